@@ -1,0 +1,33 @@
+package org.wallcheck.engine.internal.code;
+
+import org.wallcheck.engine.internal.demand.Actions;
+
+/**
+ * The factors of one ultimate combination, EN 1990 6.4.3.2.
+ *
+ * @param name such as "6.10, imposed leading"
+ * @param imposedLeading on the reduced imposed load; 0 unless it leads
+ * @param imposedAccompanying on ψ0 times the imposed load; 0 if it leads or is absent
+ * @param earth on the pressure of the soil's own weight, which is unfavourable in every combination
+ * @param surcharge on the pressure from the load on the soil
+ * @param least whether vertical load is favourable here, so that a pier's lightest stretch governs
+ */
+public record Combination(
+        String name,
+        double permanent,
+        double imposedLeading,
+        double imposedAccompanying,
+        double snow,
+        double wind,
+        double earth,
+        double surcharge,
+        boolean least) {
+
+    /** Returns the design value, in the actions' own unit. */
+    public double of(Actions actions) {
+        return permanent * actions.permanent()
+                + imposedLeading * actions.imposedLeading()
+                + imposedAccompanying * actions.imposedAccompanying()
+                + snow * actions.snow();
+    }
+}

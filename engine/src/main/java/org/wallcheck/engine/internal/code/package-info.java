@@ -1,0 +1,5 @@
+/** Eurocode formulas and national choices that several wall systems share. */
+@NullMarked
+package org.wallcheck.engine.internal.code;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.wallcheck.engine.internal.demand;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Extent;
+
+/**
+ * The wall over an opening. Lengths are in m.
+ *
+ * @param extent the clear span, from the opening's head up to the floor, the next opening or the wall's top
+ * @param opening the opening's GlobalId, where the model names one
+ * @param startPier the id of the pier that it rests on there; null at a wall's end, so one null makes a cantilever
+ * @param startBearing the length of wall there for it to rest on; at a wall's end, that of a wall which takes it, else 0
+ * @param load the even load in kN/m that gives at least the real shear and moment, without its own weight
+ * @param selfWeight kN/m
+ * @param points already part of the load; listed for rules that treat them apart
+ * @param startReaction kN, with its own weight
+ * @param doubt why it must not pass whatever the numbers say
+ */
+public record Lintel(
+        String id,
+        String storey,
+        Extent extent,
+        @Nullable String opening,
+        double openingHeight,
+        @Nullable String startPier,
+        @Nullable String endPier,
+        double startBearing,
+        double endBearing,
+        HeadLoad load,
+        double selfWeight,
+        List<PointLoad> points,
+        Actions startReaction,
+        Actions endReaction,
+        @Nullable String doubt) {
+
+    public double span() {
+        return extent.length();
+    }
+
+    public double depth() {
+        return extent.height();
+    }
+
+    public boolean cantilever() {
+        return startBearing <= 0 || endBearing <= 0;
+    }
+}

@@ -1,0 +1,65 @@
+package org.wallcheck.engine.internal.demand;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Side;
+
+/**
+ * The wall between openings or ends, over one storey. Lengths are in m.
+ *
+ * @param height clear between the floors that hold it; the mean under a sloping top
+ * @param head what holds its head against moving sideways
+ * @param startsAtOpening false where it starts at the wall's end
+ * @param joinedLength its length with the piers of other elements that continue it in line; the small-pier rules use this
+ * @param tributaryWidth its length and half of each opening beside it, which is the width of wind and earth that it takes
+ * @param crossWalls those that meet it or its continuation with no opening between, by station
+ * @param heaviest kN/m at the head of its most loaded stretch
+ * @param lightest kN/m at the head of its least loaded stretch
+ * @param selfWeight kN/m from head to foot
+ * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
+ * @param wind characteristic net pressure or suction in kN/m²; 0 on an inner or a buried wall
+ * @param backfill the height of soil against its outer face, above its foot
+ * @param grounded whether its foot is on the foundation
+ * @param base kN in total at its foot
+ * @param doubt why it must not pass whatever the numbers say, such as that it carries something unread
+ */
+public record Pier(
+        String id,
+        String storey,
+        Extent extent,
+        double height,
+        Head head,
+        boolean startsAtOpening,
+        boolean endsAtOpening,
+        double joinedLength,
+        double tributaryWidth,
+        List<CrossWall> crossWalls,
+        HeadLoad heaviest,
+        HeadLoad lightest,
+        double selfWeight,
+        @Nullable Double aboveOffset,
+        @Nullable Floor left,
+        @Nullable Floor right,
+        List<PointLoad> points,
+        double wind,
+        double backfill,
+        boolean grounded,
+        Actions base,
+        @Nullable String doubt) {
+
+    /** FREE is a parapet's head. LIGHT is a timber or steel floor or roof, or a beam. */
+    public enum Head {
+        FREE,
+        LIGHT,
+        CONCRETE
+    }
+
+    public double length() {
+        return extent.length();
+    }
+
+    public @Nullable Floor floor(Side side) {
+        return side == Side.LEFT ? left : right;
+    }
+}

@@ -1,0 +1,27 @@
+package org.wallcheck.engine.internal.demand;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.WallLoads;
+
+/**
+ * A wall with its loads. One that does not bear has no piers or lintels.
+ *
+ * @param bearingReason why it bears or does not
+ * @param outside the face open to the weather or the soil; null for an inner wall
+ * @param penetrations holes too small to need a lintel, which leave their pier whole in this model
+ * @param unsupported whether it stands on nothing; the load path has made the finding
+ */
+public record WallDemand(
+        Wall wall,
+        boolean bearing,
+        String bearingReason,
+        @Nullable Side outside,
+        List<Pier> piers,
+        List<Lintel> lintels,
+        List<Extent> penetrations,
+        WallLoads loads,
+        boolean unsupported) {}

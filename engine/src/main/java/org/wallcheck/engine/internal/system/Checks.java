@@ -1,0 +1,62 @@
+package org.wallcheck.engine.internal.system;
+
+import java.util.List;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Status;
+
+/** Makes checks, so that every system judges the edge cases alike. */
+public final class Checks {
+    private static final double ROUNDING = 1e-9;
+
+    private Checks() {}
+
+    /** Returns a strength check. No resistance under load fails, and so does a value that is not a number. */
+    public static Check strength(
+            String id,
+            String title,
+            String clause,
+            double demand,
+            double resistance,
+            String unit,
+            List<Formula> formulas) {
+        double held = resistance > 0 ? resistance : 0;
+        double ratio = demand <= 0 ? 0 : demand / held;
+        double utilisation = ratio < Check.NO_RESISTANCE ? ratio : Check.NO_RESISTANCE;
+        Status status = utilisation <= 1 + ROUNDING ? Status.PASS : Status.FAIL;
+        return new Check(id, title, clause, demand, held, unit, utilisation, status, null, formulas);
+    }
+
+    /** Returns a limit or detailing check, which has no utilisation. For a minimum, the demand is what is required. */
+    public static Check limit(
+            String id,
+            String title,
+            String clause,
+            double demand,
+            double allowed,
+            String unit,
+            List<Formula> formulas) {
+        Status status = demand <= allowed + ROUNDING ? Status.PASS : Status.FAIL;
+        return new Check(id, title, clause, demand, allowed, unit, null, status, null, formulas);
+    }
+
+    /** Returns a check that the clause does not cover. */
+    public static Check notChecked(String id, String title, String clause, String reason) {
+        return new Check(id, title, clause, 0, 0, "", null, Status.NOT_CHECKED, reason, List.of());
+    }
+
+    /** Returns the same numbers with another outcome and its reason. */
+    public static Check as(Status status, String reason, Check check) {
+        return new Check(
+                check.id(),
+                check.title(),
+                check.clause(),
+                check.demand(),
+                check.resistance(),
+                check.unit(),
+                check.utilisation(),
+                status,
+                reason,
+                check.formulas());
+    }
+}

@@ -1,0 +1,48 @@
+package org.wallcheck.engine.internal.system;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Options;
+
+/** One way of building walls, with its rules. Implementations are stateless and are called from several threads. */
+public interface WallSystem {
+    String id();
+
+    String title();
+
+    /** Returns the settings that a wall rule may give it. */
+    List<OptionKey> keys();
+
+    /** Returns the wall's weight in kN/m² of elevation, where the system fixes it. */
+    default OptionalDouble weight(Options options) {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns whether the strength is unknown, so that the wall is checked at each grade of its material. */
+    default boolean needsGrade(Options options) {
+        return false;
+    }
+
+    Calculation pier(Subject subject, Pier pier);
+
+    Calculation lintel(Subject subject, Lintel lintel);
+
+    /** Returns the checks and quantities of the wall as a whole. */
+    default Calculation wall(Subject subject) {
+        return Calculation.NONE;
+    }
+
+    /** Returns the changes to try on a failing pier, smallest first. */
+    List<Remedy> remedies(Subject subject, Pier pier);
+
+    /** Returns the changes to try on a failing lintel, smallest first. */
+    List<Remedy> remedies(Subject subject, Lintel lintel);
+
+    /** Applies the rules for a whole building, once, to all the bearing walls of this system. */
+    default Review review(List<Subject> walls, Design design) {
+        return Review.NONE;
+    }
+}

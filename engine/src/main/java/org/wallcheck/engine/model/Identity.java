@@ -1,0 +1,14 @@
+package org.wallcheck.engine.model;
+
+/**
+ * Names an element.
+ *
+ * @param key the caller's own number for it, unique in the building even where GlobalIds are not
+ * @param storey the name of the storey that contains it, or empty
+ */
+public record Identity(int key, String guid, String name, String storey) {
+    /** Returns the name, or the GlobalId of a nameless element. */
+    public String label() {
+        return name.isBlank() ? guid : name;
+    }
+}

@@ -1,0 +1,27 @@
+package org.wallcheck.engine.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One rule applied to one member.
+ *
+ * @param utilisation demand over resistance, at most {@link #NO_RESISTANCE}; null for a limit or detailing rule, whose
+ *     ratio says nothing about strength, and where nothing could be calculated
+ * @param reason why it is not checked, or why it fails where the numbers do not say
+ */
+public record Check(
+        String id,
+        String title,
+        String clause,
+        double demand,
+        double resistance,
+        String unit,
+        @Nullable Double utilisation,
+        Status status,
+        @Nullable String reason,
+        List<Formula> formulas) {
+
+    /** The utilisation of a loaded member that has no resistance, since JSON and IFC have no infinity. */
+    public static final double NO_RESISTANCE = 99;
+}

@@ -1,0 +1,24 @@
+package org.wallcheck.engine.result;
+
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Point;
+
+/**
+ * What a wall or a column puts on its foundation.
+ *
+ * @param kind wall or column
+ * @param length the loaded length in m; 0 for a column
+ * @param total kN
+ * @param mean kN/m over the loaded length; zero for a column
+ * @param peak kN/m on the most loaded metre; zero for a column
+ */
+public record FoundationLoad(
+        Identity id,
+        String kind,
+        Point start,
+        Point end,
+        double level,
+        double length,
+        Load total,
+        Load mean,
+        Load peak) {}

@@ -1,0 +1,13 @@
+package org.wallcheck.engine.result;
+
+import java.util.List;
+
+/** Everything that a check found. Walls and slabs are in the order of their keys. */
+public record Result(
+        Verdict verdict,
+        Equilibrium equilibrium,
+        List<WallResult> walls,
+        List<SlabResult> slabs,
+        List<FoundationLoad> foundations,
+        List<Finding> findings,
+        List<Assumption> assumptions) {}

@@ -1,0 +1,19 @@
+package org.wallcheck.engine.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Slab;
+
+/**
+ * A slab, roof or stair, which is loaded but not designed.
+ *
+ * @param slab null, like the loads, if its body could not be read
+ * @param reason why it could not be read
+ */
+public record SlabResult(
+        Identity id,
+        @Nullable Slab slab,
+        @Nullable SlabLoads loads,
+        @Nullable String reason,
+        List<Figure> figures) {}

@@ -1,0 +1,29 @@
+package org.wallcheck.engine.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
+
+/**
+ * The verdict on a wall.
+ *
+ * @param wall null if its body could not be read
+ * @param outside the face that is open to the weather or the soil; null for an inner wall
+ * @param checks those of the wall as a whole, such as fire rating and bracing
+ * @param figures quantities and the like
+ */
+public record WallResult(
+        Identity id,
+        @Nullable Wall wall,
+        @Nullable String system,
+        boolean loadBearing,
+        @Nullable Side outside,
+        Status status,
+        @Nullable String reason,
+        @Nullable Double utilisation,
+        WallLoads loads,
+        List<Member> members,
+        List<Check> checks,
+        List<Figure> figures) {}

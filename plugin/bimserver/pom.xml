@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.wallcheck</groupId>
+    <artifactId>wallcheck</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>wallcheck-bimserver</artifactId>
+  <description>The BIMserver service and client. Links BIMserver's AGPL libraries.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wallcheck</groupId>
+      <artifactId>wallcheck-check</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wallcheck</groupId>
+      <artifactId>wallcheck-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package org.wallcheck.check.internal.run;
+
+import java.time.Instant;
+import java.util.List;
+import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.IfcModel;
+
+/**
+ * What every writer reads.
+ *
+ * @param elements indexed by the key of each element's identity
+ * @param version Wallcheck's own
+ */
+public record CheckedBuilding(
+        String projectName,
+        List<IfcModel> models,
+        List<IfcElement> elements,
+        Building building,
+        Basis basis,
+        Result result,
+        String version,
+        Instant time) {
+
+    public IfcElement element(Identity id) {
+        return elements.get(id.key());
+    }
+}

@@ -1,0 +1,21 @@
+package org.wallcheck.ifc;
+
+import java.util.List;
+
+/**
+ * What was read from one file.
+ *
+ * @param schema IFC2X3, IFC4 or IFC4X3
+ * @param storeys from the lowest up
+ * @param elements in the order of their GlobalIds
+ * @param appender writes the file again with property sets added
+ */
+public record IfcModel(
+        IfcSource source,
+        String schema,
+        String projectGuid,
+        String projectName,
+        List<IfcStorey> storeys,
+        List<IfcElement> elements,
+        List<IfcProblem> problems,
+        PropertyAppender appender) {}
