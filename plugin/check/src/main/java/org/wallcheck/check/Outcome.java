@@ -1,0 +1,51 @@
+package org.wallcheck.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Verdict;
+
+/** What a check found, and the files that it wrote. */
+public final class Outcome {
+    /** The names of the files in the output folder, beside each model's MODEL-checked.ifc. */
+    public static final String RESULT = "result.json";
+
+    public static final String REPORT = "report.html";
+    public static final String ISSUES = "issues.bcf";
+    public static final String FOUNDATION_LOADS = "foundation-loads.csv";
+
+    private final Result result;
+    private final IssueCounts issues;
+    private final List<Path> files;
+    private final List<Path> checkedModels;
+
+    Outcome(Result result, IssueCounts issues, List<Path> files, List<Path> checkedModels) {
+        this.result = result;
+        this.issues = issues;
+        this.files = List.copyOf(files);
+        this.checkedModels = List.copyOf(checkedModels);
+    }
+
+    public Verdict verdict() {
+        return result.verdict();
+    }
+
+    public Result result() {
+        return result;
+    }
+
+    /** Returns how the BCF topics compare with the previous ones; all zero if no outputs were asked for. */
+    public IssueCounts issues() {
+        return issues;
+    }
+
+    /** Returns every file that was written. */
+    public List<Path> files() {
+        return files;
+    }
+
+    /** Returns each model's checked copy, in the order of the request. */
+    public List<Path> checkedModels() {
+        return checkedModels;
+    }
+}

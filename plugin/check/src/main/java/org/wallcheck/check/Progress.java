@@ -1,0 +1,9 @@
+package org.wallcheck.check;
+
+
+/** Hears how a check goes on, on the thread that called {@link Wallcheck#check}. */
+@FunctionalInterface
+public interface Progress {
+    /** A stage begins. It lasts until the next one begins or the check returns. */
+    void begin(Stage stage);
+}
