@@ -1,0 +1,42 @@
+package org.wallcheck.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wallcheck.engine.internal.code.NationalChoices;
+import org.wallcheck.engine.internal.system.Systems;
+import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Options;
+
+/** Takes a building's loads down and checks its walls. Every method is safe to call from several threads. */
+public final class Engine {
+    private Engine() {}
+
+    public static List<SystemInfo> systems() {
+        return Systems.all().stream().map(Engine::describe).toList();
+    }
+
+    public static Optional<SystemInfo> system(String id) {
+        return Systems.byId(id).map(Engine::describe);
+    }
+
+    /** Returns a wall's weight in kN/m² of elevation, where its system fixes it. */
+    public static OptionalDouble weight(String id, Options options) {
+        return Systems.byId(id).map(system -> system.weight(options)).orElse(OptionalDouble.empty());
+    }
+
+    /** Returns the national choices that {@link Basis#national()} may override. */
+    public static List<OptionKey> nationalKeys() {
+        return NationalChoices.keys();
+    }
+
+    /** Returns the settings that {@link Slab#options()} may hold. */
+    public static List<OptionKey> slabKeys() {
+        return List.of();
+    }
+
+    private static SystemInfo describe(WallSystem system) {
+        return new SystemInfo(system.id(), system.title(), system.keys());
+    }
+}

@@ -1,0 +1,31 @@
+package org.wallcheck.engine.internal.system;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The register of wall systems. */
+public final class Systems {
+    private static final Map<String, WallSystem> BY_ID = new LinkedHashMap<>();
+
+    static {
+        // One line for each package of systems, in the order in which they are listed.
+    }
+
+    private Systems() {}
+
+    public static List<WallSystem> all() {
+        return List.copyOf(BY_ID.values());
+    }
+
+    public static Optional<WallSystem> byId(String id) {
+        return Optional.ofNullable(BY_ID.get(id));
+    }
+
+    static void register(List<? extends WallSystem> systems) {
+        for (WallSystem system : systems) {
+            BY_ID.put(system.id(), system);
+        }
+    }
+}
