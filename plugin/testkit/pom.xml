@@ -11,5 +11,9 @@
   <description>Writes IFC buildings for the tests, the samples and the benchmark. Never shipped.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
   </dependencies>
 </project>
