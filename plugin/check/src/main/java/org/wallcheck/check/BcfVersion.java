@@ -1,6 +1,5 @@
 package org.wallcheck.check;
 
-
 /** The version of the BIM Collaboration Format that the issues are written in. */
 public enum BcfVersion {
     V2_1("2.1"),

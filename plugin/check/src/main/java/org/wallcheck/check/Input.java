@@ -42,7 +42,8 @@ public final class Input {
         return name;
     }
 
-    @Nullable Path path() {
+    @Nullable
+    Path path() {
         return path;
     }
 

@@ -1,6 +1,5 @@
 package org.wallcheck.check;
 
-
 /** Hears how a check goes on, on the thread that called {@link Wallcheck#check}. */
 @FunctionalInterface
 public interface Progress {

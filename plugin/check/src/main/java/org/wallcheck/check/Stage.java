@@ -1,6 +1,5 @@
 package org.wallcheck.check;
 
-
 /** The stages of a check, in their order. */
 public enum Stage {
     READING("Reading the model"),

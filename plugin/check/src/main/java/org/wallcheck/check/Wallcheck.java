@@ -1,6 +1,5 @@
 package org.wallcheck.check;
 
-
 /** The one entry point of the check. It keeps no state, so several checks may run at once. */
 public final class Wallcheck {
     private Wallcheck() {}

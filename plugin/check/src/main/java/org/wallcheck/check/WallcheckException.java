@@ -1,6 +1,5 @@
 package org.wallcheck.check;
 
-
 /**
  * The check could not be made: a model, the settings or the output folder is unusable. The message names the cause, and
  * the line where there is one, and is fit to show as it is. Earlier outputs are untouched.

@@ -1,0 +1,133 @@
+package org.wallcheck.check.internal.render;
+
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.wallcheck.ifc.Mesh;
+
+/** Takes bodies into one camera's axes, clips and lights their faces, and hands them to the raster. */
+final class Painter {
+    private static final double NEAR = 0.05;
+    private static final int MOST_CORNERS = 24;
+
+    private final Raster raster;
+    private final Cut across;
+    private final Cut upwards;
+    private final Cut ahead;
+    private final double[] sun;
+    private final double[] sky;
+    private double[] polygon = new double[3 * MOST_CORNERS];
+    private double[] spare = new double[3 * MOST_CORNERS];
+    private int parts;
+
+    Painter(Raster raster, Camera camera) {
+        this.raster = raster;
+        // Measuring from the eye keeps every digit on a site far from the origin.
+        across = new Cut(camera.eye(), camera.right());
+        upwards = new Cut(camera.eye(), camera.up());
+        ahead = new Cut(camera.eye(), camera.direction());
+        sun = Vector3D.of(-0.35, 0.45, -0.82).normalize().toArray();
+        sky = turned(Vector3D.Unit.PLUS_Z);
+    }
+
+    /** Draws what the cuts leave of a body, and closes it where one of the {@code capped} cuts passes through it. */
+    void draw(Mesh mesh, List<Cut> cuts, List<Cut> capped, int colour, int cutColour) {
+        double[][] planes = new double[cuts.size() + 1][];
+        for (int i = 0; i < cuts.size(); i++) {
+            double[] normal = turned(cuts.get(i).away());
+            planes[i] =
+                    new double[] {normal[0], normal[1], normal[2], cuts.get(i).depth(ahead.point()) - 1e-6};
+        }
+        planes[cuts.size()] = new double[] {0, 0, -1, NEAR};
+        for (Cut cut : capped) {
+            if (cut.depth(ahead.point()) > 0) {
+                double[] normal = turned(cut.away());
+                int part = parts++;
+                for (double[] piece : Section.of(mesh, cut)) {
+                    System.arraycopy(seen(piece), 0, polygon, 0, piece.length);
+                    fill(4, planes, part, cutColour, normal[0], normal[1], normal[2]);
+                }
+            }
+        }
+        double[] points = seen(mesh.points());
+        int[] triangles = mesh.triangles();
+        int part = parts++;
+        for (int i = 0; i < triangles.length; i += 3) {
+            for (int corner = 0; corner < 3; corner++) {
+                System.arraycopy(points, 3 * triangles[i + corner], polygon, 3 * corner, 3);
+            }
+            triangle(planes, part, colour);
+        }
+    }
+
+    private void triangle(double[][] planes, int part, int colour) {
+        double[] p = polygon;
+        // The camera's axes are left-handed, so this order of the product points outwards.
+        double nx = (p[7] - p[1]) * (p[5] - p[2]) - (p[8] - p[2]) * (p[4] - p[1]);
+        double ny = (p[8] - p[2]) * (p[3] - p[0]) - (p[6] - p[0]) * (p[5] - p[2]);
+        double nz = (p[6] - p[0]) * (p[4] - p[1]) - (p[7] - p[1]) * (p[3] - p[0]);
+        double size = Math.sqrt(nx * nx + ny * ny + nz * nz);
+        if (size > 1e-12) {
+            fill(3, planes, part, colour, nx / size, ny / size, nz / size);
+        }
+    }
+
+    private void fill(int corners, double[][] planes, int part, int colour, double nx, double ny, double nz) {
+        double offset = nx * polygon[0] + ny * polygon[1] + nz * polygon[2];
+        if (offset > -1e-9) {
+            return;
+        }
+        int count = corners;
+        for (double[] plane : planes) {
+            count = clip(count, plane);
+        }
+        if (count >= 3) {
+            raster.fill(polygon, count, new Raster.Face(part, lit(colour, nx, ny, nz), nx, ny, nz, offset));
+        }
+    }
+
+    private int clip(int count, double[] plane) {
+        double[] in = polygon;
+        double[] out = spare;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int a = 3 * i;
+            int b = 3 * ((i + 1) % count);
+            double from = plane[0] * in[a] + plane[1] * in[a + 1] + plane[2] * in[a + 2] + plane[3];
+            double to = plane[0] * in[b] + plane[1] * in[b + 1] + plane[2] * in[b + 2] + plane[3];
+            if (from <= 0) {
+                System.arraycopy(in, a, out, 3 * kept++, 3);
+            }
+            if ((from <= 0) != (to <= 0)) {
+                for (int axis = 0; axis < 3; axis++) {
+                    out[3 * kept + axis] = in[a + axis] + (in[b + axis] - in[a + axis]) * from / (from - to);
+                }
+                kept++;
+            }
+        }
+        polygon = out;
+        spare = in;
+        return kept;
+    }
+
+    private int lit(int colour, double nx, double ny, double nz) {
+        double direct = Math.max(0, nx * sun[0] + ny * sun[1] + nz * sun[2]);
+        double light = Math.min(1, 0.7 + 0.28 * direct + 0.1 * (nx * sky[0] + ny * sky[1] + nz * sky[2]));
+        return (int) ((colour >> 16) * light) << 16
+                | (int) (((colour >> 8) & 0xFF) * light) << 8
+                | (int) ((colour & 0xFF) * light);
+    }
+
+    private double[] seen(double[] world) {
+        double[] seen = new double[world.length];
+        for (int i = 0; i < world.length; i += 3) {
+            seen[i] = across.depth(world[i], world[i + 1], world[i + 2]);
+            seen[i + 1] = upwards.depth(world[i], world[i + 1], world[i + 2]);
+            seen[i + 2] = ahead.depth(world[i], world[i + 1], world[i + 2]);
+        }
+        return seen;
+    }
+
+    private double[] turned(Vector3D direction) {
+        return new double[] {direction.dot(across.away()), direction.dot(upwards.away()), direction.dot(ahead.away())};
+    }
+}

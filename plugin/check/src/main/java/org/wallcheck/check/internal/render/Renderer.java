@@ -1,0 +1,77 @@
+package org.wallcheck.check.internal.render;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wallcheck.ifc.IfcElement;
+
+/** Draws views of one scene. It reuses its buffers, so it serves one thread. */
+public final class Renderer {
+    private static final int SECTION = 0x7A838F;
+
+    private final Scene scene;
+    private final Raster raster = new Raster();
+
+    public Renderer(Scene scene) {
+        this.scene = scene;
+    }
+
+    /** Returns a PNG of the view, with the marked members in a colour (0xRRGGBB) and the rest of their walls in its tint. */
+    public byte[] snapshot(View view, List<Spot> marked, int colour) {
+        Map<Integer, List<Spot>> marks = new HashMap<>();
+        for (Spot spot : marked) {
+            marks.computeIfAbsent(spot.key(), key -> new ArrayList<>()).add(spot);
+        }
+        List<Cut> limits = view.camera().frustum();
+        limits.addAll(view.cuts());
+        List<Integer> visible = scene.within(limits);
+        visible.removeAll(view.hidden());
+
+        raster.clear();
+        Painter painter = new Painter(raster, view.camera());
+        // Marks go first, so that they stay on top of faces in the same plane.
+        for (int key : visible) {
+            List<Spot> spots = marks.get(key);
+            if (spots != null) {
+                for (Spot spot : spots) {
+                    draw(painter, key, view, spot.limits(), colour, colour);
+                }
+                draw(painter, key, view, List.of(), tint(colour), tint(colour));
+            }
+        }
+        for (int key : visible) {
+            if (!marks.containsKey(key) && scene.hasBody(key)) {
+                draw(painter, key, view, List.of(), colourOf(scene.kind(key)), SECTION);
+            }
+        }
+        return Png.encode(raster.pixels(), Raster.WIDTH, Raster.HEIGHT);
+    }
+
+    private void draw(Painter painter, int key, View view, List<Cut> limits, int colour, int cutColour) {
+        List<Cut> through = new ArrayList<>();
+        for (Cut cut : view.cuts()) {
+            if (cut.greatestDepth(scene.bounds(key)) > 0) {
+                through.add(cut);
+            }
+        }
+        List<Cut> all = new ArrayList<>(through);
+        all.addAll(limits);
+        painter.draw(scene.mesh(key), all, through, colour, cutColour);
+    }
+
+    private static int tint(int colour) {
+        return ((colour >> 2) & 0x3F3F3F) + ((colour >> 3) & 0x1F1F1F) + 0xA0A0A0;
+    }
+
+    private static int colourOf(IfcElement.Kind kind) {
+        return switch (kind) {
+            case WALL -> 0xF4F2EC;
+            case SLAB, STAIR, COVERING -> 0xD3D8DE;
+            case ROOF -> 0xBAC3CD;
+            case BEAM, MEMBER, COLUMN -> 0xD5CDBE;
+            case FOOTING -> 0xB9BBBD;
+            case CURTAIN_WALL -> 0xD5E6F0;
+        };
+    }
+}

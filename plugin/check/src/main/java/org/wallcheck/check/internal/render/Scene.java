@@ -1,0 +1,150 @@
+package org.wallcheck.check.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.WallShape;
+import org.wallcheck.ifc.IfcBody;
+import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.Mesh;
+
+/** The bodies of a building with their bounds, by the key of each element. */
+public final class Scene {
+    /** The key that stands for the building as a whole. */
+    public static final int EVERYTHING = -1;
+
+    private static final int[] BOX_TRIANGLES = {
+        0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5
+    };
+    private static final double MARKER = 0.15;
+
+    private final List<IfcElement> elements;
+    private final double[] @Nullable [] bounds;
+    private final double[] whole;
+
+    public Scene(List<IfcElement> elements) {
+        this.elements = elements;
+        bounds = new double[elements.size()][];
+        double[] all = null;
+        for (int key = 0; key < bounds.length; key++) {
+            double[] box = boundsOf(elements.get(key).body());
+            bounds[key] = box;
+            if (box != null) {
+                all = all == null ? box : union(all, box);
+            }
+        }
+        whole = all == null ? new double[] {-1, -1, -1, 1, 1, 1} : all;
+    }
+
+    private static double @Nullable [] boundsOf(IfcBody body) {
+        Mesh mesh = body.mesh();
+        double[] near = body.near();
+        double[] box = mesh != null ? mesh.bounds() : near == null ? null : grown(near, MARKER);
+        return box != null && Double.isFinite(box[0] + box[1] + box[2] + box[3] + box[4] + box[5]) ? box : null;
+    }
+
+    /** Returns whether anything is known of where an element is. */
+    public boolean locates(int key) {
+        return key != EVERYTHING && bounds[key] != null;
+    }
+
+    /** Returns the middle of a member, or of a whole element. */
+    public Vector3D centre(Spot spot) {
+        WallShape shape = spot.shape();
+        Extent member = spot.member();
+        return shape == null || member == null
+                ? centre(bounds(spot.key()))
+                : Spot.lift(shape.axis().pointAt(member.middle()), (member.bottom() + member.top()) / 2);
+    }
+
+    static Vector3D centre(double[] box) {
+        return Vector3D.of((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
+    }
+
+    /** Returns an element's bounds, or the building's if its place is unknown. */
+    double[] bounds(int key) {
+        double[] box = key == EVERYTHING ? null : bounds[key];
+        return box == null ? whole : box;
+    }
+
+    double[] whole() {
+        return whole;
+    }
+
+    IfcElement.Kind kind(int key) {
+        return elements.get(key).kind();
+    }
+
+    boolean hasBody(int key) {
+        return elements.get(key).body().mesh() != null;
+    }
+
+    /** Returns an element's body; an unread one is a box around what is known of it. */
+    Mesh mesh(int key) {
+        Mesh mesh = elements.get(key).body().mesh();
+        if (mesh != null) {
+            return mesh;
+        }
+        double[] points = new double[24];
+        int at = 0;
+        for (Vector3D corner : corners(bounds(key))) {
+            System.arraycopy(corner.toArray(), 0, points, at, 3);
+            at += 3;
+        }
+        return new Mesh(points, BOX_TRIANGLES);
+    }
+
+    /** Returns the elements of which the cuts leave something. One pass over the bounds is cheaper than an index. */
+    List<Integer> within(List<Cut> cuts) {
+        Cut[] planes = cuts.toArray(new Cut[0]);
+        List<Integer> keys = new ArrayList<>();
+        for (int key = 0; key < bounds.length; key++) {
+            double[] box = bounds[key];
+            if (box != null && survives(box, planes)) {
+                keys.add(key);
+            }
+        }
+        return keys;
+    }
+
+    private static boolean survives(double[] box, Cut[] cuts) {
+        for (Cut cut : cuts) {
+            if (cut.leastDepth(box) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    List<Integer> touching(double[] box) {
+        List<Cut> faces = new ArrayList<>();
+        for (Vector3D axis : List.of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z)) {
+            faces.add(new Cut(Vector3D.of(box[0], box[1], box[2]), axis.negate()));
+            faces.add(new Cut(Vector3D.of(box[3], box[4], box[5]), axis));
+        }
+        return within(faces);
+    }
+
+    static List<Vector3D> corners(double[] box) {
+        List<Vector3D> corners = new ArrayList<>();
+        for (int i = 0; i < 8; i++) {
+            corners.add(Vector3D.of(box[(i & 1) == 0 ? 0 : 3], box[(i & 2) == 0 ? 1 : 4], box[(i & 4) == 0 ? 2 : 5]));
+        }
+        return corners;
+    }
+
+    static double[] grown(double[] box, double by) {
+        return new double[] {box[0] - by, box[1] - by, box[2] - by, box[3] + by, box[4] + by, box[5] + by};
+    }
+
+    static double[] union(double[] one, double[] other) {
+        double[] both = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            both[axis] = Math.min(one[axis], other[axis]);
+            both[axis + 3] = Math.max(one[axis + 3], other[axis + 3]);
+        }
+        return both;
+    }
+}
