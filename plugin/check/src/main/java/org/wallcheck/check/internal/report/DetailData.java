@@ -1,0 +1,178 @@
+package org.wallcheck.check.internal.report;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.model.WallShape;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Figure;
+import org.wallcheck.engine.result.Fix;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.SlabResult;
+import org.wallcheck.engine.result.WallLoads;
+import org.wallcheck.engine.result.WallResult;
+
+/** The calculations: a line for each wall and then each slab, which details.js parses only when it is chosen. */
+final class DetailData {
+    private static final double CHECK_SCALE = 10_000;
+
+    private final DataWriter data;
+    private final Map<String, Template> templates = new HashMap<>();
+
+    /** A formula's text by its number in the table of strings, and the scale at which it prints each value. */
+    private record Template(int number, double[] scales) {}
+
+    DetailData(DataWriter data) {
+        this.data = data;
+    }
+
+    void write(Result result) throws IOException {
+        for (WallResult wall : result.walls()) {
+            data.open();
+            body(wall);
+            loads(wall.loads());
+            data.open();
+            for (Member member : wall.members()) {
+                member(wall.id(), member);
+            }
+            data.end();
+            checks(wall.checks());
+            figures(wall.figures());
+            data.end().newLine();
+        }
+        for (SlabResult slab : result.slabs()) {
+            figures(slab.figures());
+            data.newLine();
+        }
+    }
+
+    private void body(WallResult result) throws IOException {
+        Wall wall = result.wall();
+        if (wall == null) {
+            data.none();
+            return;
+        }
+        data.open()
+                .milli(wall.core().thickness())
+                .milli(wall.weight())
+                .flag(result.outside() != null)
+                .open();
+        for (WallShape.Trapezoid piece : wall.shape().solid()) {
+            data.open()
+                    .milli(piece.from())
+                    .milli(piece.to())
+                    .milli(piece.bottomFrom())
+                    .milli(piece.bottomTo());
+            data.milli(piece.topFrom()).milli(piece.topTo()).end();
+        }
+        data.end().open();
+        for (WallShape.Recess recess : wall.shape().recesses()) {
+            data.extent(recess.extent());
+        }
+        data.end().end();
+    }
+
+    private void loads(WallLoads loads) throws IOException {
+        data.open().load(loads.base()).load(loads.grounded()).open();
+        for (WallLoads.Stretch stretch : loads.diagram()) {
+            data.open()
+                    .milli(stretch.from())
+                    .milli(stretch.to())
+                    .load(stretch.perMetre())
+                    .end();
+        }
+        data.end().open();
+        for (WallLoads.StoreyLoad storey : loads.takedown()) {
+            data.open()
+                    .text(storey.storey())
+                    .load(storey.floors())
+                    .milli(storey.walls())
+                    .milli(storey.alpha())
+                    .end();
+        }
+        data.end().open();
+        for (WallLoads.Source source : loads.sources()) {
+            data.open().whole(source.id().key()).load(source.load()).end();
+        }
+        data.end().end();
+    }
+
+    private void member(Identity wall, Member member) throws IOException {
+        data.open().load(member.baseLoad()).text(member.reason());
+        checks(member.checks());
+        figures(member.figures());
+        Fix fix = member.fix();
+        if (fix != null) {
+            data.open().flag(fix.found()).text(fix.description()).utilisation(fix.utilisation());
+            data.text(SettingsLines.forWall(wall, fix.settings())).end();
+        }
+        data.end();
+    }
+
+    private void checks(List<Check> checks) throws IOException {
+        data.open();
+        for (Check check : checks) {
+            data.open().text(check.title()).text(check.clause()).text(check.unit());
+            data.scaled(check.demand(), CHECK_SCALE).scaled(check.resistance(), CHECK_SCALE);
+            data.utilisation(check.utilisation()).text(check.status().name()).text(check.reason());
+            formulas(check.formulas());
+            data.end();
+        }
+        data.end();
+    }
+
+    private void figures(List<Figure> figures) throws IOException {
+        data.open();
+        for (Figure figure : figures) {
+            data.open()
+                    .text(figure.title())
+                    .text(figure.clause())
+                    .text(figure.unit())
+                    .scaled(figure.value(), CHECK_SCALE);
+            formulas(figure.formulas());
+            data.end();
+        }
+        data.end();
+    }
+
+    // One flat list: a template, then the digits of each of its values, then the next template.
+    private void formulas(List<Formula> formulas) throws IOException {
+        data.open();
+        for (Formula formula : formulas) {
+            double[] values = formula.values();
+            Template template = templates.get(formula.template());
+            if (template == null) {
+                template = parse(formula.template());
+                templates.put(formula.template(), template);
+            }
+            if (template.scales().length != values.length) {
+                // A brace that is no placeholder: the finished line goes as text, marked by a negative number.
+                data.whole(-1L - data.numberOf(formula.text()));
+                continue;
+            }
+            data.whole(template.number());
+            for (int i = 0; i < values.length; i++) {
+                data.scaled(values[i], template.scales()[i]);
+            }
+        }
+        data.end();
+    }
+
+    private Template parse(String text) {
+        double[] scales = new double[text.length() / 3];
+        int count = 0;
+        for (int i = 0; i + 2 < text.length(); i++) {
+            char digit = text.charAt(i + 1);
+            if (text.charAt(i) == '{' && digit >= '0' && digit <= '9' && text.charAt(i + 2) == '}') {
+                scales[count++] = Math.pow(10, digit - '0');
+            }
+        }
+        return new Template(data.numberOf(text), Arrays.copyOf(scales, count));
+    }
+}

@@ -1,0 +1,87 @@
+package org.wallcheck.check.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.WallResult;
+
+/**
+ * A line of the member table: a pier, a lintel, or a wall whose status its members do not explain.
+ *
+ * @param member null for the wall as a whole
+ * @param governing the check that decides its status
+ */
+record Row(
+        WallResult wall,
+        @Nullable Member member,
+        Status status,
+        @Nullable Double utilisation,
+        @Nullable Check governing) {
+
+    /** Returns the rows of every wall, in the walls' order. */
+    static List<Row> of(Result result) {
+        List<Row> rows = new ArrayList<>();
+        for (WallResult wall : result.walls()) {
+            boolean explained = false;
+            for (Member member : wall.members()) {
+                rows.add(new Row(wall, member, member.status(), member.utilisation(), governing(member.checks())));
+                explained |= member.status() == wall.status();
+            }
+            Check own = governing(wall.checks());
+            if (own != null && gravity(own.status()) > gravity(Status.PASS)) {
+                rows.add(new Row(wall, null, own.status(), own.utilisation(), own));
+                explained |= own.status() == wall.status();
+            }
+            if (!explained) {
+                rows.add(new Row(wall, null, wall.status(), wall.utilisation(), null));
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the utilisation for ranking, with none below all others. */
+    double rank() {
+        return utilisation == null ? -1 : utilisation;
+    }
+
+    /** Returns why it has its status, where the numbers do not say. */
+    @Nullable
+    String reason() {
+        if (member != null && member.reason() != null) {
+            return member.reason();
+        }
+        if (governing != null) {
+            return governing.reason();
+        }
+        return member == null ? wall.reason() : null;
+    }
+
+    /** Returns the check with the gravest status and, among those, the highest utilisation. */
+    static @Nullable Check governing(List<Check> checks) {
+        Check worst = null;
+        for (Check check : checks) {
+            if (worst == null || weight(check) > weight(worst)) {
+                worst = check;
+            }
+        }
+        return worst;
+    }
+
+    private static double weight(Check check) {
+        Double utilisation = check.utilisation();
+        return gravity(check.status()) * 2 * Check.NO_RESISTANCE + (utilisation == null ? -1 : utilisation);
+    }
+
+    private static int gravity(Status status) {
+        return switch (status) {
+            case NOT_APPLICABLE -> 0;
+            case PASS -> 1;
+            case NOT_CHECKED -> 2;
+            case FAIL -> 3;
+        };
+    }
+}
