@@ -1,0 +1,157 @@
+package org.wallcheck.check.internal.idealise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.wallcheck.engine.model.Axis;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.WallShape.Recess;
+import org.wallcheck.engine.model.WallShape.Trapezoid;
+
+/** Finds niches and chases: faces that look out of the wall from behind its surface, with nothing in front of them. */
+final class Recesses {
+    /** Shallower than this, in m, is a finish's thickness or a facet of a curve. */
+    private static final double LEAST_DEPTH = 0.012;
+    /** A strip this narrow beside an opening is the rebate for its frame. */
+    private static final double REBATE = 0.16;
+
+    private Recesses() {}
+
+    private record Patch(Side side, double depth, double[] stations, double[] heights) {
+        boolean covers(double station, double height) {
+            int signs = 0;
+            for (int i = 0; i < 3; i++) {
+                int j = (i + 1) % 3;
+                double turn = (stations[j] - stations[i]) * (height - heights[i])
+                        - (heights[j] - heights[i]) * (station - stations[i]);
+                signs |= turn > 1e-9 ? 1 : turn < -1e-9 ? 2 : 0;
+            }
+            return signs != 3;
+        }
+
+        Extent extent() {
+            return new Extent(
+                    Math.min(stations[0], Math.min(stations[1], stations[2])),
+                    Math.max(stations[0], Math.max(stations[1], stations[2])),
+                    Math.min(heights[0], Math.min(heights[1], heights[2])),
+                    Math.max(heights[0], Math.max(heights[1], heights[2])));
+        }
+    }
+
+    static List<Recess> of(Faces faces, WallShapes.Strip strip, List<Trapezoid> solid) {
+        List<Patch> patches = patches(faces, strip);
+        double least = strip.axis().points().size() == 2 ? LEAST_DEPTH : 3 * LEAST_DEPTH;
+        List<Recess> recesses = new ArrayList<>();
+        for (Patch patch : patches) {
+            if (patch.depth() > least && exposed(patch, patches)) {
+                absorb(recesses, new Recess(patch.extent(), patch.side(), patch.depth()));
+            }
+        }
+        recesses.removeIf(recess -> isJunction(recess.extent(), strip) || isRebate(recess.extent(), solid));
+        recesses.sort(
+                Comparator.comparingDouble((Recess recess) -> recess.extent().from())
+                        .thenComparingDouble(recess -> recess.extent().bottom()));
+        return List.copyOf(recesses);
+    }
+
+    private static List<Patch> patches(Faces faces, WallShapes.Strip strip) {
+        List<Patch> patches = new ArrayList<>();
+        Axis axis = strip.axis();
+        for (int face = 0; face < faces.count; face++) {
+            Point centre = faces.centre(face);
+            double station = axis.stationOf(centre);
+            Point left = axis.directionAt(station).left();
+            double facing = faces.facing(face).dot(left);
+            if (Math.abs(facing) > 0.98) {
+                Side side = facing > 0 ? Side.LEFT : Side.RIGHT;
+                double depth = strip.thickness() / 2
+                        - side.sign() * centre.minus(axis.pointAt(station)).dot(left);
+                double[] stations = {
+                    axis.stationOf(faces.plan(face, 0)),
+                    axis.stationOf(faces.plan(face, 1)),
+                    axis.stationOf(faces.plan(face, 2))
+                };
+                patches.add(new Patch(
+                        side, depth, stations, new double[] {faces.z(face, 0), faces.z(face, 1), faces.z(face, 2)}));
+            }
+        }
+        return patches;
+    }
+
+    private static boolean exposed(Patch patch, List<Patch> patches) {
+        double station = (patch.stations()[0] + patch.stations()[1] + patch.stations()[2]) / 3;
+        double height = (patch.heights()[0] + patch.heights()[1] + patch.heights()[2]) / 3;
+        for (Patch other : patches) {
+            if (other.side() == patch.side()
+                    && other.depth() < patch.depth() - 0.002
+                    && other.covers(station, height)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void absorb(List<Recess> recesses, Recess added) {
+        Extent a = added.extent();
+        for (int i = 0; i < recesses.size(); i++) {
+            Recess other = recesses.get(i);
+            Extent b = other.extent();
+            if (other.side() == added.side()
+                    && Math.abs(other.depth() - added.depth()) < 0.005
+                    && Math.min(a.to(), b.to()) > Math.max(a.from(), b.from()) - 0.002
+                    && Math.min(a.top(), b.top()) > Math.max(a.bottom(), b.bottom()) - 0.002) {
+                recesses.remove(i);
+                absorb(
+                        recesses,
+                        new Recess(
+                                new Extent(
+                                        Math.min(a.from(), b.from()),
+                                        Math.max(a.to(), b.to()),
+                                        Math.min(a.bottom(), b.bottom()),
+                                        Math.max(a.top(), b.top())),
+                                added.side(),
+                                added.depth()));
+                return;
+            }
+        }
+        recesses.add(added);
+    }
+
+    /** Layers step back at a wall's end to let the next wall in. */
+    private static boolean isJunction(Extent extent, WallShapes.Strip strip) {
+        double reach = 0.5;
+        return extent.length() < 0.005
+                || (extent.from() < 0.01 && extent.to() < reach)
+                || (extent.to() > strip.axis().length() - 0.01
+                        && extent.from() > strip.axis().length() - reach);
+    }
+
+    /** A rebate is a frame around an opening, or a narrow strip along one. */
+    private static boolean isRebate(Extent extent, List<Trapezoid> solid) {
+        double station = extent.middle();
+        double height = (extent.bottom() + extent.top()) / 2;
+        if (!isSolid(solid, station, height)) {
+            return true;
+        }
+        if (extent.length() < REBATE
+                && !(isSolid(solid, extent.from() - 0.01, height) && isSolid(solid, extent.to() + 0.01, height))) {
+            return true;
+        }
+        return extent.height() < REBATE
+                && !(isSolid(solid, station, extent.bottom() - 0.01) && isSolid(solid, station, extent.top() + 0.01));
+    }
+
+    private static boolean isSolid(List<Trapezoid> solid, double station, double height) {
+        for (Trapezoid piece : solid) {
+            if (piece.from() <= station
+                    && station <= piece.to()
+                    && piece.bottomAt(station) <= height
+                    && height <= piece.topAt(station)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
