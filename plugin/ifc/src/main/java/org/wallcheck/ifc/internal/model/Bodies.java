@@ -1,0 +1,217 @@
+package org.wallcheck.ifc.internal.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.IfcBody;
+import org.wallcheck.ifc.IfcElement.Kind;
+import org.wallcheck.ifc.IfcOpening;
+import org.wallcheck.ifc.Mesh;
+import org.wallcheck.ifc.internal.shape.Context;
+import org.wallcheck.ifc.internal.shape.Placements;
+import org.wallcheck.ifc.internal.shape.Representations;
+import org.wallcheck.ifc.internal.solid.Bounds;
+import org.wallcheck.ifc.internal.solid.Difference;
+import org.wallcheck.ifc.internal.solid.Meshes;
+import org.wallcheck.ifc.internal.solid.Rings;
+import org.wallcheck.ifc.internal.solid.Solid;
+import org.wallcheck.ifc.internal.solid.Tolerances;
+import org.wallcheck.ifc.internal.step.Entity;
+import org.wallcheck.ifc.internal.step.Limits;
+import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Unreadable;
+
+/** Builds an element's body from its pieces and openings, in its own coordinates. Any number of threads may ask. */
+final class Bodies {
+    static final String BUILTIN = "builtin";
+
+    private final StepFile file;
+    private final Relations relations;
+    private final Placements placements;
+    private final Units units;
+    private final Problems problems;
+    private final Representations representations = new Representations();
+
+    /**
+     * @param placement null if even that could not be read
+     * @param beyondUs whether there is a body that another reader might manage
+     */
+    record Built(
+            IfcBody body,
+            List<IfcOpening> openings,
+            @Nullable AffineTransformMatrix3D placement,
+            boolean beyondUs) {}
+
+    Bodies(StepFile file, Relations relations, Placements placements, Units units, Problems problems) {
+        this.file = file;
+        this.relations = relations;
+        this.placements = placements;
+        this.units = units;
+        this.problems = problems;
+    }
+
+    Built build(Selection.Choice choice, String guid) {
+        Job job = new Job(choice, guid);
+        try {
+            return job.run();
+        } catch (Unreadable fault) {
+            if (fault.isBroken()) {
+                problems.add(fault, "The element's body is not read.", guid);
+            }
+            return job.without(fault.reason(), false, !fault.isBroken());
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            // Commons Geometry refuses vectors of no length and matrices without an inverse.
+            return job.without("its geometry is degenerate", false, true);
+        }
+    }
+
+    private final class Job {
+        private final Selection.Choice choice;
+        private final String guid;
+        private final Context context;
+        private final Map<Integer, List<Solid>> cutters = new LinkedHashMap<>();
+        private final List<IfcOpening> openings = new ArrayList<>();
+        private @Nullable AffineTransformMatrix3D placement;
+        private @Nullable Unreadable openingFault;
+
+        Job(Selection.Choice choice, String guid) {
+            this.choice = choice;
+            this.guid = guid;
+            context = context();
+        }
+
+        private Context context() {
+            Kind kind = choice.kind();
+            boolean coarse = kind == Kind.BEAM || kind == Kind.MEMBER || kind == Kind.CURTAIN_WALL;
+            return new Context(units.factor("LENGTHUNIT"), units.factor("PLANEANGLEUNIT"), coarse);
+        }
+
+        Built run() {
+            AffineTransformMatrix3D world = placements.of(file.get(choice.id()), context);
+            placement = world;
+            if (choice.pieces().isEmpty()) {
+                return without("its members are listed on their own", true, false);
+            }
+            List<List<Solid>> cuts = new ArrayList<>();
+            for (int piece : choice.pieces()) {
+                cuts.add(cutters(piece, world));
+            }
+            List<Solid> body = new ArrayList<>();
+            boolean drawn = false;
+            for (int i = 0; i < cuts.size(); i++) {
+                List<Solid> solids = solids(file.get(choice.pieces().get(i)), world);
+                if (solids != null) {
+                    drawn = true;
+                    body.addAll(Difference.of(solids, cuts.get(i), Tolerances.OPENING_REACH));
+                }
+            }
+            if (!drawn) {
+                return without("the model gives it no body", true, false);
+            }
+            if (openingFault != null) {
+                throw openingFault;
+            }
+            Mesh mesh = Meshes.of(body, world);
+            double volume = mesh.volume();
+            if (!(volume > 0) || Double.isInfinite(volume)) {
+                return without("its body has no volume, or its openings and clippings leave none", true, false);
+            }
+            IfcBody read = new IfcBody(mesh, volume, BUILTIN, null, false, null, drawnBy());
+            return new Built(read, sortedOpenings(), world, false);
+        }
+
+        /** Returns a product's solids in the element's coordinates, or null if it has no body. */
+        private @Nullable List<Solid> solids(Entity product, AffineTransformMatrix3D world) {
+            Entity representation = Representations.body(product);
+            if (representation == null) {
+                return null;
+            }
+            List<Solid> solids = representations.solids(representation, context);
+            if (product.id() != choice.id()) {
+                AffineTransformMatrix3D relative = world.inverse().multiply(placements.of(product, context));
+                solids.replaceAll(solid -> solid.moved(relative));
+            }
+            return solids;
+        }
+
+        /** An opening cuts the product that it hangs on, and all the parts of that. */
+        private List<Solid> cutters(int piece, AffineTransformMatrix3D world) {
+            List<Solid> all = new ArrayList<>();
+            int host = piece;
+            for (int step = 0; step < Limits.NESTING && host >= 0; step++) {
+                for (int opening : relations.openings.of(host)) {
+                    all.addAll(cutters.computeIfAbsent(opening, id -> opening(id, world)));
+                }
+                host = relations.wholes.first(host);
+            }
+            return all;
+        }
+
+        private List<Solid> opening(int id, AffineTransformMatrix3D world) {
+            List<Solid> solids = null;
+            try {
+                if (file.type(id).equals("IFCRELVOIDSELEMENT")) {
+                    throw file.salvage(id).broken("names no opening");
+                }
+                solids = solids(file.get(id), world);
+                if (solids == null) {
+                    problems.add("opening-without-body", "An opening has no shape, so nothing is cut for it.", guid);
+                }
+            } catch (Unreadable fault) {
+                String reason = "in one of its openings, " + fault.reason();
+                openingFault = fault.isBroken() ? Unreadable.broken(reason) : Unreadable.shape(reason);
+            }
+            if (file.type(id).startsWith("IFCOPENING")) {
+                Entity opening = file.salvage(id);
+                Mesh mesh = solids == null || solids.isEmpty() ? null : Meshes.of(solids, world);
+                openings.add(new IfcOpening(id, opening.text(0), opening.text(2), mesh));
+            }
+            return solids == null ? List.of() : solids;
+        }
+
+        private List<IfcOpening> sortedOpenings() {
+            openings.sort(Comparator.comparing(IfcOpening::guid));
+            return List.copyOf(openings);
+        }
+
+        private List<String> drawnBy() {
+            List<String> guids = new ArrayList<>();
+            for (int piece : choice.pieces()) {
+                if (file.has(piece)) {
+                    guids.add(piece == choice.id() ? guid : file.salvage(piece).text(0));
+                }
+            }
+            return guids.isEmpty() ? List.of(guid) : List.copyOf(guids);
+        }
+
+        Built without(String problem, boolean absent, boolean beyondUs) {
+            IfcBody body = new IfcBody(null, 0, BUILTIN, problem, absent, near(), drawnBy());
+            return new Built(body, sortedOpenings(), placement, beyondUs);
+        }
+
+        private double @Nullable [] near() {
+            List<Vector3D> points = new ArrayList<>();
+            Context fresh = context();
+            for (int piece : choice.pieces()) {
+                try {
+                    Entity product = file.salvage(piece);
+                    AffineTransformMatrix3D world = placements.of(product, fresh);
+                    for (Vector3D trace : representations.traces(product, fresh)) {
+                        points.add(world.apply(trace));
+                    }
+                } catch (Unreadable | IllegalArgumentException | IllegalStateException e) {
+                    // Other pieces, or the placement, may still tell where it is.
+                }
+            }
+            if (points.isEmpty() && placement != null) {
+                points.add(placement.apply(Vector3D.ZERO));
+            }
+            return points.isEmpty() ? null : Bounds.of(Rings.of(points)).toArray();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.wallcheck.ifc.internal.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.IfcBody;
+import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.IfcLayer;
+import org.wallcheck.ifc.IfcStorey;
+import org.wallcheck.ifc.internal.shape.Placements;
+import org.wallcheck.ifc.internal.step.Entity;
+import org.wallcheck.ifc.internal.step.GlobalIds;
+import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Unreadable;
+
+/** Puts one element together. Any number of threads may ask. */
+final class Elements {
+    private final StepFile file;
+    private final Relations relations;
+    private final Problems problems;
+    private final Selection selection;
+    private final Properties properties;
+    private final Materials materials;
+    private final Bodies bodies;
+    private final Storeys storeys;
+
+    Elements(StepFile file, Units units, Problems problems) {
+        this.file = file;
+        this.problems = problems;
+        Placements placements = new Placements(file);
+        relations = new Relations(file, problems);
+        selection = new Selection(file, relations);
+        properties = new Properties(file, relations, problems);
+        materials = new Materials(file, relations, properties, units, problems);
+        bodies = new Bodies(file, relations, placements, units, problems);
+        storeys = new Storeys(file, relations, placements, units, problems);
+    }
+
+    List<IfcStorey> storeys() {
+        return storeys.list();
+    }
+
+    /** Returns a candidate as an element, or null if it is not listed. */
+    SecondReader.@Nullable Draft read(int id) {
+        Selection.Choice choice = selection.choose(id);
+        if (choice == null) {
+            return null;
+        }
+        Entity entity = file.salvage(id);
+        String guid = entity.text(0).isEmpty() ? GlobalIds.of("#" + id) : entity.text(0);
+        Entity type = type(id, guid);
+        Bodies.Built built = bodies.build(choice, guid);
+        Materials.Build build = build(choice, guid);
+        AffineTransformMatrix3D placement = built.placement();
+        Vector3D direction = build.direction();
+        IfcElement element = new IfcElement(
+                id,
+                guid,
+                entity.type(),
+                choice.kind(),
+                entity.text(2),
+                type == null || type.text(2).isEmpty() ? entity.text(4) : type.text(2),
+                selection.predefinedType(id),
+                choice.partOf(),
+                storeys.of(id),
+                properties.of(id, type, guid),
+                build.layers(),
+                placement == null || direction == null ? null : placement.applyVector(direction),
+                built.body(),
+                built.openings());
+        return new SecondReader.Draft(element, choice.pieces(), built.beyondUs());
+    }
+
+    private @Nullable Entity type(int id, String guid) {
+        int type = relations.types.first(id);
+        try {
+            return type < 0 ? null : file.get(type);
+        } catch (Unreadable fault) {
+            problems.add(fault, "The element's type is missing.", guid);
+            return null;
+        }
+    }
+
+    /** Returns the element's materials, or else its parts', or else those of what it is a member of. */
+    private Materials.Build build(Selection.Choice choice, String guid) {
+        try {
+            Materials.Build own = materials.of(choice.id());
+            if (!own.layers().isEmpty()) {
+                return own;
+            }
+            Set<IfcLayer> layers = new LinkedHashSet<>();
+            for (int piece : choice.pieces()) {
+                layers.addAll(materials.of(piece).layers());
+            }
+            boolean sheet = choice.kind() == IfcElement.Kind.WALL || choice.kind() == IfcElement.Kind.SLAB;
+            if (layers.isEmpty() && sheet && choice.partOf() != null) {
+                return new Materials.Build(
+                        materials.of(relations.wholes.first(choice.id())).layers(), null);
+            }
+            return new Materials.Build(List.copyOf(layers), null);
+        } catch (Unreadable fault) {
+            problems.add(fault, "The element's materials are missing.", guid);
+            return Materials.Build.NONE;
+        }
+    }
+
+    static IfcElement copy(IfcElement element, String guid, IfcBody body) {
+        return new IfcElement(
+                element.id(),
+                guid,
+                element.entity(),
+                element.kind(),
+                element.name(),
+                element.typeName(),
+                element.predefinedType(),
+                element.partOf(),
+                element.storey(),
+                element.properties(),
+                element.layers(),
+                element.layerDirection(),
+                body,
+                element.openings());
+    }
+}

@@ -1,0 +1,158 @@
+package org.wallcheck.ifc.internal.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.IfcLayer;
+import org.wallcheck.ifc.internal.step.Entity;
+import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Unreadable;
+
+/** An element's materials, in each of the forms that IFC has for them. */
+final class Materials {
+    private final StepFile file;
+    private final Relations relations;
+    private final Properties properties;
+    private final Units units;
+    private final Map<Integer, Double> densities = new HashMap<>();
+    private final Map<Integer, List<IfcLayer>> known = new ConcurrentHashMap<>();
+
+    /** @param direction from the first layer to the last, in the element's own coordinates */
+    record Build(List<IfcLayer> layers, @Nullable Vector3D direction) {
+        static final Build NONE = new Build(List.of(), null);
+    }
+
+    Materials(StepFile file, Relations relations, Properties properties, Units units, Problems problems) {
+        this.file = file;
+        this.relations = relations;
+        this.properties = properties;
+        this.units = units;
+        for (int id :
+                file.ids("IFCGENERALMATERIALPROPERTIES", "IFCEXTENDEDMATERIALPROPERTIES", "IFCMATERIALPROPERTIES")) {
+            try {
+                readDensity(file.get(id));
+            } catch (Unreadable fault) {
+                problems.add(fault, "A material's properties are missing.");
+            }
+        }
+    }
+
+    private void readDensity(Entity set) {
+        double unit = units.factor("MASSDENSITYUNIT");
+        if (set.type().equals("IFCGENERALMATERIALPROPERTIES")) {
+            putDensity(set.reference(0), set.number(3, 0) * unit);
+            return;
+        }
+        boolean extended = set.type().equals("IFCEXTENDEDMATERIALPROPERTIES");
+        for (Entity property : set.all(extended ? 1 : 2)) {
+            if (property.text(0).equals("MassDensity") && property.value(2) instanceof Double density) {
+                putDensity(
+                        set.reference(extended ? 0 : 3),
+                        density * (property.has(3) ? Units.factor(property.get(3)) : unit));
+            }
+        }
+    }
+
+    private void putDensity(int material, double density) {
+        if (density > 0 && Double.isFinite(density)) {
+            densities.put(material, density);
+        }
+    }
+
+    /** Returns an element's own materials, or else its type's. */
+    Build of(int element) {
+        int[] associated = relations.materials.of(element);
+        if (associated.length == 0) {
+            associated = relations.materials.of(relations.types.first(element));
+        }
+        if (associated.length == 0) {
+            return Build.NONE;
+        }
+        int id = associated[0];
+        for (int other : associated) {
+            id = file.type(other).startsWith("IFCMATERIALLAYERSET") ? other : id;
+        }
+        Entity material = file.get(id);
+        return switch (material.type()) {
+            case "IFCMATERIALLAYERSETUSAGE" -> new Build(shared(material.get(0)), direction(material));
+            case "IFCMATERIALPROFILESETUSAGE", "IFCMATERIALPROFILESETUSAGETAPERING" ->
+                new Build(shared(material.get(0)), null);
+            case "IFCMATERIALCONSTITUENTSET" -> new Build(constituents(material, element), null);
+            default -> new Build(shared(material), null);
+        };
+    }
+
+    private static Vector3D direction(Entity usage) {
+        double sense = usage.symbol(2).equals("NEGATIVE") ? -1 : 1;
+        return switch (usage.symbol(1)) {
+            case "AXIS1" -> Vector3D.of(sense, 0, 0);
+            case "AXIS3" -> Vector3D.of(0, 0, sense);
+            default -> Vector3D.of(0, sense, 0);
+        };
+    }
+
+    private List<IfcLayer> shared(Entity set) {
+        List<IfcLayer> layers = known.get(set.id());
+        if (layers == null) {
+            List<Entity> members =
+                    switch (set.type()) {
+                        case "IFCMATERIALLAYERSET", "IFCMATERIALLIST" -> set.all(0);
+                        case "IFCMATERIALPROFILESET" -> set.all(2);
+                        default -> List.of(set);
+                    };
+            layers = members.stream().map(member -> layer(member, 0)).toList();
+            known.put(set.id(), layers);
+        }
+        return layers;
+    }
+
+    // Widths for some constituents but not for others would pass for a thinner wall, so it is all or none.
+    private List<IfcLayer> constituents(Entity set, int element) {
+        List<Entity> constituents = set.all(2);
+        Map<String, Deque<Double>> widths = properties.layerWidths(element);
+        List<IfcLayer> layers = new ArrayList<>();
+        for (Entity constituent : constituents) {
+            Double width =
+                    widths.getOrDefault(constituent.text(0), new ArrayDeque<>()).poll();
+            if (width == null) {
+                return constituents.stream().map(one -> layer(one, 0)).toList();
+            }
+            layers.add(layer(constituent, width));
+        }
+        return List.copyOf(layers);
+    }
+
+    private IfcLayer layer(Entity member, double width) {
+        return switch (member.type()) {
+            case "IFCMATERIAL" -> describe(member, "", "", 0);
+            case "IFCMATERIALLAYER", "IFCMATERIALLAYERWITHOFFSETS" ->
+                describe(optional(member, 0), member.text(3), member.text(5), member.number(1));
+            case "IFCMATERIALCONSTITUENT" -> describe(optional(member, 2), member.text(0), member.text(4), width);
+            case "IFCMATERIALPROFILE", "IFCMATERIALPROFILEWITHOFFSETS" ->
+                describe(optional(member, 2), member.text(0), member.text(5), 0);
+            default -> throw member.broken("stands where a material is expected");
+        };
+    }
+
+    private static @Nullable Entity optional(Entity member, int attribute) {
+        return member.has(attribute) ? member.get(attribute) : null;
+    }
+
+    private IfcLayer describe(@Nullable Entity material, String name, String category, double thickness) {
+        double metres = Math.abs(thickness) * units.factor("LENGTHUNIT");
+        if (material == null) {
+            return new IfcLayer(name, category, metres, null);
+        }
+        return new IfcLayer(
+                material.text(0).isEmpty() ? name : material.text(0),
+                category.isEmpty() ? material.text(2) : category,
+                metres,
+                densities.get(material.id()));
+    }
+}

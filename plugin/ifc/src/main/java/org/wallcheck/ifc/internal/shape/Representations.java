@@ -1,0 +1,165 @@
+package org.wallcheck.ifc.internal.shape;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.internal.solid.Bounds;
+import org.wallcheck.ifc.internal.solid.Rings;
+import org.wallcheck.ifc.internal.solid.Solid;
+import org.wallcheck.ifc.internal.step.Entity;
+import org.wallcheck.ifc.internal.step.Unreadable;
+
+/** Finds a product's body among its representations. Any number of threads may ask. */
+public final class Representations {
+    private static final int SHAPE = 6;
+    private static final List<String> BODIES = List.of("body", "body-fallback", "facetation", "reference", "mesh", "");
+    private static final Set<String> NOT_SOLID = Set.of(
+            "boundingbox",
+            "curve",
+            "curve2d",
+            "curve3d",
+            "geometriccurveset",
+            "geometricset",
+            "annotation2d",
+            "point",
+            "edge",
+            "vertex",
+            "face");
+
+    private final Map<Integer, List<Solid>> shared = new ConcurrentHashMap<>();
+
+    /** Returns the representation that holds the body, or null if there is none. */
+    public static @Nullable Entity body(Entity product) {
+        Entity best = null;
+        int bestRank = BODIES.size();
+        for (Entity representation : all(product)) {
+            int rank = BODIES.indexOf(representation.text(1).toLowerCase(Locale.ROOT));
+            if (rank >= 0
+                    && rank < bestRank
+                    && representation.type().equals("IFCSHAPEREPRESENTATION")
+                    && !NOT_SOLID.contains(representation.text(2).toLowerCase(Locale.ROOT))) {
+                best = representation;
+                bestRank = rank;
+            }
+        }
+        return best;
+    }
+
+    // A broken axis or footprint does not matter beside a sound body.
+    private static List<Entity> all(Entity product) {
+        if (!product.has(SHAPE)) {
+            return List.of();
+        }
+        Entity shape = product.get(SHAPE);
+        if (!shape.type().startsWith("IFCPRODUCT")) {
+            throw shape.broken("stands where a shape is expected");
+        }
+        List<Entity> found = new ArrayList<>();
+        Unreadable fault = null;
+        for (int id : shape.references(2)) {
+            try {
+                found.add(shape.follow(id));
+            } catch (Unreadable e) {
+                fault = e;
+            }
+        }
+        if (fault != null && found.stream().noneMatch(one -> one.text(1).equals("Body"))) {
+            throw fault;
+        }
+        return found;
+    }
+
+    /** Returns a representation's solids, in the product's own coordinates. */
+    public List<Solid> solids(Entity representation, Context context) {
+        return new Items(context, shared).representation(representation);
+    }
+
+    /** Returns the corners of boxes around what can be made out of a product whose body cannot be read. */
+    public List<Vector3D> traces(Entity product, Context context) {
+        List<Vector3D> traces = new ArrayList<>();
+        for (Entity representation : all(product)) {
+            for (int item : representation.references(3)) {
+                try {
+                    trace(representation.follow(item), Frames.IDENTITY, traces, context);
+                } catch (Unreadable | IllegalArgumentException | IllegalStateException e) {
+                    // The other items may still tell something.
+                }
+            }
+        }
+        return traces;
+    }
+
+    private void trace(Entity item, AffineTransformMatrix3D place, List<Vector3D> traces, Context context) {
+        context.enter(item);
+        try {
+            String type = item.type();
+            if (type.equals("IFCMAPPEDITEM")) {
+                for (Entity inner : item.get(0).get(1).all(3)) {
+                    trace(inner, place.multiply(Items.mapping(item, context)), traces, context);
+                }
+            } else if (type.startsWith("IFCBOOLEAN") || type.equals("IFCCSGSOLID")) {
+                trace(item.get(type.equals("IFCCSGSOLID") ? 0 : 1), place, traces, context);
+            } else if (type.equals("IFCBOUNDINGBOX")) {
+                Vector3D corner = context.point(item.get(0));
+                Vector3D size = Vector3D.of(context.length(item, 1), context.length(item, 2), context.length(item, 3));
+                addCorners(Bounds.of(Rings.of(List.of(corner, corner.add(size)))), place, traces);
+            } else if (type.contains("BREP") || Surfaces.isFaces(item)) {
+                addCorners(Bounds.of(Rings.of(corners(item, context))), place, traces);
+            } else if (type.endsWith("CURVE") || type.equals("IFCPOLYLINE")) {
+                addCorners(Bounds.of(Rings.of(Curves.points(item, context))), place, traces);
+            } else if (type.startsWith("IFCSECTIONED")) {
+                trace(item.get(0), place, traces, context);
+            } else {
+                addCorners(Bounds.around(new Items(context, shared).solids(item)), place, traces);
+            }
+        } finally {
+            context.leave();
+        }
+    }
+
+    // The origins of lines, circles and surfaces can lie far from the body, so the walk stays out of them.
+    private static List<Vector3D> corners(Entity item, Context context) {
+        List<Vector3D> corners = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        Deque<Entity> waiting = new ArrayDeque<>(List.of(item));
+        while (!waiting.isEmpty()) {
+            Entity entity = waiting.pop();
+            context.spend(1);
+            try {
+                if (entity.type().equals("IFCCARTESIANPOINT")) {
+                    corners.add(context.point(entity));
+                } else if (entity.type().equals("IFCCARTESIANPOINTLIST3D")) {
+                    double[] points = context.pointList(entity);
+                    for (int i = 0; i < points.length; i += 3) {
+                        corners.add(Rings.point(points, i));
+                    }
+                } else if (!entity.type().equals("IFCLINE") && !entity.type().contains("PLACEMENT")) {
+                    for (int id : entity.references()) {
+                        if (seen.add(id)) {
+                            waiting.push(entity.follow(id));
+                        }
+                    }
+                }
+            } catch (Unreadable e) {
+                // The sound faces still show where the body is.
+            }
+        }
+        return corners;
+    }
+
+    private static void addCorners(Bounds box, AffineTransformMatrix3D place, List<Vector3D> traces) {
+        for (int i = 0; i < 8 && box.x0() <= box.x1(); i++) {
+            traces.add(place.apply(Vector3D.of(
+                    i % 2 == 0 ? box.x0() : box.x1(), i % 4 < 2 ? box.y0() : box.y1(), i < 4 ? box.z0() : box.z1())));
+        }
+    }
+}

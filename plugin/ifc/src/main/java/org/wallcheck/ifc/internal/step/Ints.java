@@ -1,0 +1,28 @@
+package org.wallcheck.ifc.internal.step;
+
+import java.util.Arrays;
+
+/** A growing list of ints, without boxing. */
+public final class Ints {
+    private int[] values = new int[12];
+    private int size;
+
+    public void add(int value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2);
+        }
+        values[size++] = value;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+}
