@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wallcheck.engine.internal.system.lammi.LammiSystem;
 
 /** The register of wall systems. */
 public final class Systems {
@@ -11,6 +12,7 @@ public final class Systems {
 
     static {
         // One line for each package of systems, in the order in which they are listed.
+        register(LammiSystem.ALL);
     }
 
     private Systems() {}

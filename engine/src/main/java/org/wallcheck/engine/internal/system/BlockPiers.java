@@ -1,0 +1,91 @@
+package org.wallcheck.engine.internal.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.wallcheck.engine.internal.demand.CrossWall;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Status;
+
+/** What the guides for concrete-filled blocks have in common when they judge a pier. */
+public final class BlockPiers {
+    private static final String FREE_HEAD = "Nothing in the model holds the wall's head, and the guide assumes a held"
+            + " one. It would pass if held, but not as a cantilever: model the floor or roof that holds it.";
+
+    private BlockPiers() {}
+
+    /** Returns the case with the greatest utilisation, or the first of equals. */
+    public static <T> T worst(List<T> cases, ToDoubleFunction<T> utilisation) {
+        T worst = cases.get(0);
+        double greatest = -1;
+        for (T each : cases) {
+            double value = utilisation.applyAsDouble(each);
+            if (!(value <= greatest)) {
+                greatest = value;
+                worst = each;
+            }
+        }
+        return worst;
+    }
+
+    /** Returns demand over resistance, which is infinite where a load meets none. */
+    public static double ratio(double demand, double resistance) {
+        return demand <= 0 ? 0 : resistance > 0 ? demand / resistance : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns whether the pier stands alone, with no bearing wall cast against it. */
+    public static boolean isolated(Pier pier) {
+        for (CrossWall cross : pier.crossWalls()) {
+            if (cross.bearing()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns how many times its own length of wind, soil or floor moment a pier takes. */
+    public static double magnification(Pier pier) {
+        return Math.max(1, pier.tributaryWidth() / pier.length());
+    }
+
+    /** Judges a pier with a free head, which is more often a roof missing from the model than a fault of the wall. */
+    public static Calculation withFreeHead(Calculation asCantilever, Calculation asHeld) {
+        if (asHeld.checks().stream().anyMatch(check -> check.status() == Status.FAIL)) {
+            return asHeld;
+        }
+        List<Check> checks = new ArrayList<>();
+        for (Check check : asCantilever.checks()) {
+            checks.add(
+                    check.status() == Status.FAIL
+                            ? Checks.notChecked(check.id(), check.title(), check.clause(), FREE_HEAD)
+                            : check);
+        }
+        return new Calculation(checks, asCantilever.figures());
+    }
+
+    /** Returns the change that lengthens a pier at the cost of the opening beside it. */
+    public static Remedy widened(Subject subject, double growth) {
+        return new Remedy(
+                "widen the pier by " + Formula.number(1000 * growth, 0) + " mm",
+                Options.NONE,
+                subject.thickness(),
+                growth);
+    }
+
+    /** Returns the change of one setting. */
+    public static Remedy setting(Subject subject, String description, String key, String value) {
+        return new Remedy(description, Options.NONE.with(key, value), subject.thickness(), 0);
+    }
+
+    /** Returns two changes made together. */
+    public static Remedy both(Remedy first, Remedy second) {
+        return new Remedy(
+                first.description() + " and " + second.description(),
+                first.options().with(second.options()),
+                second.thickness(),
+                first.growth() + second.growth());
+    }
+}

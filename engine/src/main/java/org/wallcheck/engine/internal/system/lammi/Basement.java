@@ -1,0 +1,247 @@
+package org.wallcheck.engine.internal.system.lammi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.EarthPressure;
+import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.system.Bay;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
+
+/**
+ * A reinforced pier against soil, section 8, with both leaves together. Table 8 is used where its loads cover the real
+ * ones; otherwise the strip is calculated, as 8.1 allows. Lengths are in m.
+ */
+final class Basement {
+    /** ΣM_Rdx in kNm/m of table 9, by {@link Settings#HORIZONTAL}. The print's 54.9 for 8@400 is half of 9.3 here. */
+    static final List<Double> HORIZONTAL_MOMENTS = List.of(0.0, 4.65, 9.3, 13.6, 17.5);
+
+    /** The design pressures of 8.1 in kN/m²: of each m of soil, and of the load on it; each with 1 % for rounding. */
+    private static final double TABLED_SOIL = 7.56 * 1.01;
+
+    private static final double TABLED_SURCHARGE = 0.45 * 2.5 * 1.03;
+
+    /** d of the upright bars, 8.2. */
+    private static final double BAR_DEPTH = 0.044;
+
+    /** A stub of wall this short beyond a cross wall spans nowhere. */
+    private static final double STUB = 0.5;
+
+    private final Subject subject;
+    private final Pier pier;
+    private final Strut strut;
+    private final Bars bars;
+    private final Basis.Soil soil;
+    private final double active;
+    private final List<Formula> twoWay = new ArrayList<>();
+    private final double backfill;
+
+    /** One combination: N on both leaves at mid-height and the moments, in kN/m and kNm/m. */
+    private record Strip(Combination combination, double force, double lateral, double moment, double resistance) {}
+
+    Basement(Subject subject, Pier pier, Strut strut, double width) {
+        this.subject = subject;
+        this.pier = pier;
+        this.strut = strut;
+        bars = Settings.bars(subject.options(), pier);
+        soil = subject.design().path().basis().soil();
+        active = EarthPressure.active(soil);
+        backfill = pier.backfill() * twoWayFactor(width);
+    }
+
+    /** Returns k_t, 8.3, for ΣM_Rdx in kNm/m and the even pressure in kN/m². */
+    static double reduction(double horizontalMoment, double pressure, double span) {
+        return Math.sqrt(1 - Math.min(Math.sqrt(6 * horizontalMoment / pressure), span / 2) / span);
+    }
+
+    List<Check> checks(boolean cantilever) {
+        String title = "Bending under soil pressure";
+        if (cantilever) {
+            return List.of(Checks.notChecked(
+                    "earth",
+                    title,
+                    Core.GUIDE + "8.2",
+                    "Nothing in the model holds the head of this wall against the soil, which the guide requires."));
+        }
+        List<Check> checks = new ArrayList<>();
+        double eccentricity = Table.named("8 50").atLeast(pier.height(), 0) / 1000;
+        Check tabled = byTable();
+        if (tabled != null) {
+            checks.add(tabled);
+        } else if (eccentricity == 0) {
+            checks.add(Checks.notChecked("earth", title, Core.GUIDE + "8.2", "Table 8 ends at a height of 4.0 m."));
+        } else {
+            checks.add(byCalculation(title, eccentricity));
+            checks.add(shear());
+        }
+        if (pier.grounded()) {
+            checks.add(Settings.is(subject.options(), Settings.FOOT, Settings.KERB) ? kerb() : starterBars());
+        }
+        return checks;
+    }
+
+    private double twoWayFactor(double width) {
+        if (!Settings.is(subject.options(), Settings.EARTH_SPAN, Settings.TWO_WAY)) {
+            return 1;
+        }
+        double span = 0;
+        for (Bay bay : Bay.of(pier, cross -> Strut.stiffens(cross, pier) && cross.length() + width >= 2.5 * width)) {
+            if (bay.heldEdges() == 2) {
+                span = Math.max(span, bay.width());
+            } else if (bay.heldEdges() == 0 || bay.width() > STUB) {
+                span = Double.POSITIVE_INFINITY;
+            }
+        }
+        if (span == 0 || span > 2 * pier.height() || BlockPiers.magnification(pier) > 1.01) {
+            twoWay.add(new Formula("It spans upright only: 8.3 needs cross walls at most 2·L apart and no opening."));
+            return 1;
+        }
+        // The guide's pressures are for its own soil, and grow with a heavier one.
+        double heavier = Math.max(1, active * Math.max(soil.unitWeight() / 5.6, 1 / 0.31));
+        double pressure = heavier * Math.max(0.45 * soil.surcharge() + 3.2 * pier.backfill(), 3.8 * pier.backfill());
+        double moment = HORIZONTAL_MOMENTS.get(Settings.horizontalBars(subject.options()));
+        double factor = reduction(moment, pressure, span);
+        twoWay.add(new Formula(
+                "k_t = √(1 − min(√(6·M_Rdx/p_d), L_x/2)/L_x) = √(1 − min(√(6·{2}/{1}), {2})/{2}) = {3}, by 8.3",
+                moment, pressure, span / 2, span, factor));
+        twoWay.add(new Formula("H = k_t·{2} = {2} m", pier.backfill(), factor * pier.backfill()));
+        return factor;
+    }
+
+    private @Nullable Check byTable() {
+        boolean windy = pier.wind() > 0 && pier.backfill() < 2 * pier.height() / 3;
+        if (windy || backfill > pier.height() || BlockPiers.magnification(pier) > 1.01 || strut.narrowness() < 1) {
+            return null;
+        }
+        double allowed = pier.height();
+        double force = 0;
+        for (int i = 0; i < strut.cases().size(); i += 2) {
+            Combination combination = strut.cases().get(i).combination();
+            if (active * combination.earth() * soil.unitWeight() > TABLED_SOIL
+                    || active * combination.surcharge() * soil.surcharge() > TABLED_SURCHARGE) {
+                return null;
+            }
+            double both =
+                    strut.cases().get(i).middle() + strut.cases().get(i + 1).middle();
+            force = Math.max(force, both);
+            allowed = Math.min(allowed, bars.backfill(pier.height(), both));
+        }
+        if (allowed == 0) {
+            return null;
+        }
+        List<Formula> lines = new ArrayList<>(twoWay);
+        lines.add(new Formula(
+                "H ≤ {2} m from table 8 with {0} mm²/m, at the next row from L = {2} m and N_Ed up to {1} kN/m",
+                allowed, bars.area, pier.height(), force));
+        return Checks.strength(
+                "earth", "Height of backfill", Core.GUIDE + "8.2, table 8", backfill, allowed, "m", lines);
+    }
+
+    private Check byCalculation(String title, double eccentricity) {
+        double height = pier.height();
+        double exposed = Math.max(0, height - pier.backfill());
+        List<Strip> strips = new ArrayList<>();
+        for (int i = 0; i < strut.cases().size(); i += 2) {
+            LeafCase left = strut.cases().get(i);
+            LeafCase right = strut.cases().get(i + 1);
+            Combination combination = left.combination();
+            double windReach = exposed * (1 - exposed / height / 2);
+            double lateral = BlockPiers.magnification(pier)
+                    * (EarthPressure.spanMoment(soil, active, height, backfill, combination)
+                            + combination.wind() * pier.wind() * windReach * windReach / 2);
+            double force = left.middle() + right.middle();
+            double moment = lateral + force * eccentricity;
+            strips.add(new Strip(combination, force, lateral, moment, resistance(left.middle(), right.middle())));
+        }
+        Strip strip = BlockPiers.worst(strips, each -> BlockPiers.ratio(each.moment, each.resistance));
+        List<Formula> lines = new ArrayList<>(twoWay);
+        lines.add(new Formula("Both leaves, " + strip.combination.name()));
+        lines.add(new Formula(
+                "M_soil = {2} kNm/m on a pinned strip with L = {2} m, H = {2} m and K_a = {3}, over {2} times its width",
+                strip.lateral, height, backfill, active, BlockPiers.magnification(pier)));
+        lines.add(new Formula(
+                "M_Ed = M_soil + N_Ed·e_d = {2} + {1}·{3} = {2} kNm/m, with e_d from table 8",
+                strip.lateral, strip.force, eccentricity, strip.moment));
+        lines.add(new Formula(
+                "ΣM_Rd = {2} kNm/m with {0} mm²/m at d = 44 mm: table 8's from 50 to 100 kN/m, else the section's",
+                strip.resistance, bars.area));
+        String clause = Core.GUIDE + "8.1 and 8.2; EN 1992-1-1 6.1";
+        return Checks.strength("earth", title, clause, strip.moment, strip.resistance, "kNm/m", lines);
+    }
+
+    /** The resistance is concave in the force, so straight lines between known points are safe. */
+    private double resistance(double left, double right) {
+        double force = left + right;
+        if (force > 100) {
+            double leftLeaf = Core.bendingResistance(bars, BAR_DEPTH, left);
+            double rightLeaf = Core.bendingResistance(bars, BAR_DEPTH, right);
+            return Math.min(leftLeaf, rightLeaf) > 0 ? leftLeaf + rightLeaf : 0;
+        }
+        if (force >= 50) {
+            return bars.momentAt50 + (bars.momentAt100 - bars.momentAt50) * (force - 50) / 50;
+        }
+        double unloaded = 2 * Core.bendingResistance(bars, BAR_DEPTH, 0);
+        return unloaded + (bars.momentAt50 - unloaded) * force / 50;
+    }
+
+    private double footReaction() {
+        double greatest = 0;
+        for (Combination combination : subject.design().combinations()) {
+            greatest =
+                    Math.max(greatest, EarthPressure.footReaction(soil, active, pier.height(), backfill, combination));
+        }
+        return greatest;
+    }
+
+    /** A pier beside an opening is given all the soil of its half of the opening. */
+    private Check shear() {
+        double force = footReaction() * BlockPiers.magnification(pier);
+        return Checks.strength(
+                "earth-shear",
+                "Shear under soil pressure",
+                Core.GUIDE + "8.2, table 8",
+                force,
+                bars.shear,
+                "kN/m",
+                List.of(new Formula("V_Ed = {1} kN/m at the foot; ΣV_Rd = {1} kN/m", force, bars.shear)));
+    }
+
+    private Check starterBars() {
+        String label = subject.options().text(Settings.STARTER_BARS, bars.starters.label);
+        Bars.Starters given =
+                Bars.Starters.ALL.get(Settings.indexOf(Settings.STARTER_BARS, label, Bars.Starters.LABELS));
+        return Checks.limit(
+                "starter-bars",
+                "Starter bars from the foundation",
+                Core.GUIDE + "8.2, table 8",
+                bars.starters.area,
+                given.area,
+                "mm²/m",
+                List.of(new Formula(bars.label + " needs " + bars.starters.label
+                        + ", anchored 400 mm in the foundation and lapped 600 mm")));
+    }
+
+    /** The kerb is 150 mm square, on a rough joint; one leg of each 8 mm stirrup at 300 mm is in tension. */
+    private Check kerb() {
+        double steel = ReinforcedSection.barArea(8) / 0.3 * ReinforcedSection.FYD / 1000;
+        double joint = 0.4 * 1.0 * 150 + 0.7 * steel;
+        double bending = steel * 0.9 * 0.110 / 0.150;
+        return Checks.strength(
+                "foot-kerb",
+                "Kerb that holds the foot",
+                Core.GUIDE + "8.4; EN 1992-1-1 6.2.5",
+                footReaction() * BlockPiers.magnification(pier),
+                Math.min(joint, bending),
+                "kN/m",
+                List.of(
+                        new Formula("Joint: c·f_ctd·b + μ·A_s·f_yd = 0.4·1.0·150 + 0.7·{1} = {1} kN/m", steel, joint),
+                        new Formula("Bending: A_s·f_yd·0.9·d/h = {1}·0.9·110/150 = {1} kN/m", steel, bending)));
+    }
+}

@@ -1,0 +1,135 @@
+package org.wallcheck.engine.internal.system.lammi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.demand.Actions;
+import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Figure;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Status;
+
+/** A lintel's governing leaf against the tables of section 9. */
+final class LammiLintel {
+    static final int MOST_COURSES = 3;
+
+    /** R_Rd in kN on one leaf, 9.1, and what extra bars at the support raise it to. */
+    private static final double REACTION = 30;
+
+    private static final double STRENGTHENED_REACTION = 45;
+
+    private static final String TITLE = "Load on the governing leaf of the lintel";
+
+    private LammiLintel() {}
+
+    /** Returns the whole courses that count in a depth in m. */
+    static int courses(double depth) {
+        return Math.min(MOST_COURSES, (int) ((depth + Table.ROUNDING) / Core.COURSE));
+    }
+
+    static Calculation check(Subject subject, Lintel lintel) {
+        Leaves leaves = Leaves.of(subject.demand(), lintel.storey(), lintel.load());
+        List<Combination> combinations = subject.design().combinations();
+        Actions weight = Actions.ofPermanent(lintel.selfWeight() / 2);
+        Leaves.Leaf leaf = BlockPiers.worst(
+                List.of(leaves.left(), leaves.right()),
+                each -> Combinations.greatest(combinations, each.sum().plus(weight)));
+        Combination combination =
+                Combinations.governing(combinations, leaf.sum().plus(weight));
+        double load = combination.of(leaf.sum().plus(weight));
+        List<Formula> lines = new ArrayList<>();
+        lines.add(new Formula(leaf.name() + combination.name()));
+        lines.add(new Formula(
+                "q_Ed = floor + from above + own weight = {1} + {1} + {1} = {1} kN/m",
+                combination.of(leaf.floor()), combination.of(leaf.above()), combination.of(weight), load));
+        boolean strengthened = Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
+        LintelType type = LintelType.of(subject.options());
+        return new Calculation(
+                List.of(strength(lintel, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
+                figures(lintel, type));
+    }
+
+    private static Check strength(
+            Lintel lintel, LintelType type, boolean strengthened, double load, List<Formula> lines) {
+        int courses = courses(lintel.depth());
+        double span = lintel.span();
+        Table table = type.table(lintel.cantilever());
+        String clause = Core.GUIDE + type.section + (table == null ? "" : ", table " + table.name());
+        String fault = null;
+        double resistance = 0;
+        if (lintel.startBearing() <= 0 && lintel.endBearing() <= 0) {
+            fault = "The lintel has no wall to rest on at either end.";
+        } else if (table == null) {
+            fault = "The guide has no composite cantilever.";
+        } else if (courses == 0) {
+            fault = "There is " + Formula.number(1000 * lintel.depth(), 0)
+                    + " mm of wall over the opening, less than one course of 200 mm.";
+        } else if (span > table.longest(courses - 1) + Table.ROUNDING) {
+            fault = "The span of " + Formula.number(span, 2) + " m is off table " + table.name() + ", which ends at "
+                    + Formula.number(table.longest(courses - 1), 1) + " m.";
+        } else {
+            resistance = table.between(span, courses - 1);
+            lines.add(new Formula(
+                    "q_Rd = {1} kN/m for a clear span of {2} m and {0} × 200 mm", resistance, span, courses));
+            if (strengthened && !lintel.cantilever()) {
+                resistance = raised(type, span, courses, resistance, lines);
+            }
+        }
+        Check check = Checks.strength("lintel", TITLE, clause, load, resistance, "kN/m", lines);
+        return fault == null ? check : Checks.as(Status.FAIL, fault, check);
+    }
+
+    /** The tables are cut off at a reaction of 30 kN. Where that is what governs, 45 kN lets the section do more. */
+    private static double raised(LintelType type, double span, int courses, double tabled, List<Formula> lines) {
+        double section = type.sectionResistance(span, courses);
+        double raised = Math.min(2 * STRENGTHENED_REACTION / span, section);
+        if (tabled < 2 * REACTION / span - 0.5 || raised <= tabled) {
+            return tabled;
+        }
+        lines.add(new Formula(
+                "q_Rd = min(2·45/{2}, {1}) = {1} kN/m with strengthened supports, from M_Rd = {1} kNm and V_Rd = {1} kN",
+                span, section, raised, type.moment(courses), type.shear(courses)));
+        return raised;
+    }
+
+    private static Check reaction(Lintel lintel, boolean strengthened, double load) {
+        double length = lintel.cantilever() ? lintel.span() : lintel.span() / 2;
+        return Checks.strength(
+                "lintel-reaction",
+                "Reaction of the governing leaf",
+                Core.GUIDE + "9.1",
+                load * length,
+                strengthened ? STRENGTHENED_REACTION : REACTION,
+                "kN",
+                List.of(new Formula("R_Ed = {1}·{2} = {1} kN", load, length, load * length)));
+    }
+
+    private static List<Figure> figures(Lintel lintel, LintelType type) {
+        int courses = courses(lintel.depth());
+        if (type == LintelType.COMPOSITE || courses == 0) {
+            return List.of();
+        }
+        boolean heavy = type == LintelType.STIRRUPS && courses > 1;
+        double diameter = heavy ? 12 : 10;
+        double anchorage = !heavy ? 300 : courses == 2 ? 500 : 800;
+        return List.of(new Figure(
+                "lintel-steel",
+                lintel.cantilever() ? "Top bars required in each leaf" : "Bottom bars required in each leaf",
+                Core.GUIDE + type.section + " and 11",
+                2 * ReinforcedSection.barArea(diameter),
+                "mm²",
+                List.of(new Formula(
+                        type == LintelType.STIRRUPS
+                                ? "2 bars of {0} mm, anchored {0} mm, in two-legged 6 mm stirrups at 200 mm"
+                                : "2 bars of {0} mm, anchored {0} mm",
+                        diameter,
+                        anchorage))));
+    }
+}

@@ -1,0 +1,238 @@
+package org.wallcheck.engine.internal.system.lammi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
+
+/**
+ * The strength of each leaf, 7.1 to 7.3. Bars never weaken a core, so a leaf that has them gets the better of the plain
+ * formulas and the tables.
+ */
+final class LeafChecks {
+    private static final String VERTICAL = "Vertical load on the governing leaf";
+    private static final String WIND = "Vertical load with wind on the governing leaf";
+
+    /** The design wind that table 7 was made for, in kN/m² on both leaves. */
+    private static final double TABLED_WIND = 0.8;
+
+    /** The last column of table 6, in m. */
+    private static final double TABLED_ECCENTRICITY = 0.040;
+
+    /** Table 6's moment at the head and none at the foot acts like this part of it throughout, EN 1992-1-1 (5.32). */
+    private static final double END_MOMENT = 0.6;
+
+    /** Up to this force in kN/m the core must also stay uncracked, 7.3. */
+    private static final double LIGHT_LOAD = 50;
+
+    private final Strut strut;
+
+    LeafChecks(Strut strut) {
+        this.strut = strut;
+    }
+
+    /** Returns the check of 7.1. */
+    Check vertical() {
+        LeafCase leaf = BlockPiers.worst(
+                strut.cases(), each -> BlockPiers.ratio(each.foot(), Math.max(plain(each, 0), tabled(each))));
+        List<Formula> lines = leaf.formulas();
+        double resistance = Math.max(plain(leaf, 0), tabled(leaf));
+        if (strut.bars() != Bars.NONE && tabled(leaf) >= resistance) {
+            lines.add(tableLine(6, leaf.eccentricity(), resistance));
+        } else {
+            addPhi(lines, leaf);
+            lines.add(new Formula(
+                    "N_Rd = Φ·N_c = {3}·{0} = {1} kN/m",
+                    phi(leaf), strut.squashLoad(), phi(leaf) * strut.squashLoad()));
+        }
+        return force("vertical", VERTICAL, Core.GUIDE + "7.1", leaf, resistance, lines);
+    }
+
+    /** Returns the checks of 7.2 and 7.3, or none if nothing bends the wall. */
+    List<Check> bending() {
+        List<LeafCase> bent = new ArrayList<>();
+        for (LeafCase leaf : strut.cases()) {
+            if (leaf.moment() > 0) {
+                bent.add(leaf);
+            }
+        }
+        if (bent.isEmpty()) {
+            return List.of();
+        }
+        LeafCase crushed = BlockPiers.worst(bent, this::plainUtilisation);
+        LeafCase cracked = BlockPiers.worst(bent, this::crackingUtilisation);
+        if (strut.bars() != Bars.NONE) {
+            LeafCase leaf = BlockPiers.worst(bent, this::reinforcedUtilisation);
+            if (reinforcedUtilisation(leaf) <= Math.max(plainUtilisation(crushed), crackingUtilisation(cracked))) {
+                return List.of(reinforcedWind(leaf));
+            }
+        }
+        return cracked.middle() > LIGHT_LOAD
+                ? List.of(plainWind(crushed))
+                : List.of(plainWind(crushed), cracking(cracked));
+    }
+
+    private Check plainWind(LeafCase leaf) {
+        List<Formula> lines = leaf.formulas();
+        lines.add(momentLine(leaf));
+        addPhi(lines, leaf);
+        double root = Core.resistance(strut.squashLoad(), phi(leaf), leaf.moment());
+        lines.add(new Formula(
+                "N_Rd = N_c/2·(Φ + √(Φ² − 9·M_Ed/(N_c·t_c))) = {0}/2·({3} + √({3}² − 9·{2}/({0}·0.074))) = {1} kN/m",
+                strut.squashLoad(), phi(leaf), phi(leaf), leaf.moment(), strut.squashLoad(), root));
+        if (root == 0) {
+            lines.add(new Formula("The root is not real, so the leaf has no resistance without bars."));
+        }
+        return force("wind", WIND, Core.GUIDE + "7.2 and 7.3", leaf, plain(leaf, leaf.moment()), lines);
+    }
+
+    private Check cracking(LeafCase leaf) {
+        double demand = crackingMoment(leaf);
+        double resistance = Core.uncrackedMoment(leaf.middle());
+        return Checks.strength(
+                "least-load",
+                "Bending of a lightly loaded leaf",
+                Core.GUIDE + "7.3",
+                demand,
+                resistance,
+                "kNm/m",
+                List.of(
+                        new Formula(leaf.leaf() + leaf.combination().name()),
+                        momentLine(leaf),
+                        new Formula(
+                                "M_Ed + N_Ed·e_d = {2} + {1}·{4} = {2} kNm/m at mid-height",
+                                leaf.moment(), leaf.middle(), designEccentricity(leaf), demand),
+                        new Formula("M_r + N_Ed·t_c/6 = 0.55 + {1}·0.074/6 = {2} kNm/m", leaf.middle(), resistance)));
+    }
+
+    private Check reinforcedWind(LeafCase leaf) {
+        List<Formula> lines = leaf.formulas();
+        lines.add(momentLine(leaf));
+        if (windIsTabled(leaf)) {
+            lines.add(tableLine(7, leaf.eccentricity(), tabledInWind(leaf)));
+            return force("wind", WIND, Core.GUIDE + "7.2, table 7", leaf, tabledInWind(leaf), lines);
+        }
+        double eccentricity = equivalentEccentricity(leaf);
+        lines.add(new Formula(
+                "The wind is above table 7's, so e = e_02 + M_Ed/(0.6·N_Ed) = {1} + 1000·{2}/(0.6·{1}) = {1} mm",
+                1000 * leaf.eccentricity(), leaf.moment(), leaf.foot(), 1000 * eccentricity));
+        if (eccentricity <= TABLED_ECCENTRICITY) {
+            lines.add(tableLine(6, eccentricity, tabled(eccentricity)));
+            return force("wind", WIND, Core.GUIDE + "7.1, table 6", leaf, tabled(eccentricity), lines);
+        }
+        lines.add(new Formula(
+                "M = M_Ed + 0.6·N_Ed·e_02 = {2} + 0.6·{1}·{4} = {2} kNm/m",
+                leaf.moment(), leaf.foot(), leaf.eccentricity(), equivalentMoment(leaf)));
+        lines.add(new Formula(
+                "M_Rd = min(M_Rd at N = 0, 0.6·0.040·N_Rd at 40 mm) = min({2}, 0.024·{0}) = {2} kNm/m, with {0} mm²/m",
+                pureBending(), tabled(TABLED_ECCENTRICITY), momentResistance(), strut.bars().area));
+        String clause = Core.GUIDE + "7.1, table 6; EN 1992-1-1 6.1";
+        return Checks.strength("wind", WIND, clause, equivalentMoment(leaf), momentResistance(), "kNm/m", lines);
+    }
+
+    private double plainUtilisation(LeafCase leaf) {
+        return BlockPiers.ratio(leaf.foot(), plain(leaf, leaf.moment()));
+    }
+
+    private double crackingUtilisation(LeafCase leaf) {
+        return leaf.middle() > LIGHT_LOAD ? 0 : crackingMoment(leaf) / Core.uncrackedMoment(leaf.middle());
+    }
+
+    private double reinforcedUtilisation(LeafCase leaf) {
+        if (windIsTabled(leaf)) {
+            return BlockPiers.ratio(leaf.foot(), tabledInWind(leaf));
+        }
+        double eccentricity = equivalentEccentricity(leaf);
+        return eccentricity <= TABLED_ECCENTRICITY
+                ? BlockPiers.ratio(leaf.foot(), tabled(eccentricity))
+                : BlockPiers.ratio(equivalentMoment(leaf), momentResistance());
+    }
+
+    /** Returns N_Rd without bars. A leaf that 7.1 requires to have bars is left to the tables, if it has them. */
+    private double plain(LeafCase leaf, double moment) {
+        boolean beyond = strut.length() > Core.GREATEST_PLAIN_LENGTH + Table.ROUNDING
+                || leaf.eccentricity() > Core.GREATEST_PLAIN_ECCENTRICITY;
+        return beyond && strut.bars() != Bars.NONE
+                ? 0
+                : strut.narrowness() * Core.resistance(strut.squashLoad(), phi(leaf), moment);
+    }
+
+    private double tabled(LeafCase leaf) {
+        return strut.bars() == Bars.NONE ? 0 : tabled(leaf.eccentricity());
+    }
+
+    private double tabled(double eccentricity) {
+        return strut.narrowness() * strut.bars().resistance(strut.length(), eccentricity);
+    }
+
+    private double tabledInWind(LeafCase leaf) {
+        return strut.narrowness() * strut.bars().resistanceInWind(strut.length(), leaf.eccentricity());
+    }
+
+    private boolean windIsTabled(LeafCase leaf) {
+        return leaf.moment() <= TABLED_WIND / 2 * strut.length() * strut.length() / 8 + 1e-9;
+    }
+
+    private static double equivalentMoment(LeafCase leaf) {
+        return leaf.moment() + END_MOMENT * leaf.foot() * leaf.eccentricity();
+    }
+
+    private static double equivalentEccentricity(LeafCase leaf) {
+        return BlockPiers.ratio(equivalentMoment(leaf), END_MOMENT * leaf.foot());
+    }
+
+    /** Between no force and table 6's last column, a strut takes no less moment than at the weaker of the two. */
+    private double momentResistance() {
+        return Math.min(pureBending(), END_MOMENT * TABLED_ECCENTRICITY * tabled(TABLED_ECCENTRICITY));
+    }
+
+    private double pureBending() {
+        return Core.bendingResistance(strut.bars(), Core.THICKNESS / 2, 0);
+    }
+
+    private double crackingMoment(LeafCase leaf) {
+        return leaf.moment() + leaf.middle() * designEccentricity(leaf);
+    }
+
+    private double designEccentricity(LeafCase leaf) {
+        return Core.designEccentricity(leaf.eccentricity(), strut.length());
+    }
+
+    private double phi(LeafCase leaf) {
+        return Core.phi(designEccentricity(leaf), strut.length(), leaf.effectiveThickness());
+    }
+
+    private void addPhi(List<Formula> lines, LeafCase leaf) {
+        double length = 1000 * strut.length();
+        double thickness = 1000 * leaf.effectiveThickness();
+        double eccentricity = 1000 * designEccentricity(leaf);
+        lines.add(new Formula(
+                "t_ef = 115·∛(2/(1 + N_2/N_1)) = 115·∛(2/(1 + {1}/{1})) = {0} mm",
+                Math.min(leaf.head(), leaf.otherHead()), Math.max(leaf.head(), leaf.otherHead()), thickness));
+        lines.add(new Formula(
+                "e_d = max(L_0/400 + e_02, 5.75) = max({0}/400 + {1}, 5.75) = {1} mm",
+                length, 1000 * leaf.eccentricity(), eccentricity));
+        lines.add(new Formula(
+                "Φ = (1.14·(1 − 2·e_d/t_c) − 0.015·L_0/t_ef)/1.6 = (1.14·(1 − 2·{1}/74) − 0.015·{0}/{0})/1.6 = {3}",
+                eccentricity, length, thickness, phi(leaf)));
+    }
+
+    private static Formula momentLine(LeafCase leaf) {
+        return new Formula("M_Ed = {2} kNm/m, half of that from the pier's whole width of wind", leaf.moment());
+    }
+
+    private Formula tableLine(int table, double eccentricity, double resistance) {
+        return new Formula(
+                "N_Rd = {0} kN/m from table {0} with {0} mm²/m, at the next row from L_0 = {2} m and column from {1} mm",
+                resistance / strut.narrowness(), table, strut.bars().area, strut.length(), 1000 * eccentricity);
+    }
+
+    private Check force(String id, String title, String clause, LeafCase leaf, double resistance, List<Formula> lines) {
+        if (strut.narrowness() < 1) {
+            lines.add(new Formula("N_Rd is halved to {1} kN/m in a pier under 400 mm, 7.4", resistance));
+        }
+        return Checks.strength(id, title, clause, leaf.foot(), resistance, "kN/m", lines);
+    }
+}

@@ -1,0 +1,92 @@
+package org.wallcheck.engine.internal.system.lammi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wallcheck.engine.internal.code.ConcreteClass;
+import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Remedy;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Options;
+
+/** The changes to try on a failing Lammi member, smallest first: bars and detailing before the architect's geometry. */
+final class Remedies {
+    private Remedies() {}
+
+    static List<Remedy> of(Subject subject, Pier pier) {
+        Options options = subject.options();
+        List<Remedy> changes = new ArrayList<>();
+        if (Settings.retains(pier) && options.has(Settings.STARTER_BARS)) {
+            String needed = Settings.bars(options, pier).starters.label;
+            changes.add(BlockPiers.setting(subject, "use " + needed + " starter bars", Settings.STARTER_BARS, needed));
+        }
+        Remedy twoWay =
+                BlockPiers.setting(subject, "design it to span both ways", Settings.EARTH_SPAN, Settings.TWO_WAY);
+        boolean mayTurn = Settings.retains(pier) && !Settings.is(options, Settings.EARTH_SPAN, Settings.TWO_WAY);
+        Remedy heaviest = null;
+        for (Bars bars : Bars.ALL) {
+            if (bars.area > Settings.bars(options, pier).area) {
+                heaviest = bars(subject, bars);
+                changes.add(heaviest);
+            }
+        }
+        if (mayTurn) {
+            changes.add(heaviest == null ? twoWay : BlockPiers.both(heaviest, twoWay));
+        }
+        for (ConcreteClass concrete : Settings.concrete(options).stronger()) {
+            if (concrete.fck() <= 40) {
+                changes.add(BlockPiers.setting(
+                        subject, "cast it in " + concrete.name(), Settings.CONCRETE, concrete.name()));
+            }
+        }
+        if (pier.startsAtOpening() || pier.endsAtOpening()) {
+            List<Remedy> wider = new ArrayList<>();
+            for (int modules = 1; modules <= 4; modules++) {
+                wider.add(BlockPiers.widened(subject, modules * Core.COURSE));
+            }
+            changes.addAll(wider);
+            for (int i = 0; heaviest != null && i < wider.size(); i++) {
+                changes.add(BlockPiers.both(heaviest, wider.get(i)));
+            }
+        }
+        return changes;
+    }
+
+    static List<Remedy> of(Subject subject, Lintel lintel) {
+        List<Remedy> types = new ArrayList<>();
+        for (LintelType type : LintelType.ALL) {
+            if (type != LintelType.PLAIN && type != LintelType.of(subject.options())) {
+                String description =
+                        type == LintelType.STIRRUPS ? "use a lintel with stirrups" : "use a composite lintel";
+                types.add(BlockPiers.setting(subject, description, Settings.LINTEL, type.label));
+            }
+        }
+        List<Remedy> details = new ArrayList<>(types);
+        if (!Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED)) {
+            Remedy supports = BlockPiers.setting(
+                    subject, "strengthen its supports to 45 kN", Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
+            details.add(0, supports);
+            types.forEach(type -> details.add(BlockPiers.both(type, supports)));
+        }
+        List<Remedy> changes = new ArrayList<>(details);
+        for (int courses = LammiLintel.courses(lintel.depth()) + 1; courses <= LammiLintel.MOST_COURSES; courses++) {
+            Remedy deeper = new Remedy(
+                    "deepen the lintel to " + 200 * courses + " mm",
+                    Options.NONE,
+                    subject.thickness(),
+                    courses * Core.COURSE - lintel.depth());
+            changes.add(deeper);
+            details.forEach(detail -> changes.add(BlockPiers.both(deeper, detail)));
+        }
+        return changes;
+    }
+
+    private static Remedy bars(Subject subject, Bars bars) {
+        Options options = Options.NONE.with(Settings.BARS, bars.label);
+        if (subject.options().has(Settings.STARTER_BARS)) {
+            options = options.with(Settings.STARTER_BARS, bars.starters.label);
+        }
+        return new Remedy("put " + bars.label + " upright bars in each leaf", options, subject.thickness(), 0);
+    }
+}
