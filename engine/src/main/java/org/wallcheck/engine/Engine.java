@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.internal.system.precast.Planks;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 
@@ -33,7 +34,7 @@ public final class Engine {
 
     /** Returns the settings that {@link Slab#options()} may hold. */
     public static List<OptionKey> slabKeys() {
-        return List.of();
+        return Planks.KEYS;
     }
 
     private static SystemInfo describe(WallSystem system) {

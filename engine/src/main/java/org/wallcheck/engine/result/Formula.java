@@ -17,6 +17,11 @@ public record Formula(String template, double... values) {
         return text.append(template, done, template.length()).toString();
     }
 
+    /** Returns the last value, which is what the line works out. */
+    public double result() {
+        return values[values.length - 1];
+    }
+
     /** Returns a number to the given decimals, with a point in every locale. */
     public static String number(double value, int decimals) {
         StringBuilder text = new StringBuilder();

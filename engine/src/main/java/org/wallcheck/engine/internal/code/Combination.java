@@ -1,6 +1,9 @@
 package org.wallcheck.engine.internal.code;
 
 import org.wallcheck.engine.internal.demand.Actions;
+import org.wallcheck.engine.internal.demand.HeadLoad;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.result.Formula;
 
 /**
  * The factors of one ultimate combination, EN 1990 6.4.3.2.
@@ -29,5 +32,21 @@ public record Combination(
                 + imposedLeading * actions.imposedLeading()
                 + imposedAccompanying * actions.imposedAccompanying()
                 + snow * actions.snow();
+    }
+
+    /** Returns the loads on the stretch of a pier that governs in this combination. */
+    public HeadLoad headLoad(Pier pier) {
+        return least ? pier.lightest() : pier.heaviest();
+    }
+
+    /** Returns a pier's design load in kN/m, at a share of the way down from its head. */
+    public double of(Pier pier, double down) {
+        HeadLoad load = headLoad(pier);
+        return of(load.above()) + of(load.left()) + of(load.right()) + permanent * pier.selfWeight() * down;
+    }
+
+    /** Returns the line that opens a calculation. Its text is shared, as a large building repeats it many times. */
+    public Formula heading(String place) {
+        return new Formula(("Combination " + name + ", " + place).intern());
     }
 }

@@ -62,4 +62,9 @@ public record Pier(
     public @Nullable Floor floor(Side side) {
         return side == Side.LEFT ? left : right;
     }
+
+    /** Returns the m of wall whose wind, soil and floor each m of the pier takes. */
+    public double gathering() {
+        return Math.max(1, tributaryWidth / length());
+    }
 }

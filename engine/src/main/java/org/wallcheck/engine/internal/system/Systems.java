@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wallcheck.engine.internal.system.concrete.CastConcrete;
 import org.wallcheck.engine.internal.system.lammi.LammiSystem;
+import org.wallcheck.engine.internal.system.masonry.Masonry;
+import org.wallcheck.engine.internal.system.precast.PrecastPanel;
 
 /** The register of wall systems. */
 public final class Systems {
@@ -12,6 +15,7 @@ public final class Systems {
 
     static {
         // One line for each package of systems, in the order in which they are listed.
+        register(List.of(new Masonry(), new CastConcrete(), new PrecastPanel()));
         register(LammiSystem.ALL);
     }
 

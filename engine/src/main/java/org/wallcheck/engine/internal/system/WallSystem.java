@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 
@@ -26,6 +27,11 @@ public interface WallSystem {
         return false;
     }
 
+    /** Returns strengths in fine steps from the weakest up, from which the one that a wall needs is named. */
+    default List<Material.Grade> strengths() {
+        return List.of();
+    }
+
     Calculation pier(Subject subject, Pier pier);
 
     Calculation lintel(Subject subject, Lintel lintel);
@@ -44,5 +50,10 @@ public interface WallSystem {
     /** Applies the rules for a whole building, once, to all the bearing walls of this system. */
     default Review review(List<Subject> walls, Design design) {
         return Review.NONE;
+    }
+
+    /** Returns whether {@link #review} has something to say even of a building with no wall of this system. */
+    default boolean reviewsEveryBuilding() {
+        return false;
     }
 }

@@ -1,0 +1,159 @@
+package org.wallcheck.engine.internal.assess;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.NationalChoices;
+import org.wallcheck.engine.internal.demand.LoadPath;
+import org.wallcheck.engine.internal.demand.SlabDemand;
+import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Unread;
+import org.wallcheck.engine.result.Assumption;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Figure;
+import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.SlabResult;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.Verdict;
+import org.wallcheck.engine.result.WallLoads;
+import org.wallcheck.engine.result.WallResult;
+
+/** Checks every wall of a load path and gives the verdict. */
+public final class Assessment {
+    /** Below this many walls, starting threads costs more than it saves. */
+    private static final int PARALLEL_FROM = 500;
+
+    private final LoadPath path;
+    private final Design design;
+    private final Map<String, WallSystem> systems = new LinkedHashMap<>();
+
+    private Assessment(LoadPath path, List<WallSystem> register) {
+        this.path = path;
+        Options national = NationalChoices.of(path.basis().annex(), path.basis().national());
+        design = new Design(path, Combinations.of(national), national);
+        register.forEach(system -> systems.put(system.id(), system));
+    }
+
+    public static Result of(LoadPath path, List<WallSystem> register) {
+        return new Assessment(path, register).result();
+    }
+
+    private Result result() {
+        Stream<WallDemand> demands =
+                path.walls().size() < PARALLEL_FROM ? path.walls().stream() : path.walls().parallelStream();
+        List<AssessedWall> assessed = demands.map(this::assess).toList();
+
+        List<Finding> findings = new ArrayList<>(path.findings());
+        List<Assumption> assumptions = new ArrayList<>(path.assumptions());
+        assumptions.addAll(BasisAssumptions.national(path.basis()));
+        assumptions.addAll(BasisAssumptions.grades(assessed));
+        Map<Integer, List<Check>> wallChecks = new HashMap<>();
+        Map<Integer, List<Figure>> slabFigures = new HashMap<>();
+        for (Review review : reviews(assessed)) {
+            merge(review.wallChecks(), wallChecks);
+            merge(review.slabFigures(), slabFigures);
+            findings.addAll(review.findings());
+            assumptions.addAll(review.assumptions());
+        }
+
+        List<WallResult> walls = new ArrayList<>();
+        for (AssessedWall wall : assessed) {
+            walls.add(wall.result(
+                    wallChecks.getOrDefault(wall.demand().wall().id().key(), List.of())));
+        }
+        List<SlabResult> slabs = new ArrayList<>();
+        for (SlabDemand demand : path.slabs()) {
+            Identity id = demand.slab().id();
+            slabs.add(new SlabResult(
+                    id, demand.slab(), demand.loads(), null, slabFigures.getOrDefault(id.key(), List.of())));
+        }
+        for (Unread unread : path.building().unread()) {
+            if (unread.kind() == Unread.Kind.WALL) {
+                walls.add(unreadWall(unread));
+            } else if (unread.kind() == Unread.Kind.SLAB) {
+                slabs.add(new SlabResult(unread.id(), null, null, unread.reason(), List.of()));
+            }
+        }
+        walls.sort(Comparator.comparingInt(wall -> wall.id().key()));
+        slabs.sort(Comparator.comparingInt(slab -> slab.id().key()));
+        return new Result(
+                verdict(walls, findings),
+                path.equilibrium(),
+                List.copyOf(walls),
+                List.copyOf(slabs),
+                path.foundations(),
+                List.copyOf(findings),
+                List.copyOf(assumptions));
+    }
+
+    private AssessedWall assess(WallDemand demand) {
+        String id = demand.wall().system();
+        WallSystem system = id == null || !demand.bearing() ? null : systems.get(id);
+        return system == null ? AssessedWall.unchecked(demand) : WallAssessor.assess(system, demand, design);
+    }
+
+    private List<Review> reviews(List<AssessedWall> assessed) {
+        Map<String, List<Subject>> bySystem = new HashMap<>();
+        for (AssessedWall wall : assessed) {
+            Subject subject = wall.subject();
+            if (subject != null) {
+                bySystem.computeIfAbsent(subject.wall().system(), id -> new ArrayList<>())
+                        .add(subject);
+            }
+        }
+        List<Review> reviews = new ArrayList<>();
+        for (WallSystem system : systems.values()) {
+            List<Subject> walls = bySystem.getOrDefault(system.id(), List.of());
+            if (!walls.isEmpty() || system.reviewsEveryBuilding()) {
+                reviews.add(system.review(walls, design));
+            }
+        }
+        return reviews;
+    }
+
+    private static <T> void merge(Map<Integer, List<T>> from, Map<Integer, List<T>> into) {
+        from.forEach((key, items) -> into.merge(
+                key,
+                items,
+                (first, second) ->
+                        Stream.concat(first.stream(), second.stream()).toList()));
+    }
+
+    private static WallResult unreadWall(Unread unread) {
+        return new WallResult(
+                unread.id(),
+                null,
+                null,
+                true,
+                null,
+                Status.NOT_CHECKED,
+                unread.reason(),
+                null,
+                WallLoads.NONE,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    private static Verdict verdict(List<WallResult> walls, List<Finding> findings) {
+        if (walls.stream().anyMatch(wall -> wall.status() == Status.FAIL)
+                || findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR)) {
+            return Verdict.FAIL;
+        }
+        boolean complete = walls.stream().anyMatch(wall -> wall.status() == Status.PASS)
+                && walls.stream().noneMatch(wall -> wall.status() == Status.NOT_CHECKED);
+        return complete ? Verdict.PASS : Verdict.INCOMPLETE;
+    }
+}

@@ -1,0 +1,76 @@
+package org.wallcheck.engine.internal.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.model.WallShape;
+
+/**
+ * What niches, chases and small holes leave of a pier, EN 1996-1-1 6.1.2.1(7).
+ *
+ * @param share of the plan area that remains at the worst level
+ * @param deepest the depth in m of the deepest recess at that level, if recesses take more than a quarter; else 0
+ */
+public record NetSection(double share, double deepest) {
+    private static final NetSection WHOLE = new NetSection(1, 0);
+    /** Up to this loss, resistance goes with the area. */
+    private static final double PROPORTIONAL_LOSS = 0.25;
+    /** Shallower recesses, in m, are joints and reveals. */
+    private static final double SHALLOW = 0.01;
+    /** A recess wholly within this of the head or the foot, in m, is the floor's seat. */
+    private static final double SEAT = 0.05;
+
+    public static NetSection of(WallDemand wall, Pier pier, double thickness) {
+        List<WallShape.Recess> recesses = wall.wall().shape().recesses();
+        if (recesses.isEmpty() && wall.penetrations().isEmpty()) {
+            return WHOLE;
+        }
+        List<Cut> cuts = new ArrayList<>();
+        Wall.Core core = wall.wall().core();
+        for (WallShape.Recess recess : recesses) {
+            double cover = (wall.wall().shape().thickness() - core.thickness()) / 2
+                    - recess.side().sign() * core.offset();
+            add(cuts, pier, recess.extent(), Math.min(thickness, recess.depth() - cover), false);
+        }
+        wall.penetrations().forEach(hole -> add(cuts, pier, hole, thickness, true));
+
+        NetSection worst = WHOLE;
+        for (Cut level : cuts) {
+            double lost = 0;
+            double recessed = 0;
+            double deepest = 0;
+            for (Cut cut : cuts) {
+                if (cut.extent().bottom() <= level.extent().bottom()
+                        && cut.extent().top() > level.extent().bottom()) {
+                    double part = cut.width() * cut.depth() / (pier.length() * thickness);
+                    lost += part;
+                    recessed += cut.through() ? 0 : part;
+                    deepest = cut.through() ? deepest : Math.max(deepest, cut.depth());
+                }
+            }
+            if (1 - lost < worst.share()) {
+                worst = new NetSection(Math.max(0, 1 - lost), recessed > PROPORTIONAL_LOSS ? deepest : 0);
+            }
+        }
+        return worst;
+    }
+
+    /** Returns the eccentricity in m that a large recess adds, by moving the middle of what remains. */
+    public double eccentricity() {
+        return deepest / 2;
+    }
+
+    private static void add(List<Cut> cuts, Pier pier, Extent extent, double depth, boolean through) {
+        Extent own = pier.extent();
+        double width = Math.min(own.to(), extent.to()) - Math.max(own.from(), extent.from());
+        boolean within = extent.top() > own.bottom() + SEAT && extent.bottom() < own.bottom() + pier.height() - SEAT;
+        if (width > 0 && depth > SHALLOW && within) {
+            cuts.add(new Cut(extent, width, depth, through));
+        }
+    }
+
+    private record Cut(Extent extent, double width, double depth, boolean through) {}
+}

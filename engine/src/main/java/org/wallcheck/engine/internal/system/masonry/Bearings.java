@@ -1,0 +1,104 @@
+package org.wallcheck.engine.internal.system.masonry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.system.BoughtLintel;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Status;
+
+/** Concentrated loads from beams, columns and lintels, EN 1996-1-1 6.1.3. Lengths are in m and loads in kN. */
+final class Bearings {
+    static final String CLAUSE = "EN 1996-1-1 6.1.3";
+    /** The longest bearing of a lintel that can be hoped for. */
+    private static final double LONG_BEARING = 0.5;
+
+    private Bearings() {}
+
+    /** Returns the check of the worst of a pier's point loads. */
+    static Check points(Subject subject, Pier pier, Strength strength, Set<Hope> hopes) {
+        double padstone = subject.options().number(Keys.PADSTONE, 0);
+        double t = subject.thickness();
+        Extent extent = pier.extent();
+        double beyond = Math.max(0, pier.joinedLength() - pier.length());
+        List<Bearing> bearings = new ArrayList<>();
+        boolean eccentric = false;
+        for (PointLoad point : pier.points()) {
+            double length = Math.min(Math.max(point.length(), padstone), pier.length() + beyond);
+            double width = padstone > 0 ? t : Math.min(point.width(), t);
+            double clear = Math.max(0, pier.length() - length);
+            double before = Math.max(0, Math.min(clear, point.station() - length / 2 - extent.from()));
+            double load = Combinations.greatest(subject.design().combinations(), point.load());
+            double height = Math.max(point.level() - extent.bottom(), t);
+            bearings.add(new Bearing(load, length, width, before, clear - before, height));
+            eccentric |= padstone <= 0 && load > 0 && Math.abs(point.offset()) > t / 4 + 1e-6;
+        }
+        Check check = worst("concentrated", "Concentrated load", bearings, subject, strength, hopes);
+        return eccentric && check.status() == Status.PASS
+                ? Checks.as(
+                        Status.NOT_CHECKED,
+                        "A beam or column rests more than t/4 off the wall's middle, which 6.1.3(4) does not cover"
+                                + " (set padstone if one centres it).",
+                        check)
+                : check;
+    }
+
+    /** Returns the check of the worse end of a lintel that has at least one. */
+    static Check lintel(Subject subject, Lintel lintel, Strength strength, Set<Hope> hopes) {
+        double wanted = hopes.contains(Hope.LONG_BEARING) ? LONG_BEARING : BoughtLintel.bearing(subject, lintel);
+        double height = Math.max(lintel.openingHeight(), subject.thickness());
+        List<Bearing> bearings = new ArrayList<>();
+        for (BoughtLintel.End end : BoughtLintel.ends(subject, lintel)) {
+            double length = Math.min(wanted, end.room());
+            bearings.add(new Bearing(end.reaction(), length, subject.thickness(), 0, end.room() - length, height));
+        }
+        return worst("lintel-bearing", "Bearing of the lintel", bearings, subject, strength, hopes);
+    }
+
+    private static Check worst(
+            String id, String title, List<Bearing> bearings, Subject subject, Strength strength, Set<Hope> hopes) {
+        boolean solid = subject.options().number(Keys.GROUP, hopes.contains(Hope.SOLID_UNITS) ? 1 : 2) == 1;
+        double t = subject.thickness();
+        Bearing bearing = Collections.max(
+                bearings, Comparator.comparingDouble(each -> each.load() / (each.area() * each.beta(solid, t))));
+        double beta = bearing.beta(solid, t);
+        double resistance = 1000 * beta * bearing.area() * strength.fd();
+        Formula enhancement = solid
+                ? new Formula(
+                        "β = (1 + 0.3·a_1/h_c)·(1.5 - 1.1·A_b/A_ef) = {2} within its limits, for a_1 = {2}, h_c = {2} and l_efm = {3} m",
+                        beta, bearing.fromEnd(), bearing.height(), bearing.spread())
+                : new Formula("β = 1, as the units are not known to be of group 1");
+        Formula result = new Formula(
+                "N_Rdc = β·A_b·f_d = {2}·{0}·{0}·{2}/1000 = {1} kN",
+                beta, 1000 * bearing.length(), 1000 * bearing.width(), strength.fd(), resistance);
+        return Checks.strength(id, title, CLAUSE, bearing.load(), resistance, "kN", List.of(enhancement, result));
+    }
+
+    private record Bearing(double load, double length, double width, double before, double after, double height) {
+        double area() {
+            return length * width;
+        }
+
+        double fromEnd() {
+            return Math.min(before, after);
+        }
+
+        double spread() {
+            return En1996.spreadLength(length, before, after, height);
+        }
+
+        double beta(boolean solid, double thickness) {
+            return solid ? En1996.enhancement(fromEnd(), height, area(), spread() * thickness) : 1;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.wallcheck.engine.internal.system.masonry;
+
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Status;
+
+/** Runs a check on the cautious reading of the model and, if that fails, on the hopeful one. */
+final class Hopes {
+    static final Set<Hope> NONE = Set.of();
+
+    private Hopes() {}
+
+    /**
+     * Returns the cautious check, as NOT_CHECKED if hopes would save it.
+     *
+     * @param again the same check under some hopes
+     */
+    static Check judge(Check cautious, Options options, Function<Set<Hope>, Check> again) {
+        if (cautious.status() != Status.FAIL) {
+            return cautious;
+        }
+        Set<Hope> needed = Hope.open(options);
+        if (needed.isEmpty() || again.apply(needed).status() == Status.FAIL) {
+            return cautious;
+        }
+        // Drop the least likely first, to name only what the wall cannot do without.
+        Hope[] hopes = Hope.values();
+        for (int i = hopes.length - 1; i >= 0; i--) {
+            if (needed.remove(hopes[i]) && again.apply(needed).status() == Status.FAIL) {
+                needed.add(hopes[i]);
+            }
+        }
+        String conditions = needed.stream().map(Hope::condition).collect(Collectors.joining(", and "));
+        return Checks.as(Status.NOT_CHECKED, cautious.title() + ": it holds only if " + conditions + ".", cautious);
+    }
+}
