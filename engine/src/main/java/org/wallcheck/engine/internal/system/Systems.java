@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
+import org.wallcheck.engine.internal.system.izoblok.IzoblokSystem;
 import org.wallcheck.engine.internal.system.lammi.LammiSystem;
 import org.wallcheck.engine.internal.system.masonry.Masonry;
 import org.wallcheck.engine.internal.system.precast.PrecastPanel;
@@ -17,6 +18,7 @@ public final class Systems {
         // One line for each package of systems, in the order in which they are listed.
         register(List.of(new Masonry(), new CastConcrete(), new PrecastPanel()));
         register(LammiSystem.ALL);
+        register(IzoblokSystem.USUAL);
     }
 
     private Systems() {}
@@ -26,7 +28,7 @@ public final class Systems {
     }
 
     public static Optional<WallSystem> byId(String id) {
-        return Optional.ofNullable(BY_ID.get(id));
+        return Optional.ofNullable(BY_ID.get(id)).or(() -> IzoblokSystem.named(id));
     }
 
     static void register(List<? extends WallSystem> systems) {

@@ -8,7 +8,9 @@ import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Remedy;
+import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.OptionKey;
@@ -140,5 +142,10 @@ public final class LammiSystem implements WallSystem {
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
         return Remedies.of(subject, lintel);
+    }
+
+    @Override
+    public Review review(List<Subject> walls, Design design) {
+        return LammiReview.of(id, design.path());
     }
 }

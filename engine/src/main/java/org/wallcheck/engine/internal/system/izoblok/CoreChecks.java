@@ -1,0 +1,245 @@
+package org.wallcheck.engine.internal.system.izoblok;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.wallcheck.engine.internal.code.NationalChoices;
+import org.wallcheck.engine.internal.code.PlainConcrete;
+import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Status;
+
+/**
+ * The resistance of the section A_b = L_bz·t, 4.5.1. The guide's graphs rest on the withdrawn ČSN 73 1201, so EN
+ * 1992-1-1 stands in. Lengths are in m; everything is for one metre of the pier.
+ */
+final class CoreChecks {
+    private static final String CLAUSE = Block.GUIDE + "4.5.1; EN 1992-1-1 ";
+    private static final String VERTICAL = "Vertical load on the core";
+
+    /** The effective creep ratio, taken high. */
+    private static final double CREEP = 2;
+
+    /** Up to this share of its squash load a core may rely on its tensile strength against wind. */
+    private static final double LIGHT_LOAD = 0.1;
+
+    private final Make make;
+    private final Options national;
+    private final double core;
+    private final double share;
+    private final double length;
+    private final double fcd;
+
+    /**
+     * Takes a pier's section and effective length.
+     *
+     * @param share the core's counted length in each m of the pier
+     */
+    CoreChecks(Make make, Options national, double share, double length) {
+        this.make = make;
+        this.national = national;
+        this.share = share;
+        this.length = length;
+        core = make.core();
+        fcd = PlainConcrete.fcd(make.concrete(), national);
+    }
+
+    /** Returns the checks without bars; the lateral one only if something bends the wall. */
+    List<Check> plain(List<CoreCase> cases, boolean retains) {
+        List<Check> checks = new ArrayList<>();
+        checks.add(slender(
+                "vertical",
+                VERTICAL,
+                BlockPiers.worst(cases, each -> slenderness(each.sheltered())).sheltered()));
+        checks.add(section(BlockPiers.worst(cases, each -> BlockPiers.ratio(each.foot(), sectionResistance(each)))));
+        if (cases.stream().anyMatch(each -> each.lateral() > 0)) {
+            CoreCase worst = BlockPiers.worst(
+                    cases, each -> retains ? slenderness(each) : Math.min(slenderness(each), cracking(each)));
+            checks.add(
+                    !retains && cracking(worst) < slenderness(worst)
+                            ? uncracked(worst)
+                            : slender(lateralId(retains), lateralTitle(retains), worst));
+        }
+        return checks;
+    }
+
+    /** Returns the checks with the bars, by nominal curvature. */
+    List<Check> reinforced(List<CoreCase> cases, boolean retains) {
+        List<Check> checks = new ArrayList<>();
+        checks.add(curved(
+                "vertical", VERTICAL, cases.stream().map(CoreCase::sheltered).toList()));
+        if (cases.stream().anyMatch(each -> each.lateral() > 0)) {
+            checks.add(curved(lateralId(retains), lateralTitle(retains), cases));
+        }
+        return checks;
+    }
+
+    /** Returns the check of a shear force in kN/m, with no help from compression. */
+    Check shear(double force) {
+        double fctd = PlainConcrete.fctd(make.concrete(), national);
+        double resistance = 1000 * fctd * share * core / 1.5;
+        Formula line =
+                new Formula("V_Rd = f_ctd,pl·A_b/1.5 = {0}·{4}/1.5 = {1} kN/m", 1000 * fctd, share * core, resistance);
+        return Checks.strength(
+                "earth-shear",
+                "Shear under soil pressure",
+                CLAUSE + "12.6.3",
+                force,
+                resistance,
+                "kN/m",
+                List.of(line));
+    }
+
+    private static String lateralId(boolean retains) {
+        return retains ? "earth" : "wind";
+    }
+
+    private static String lateralTitle(boolean retains) {
+        return retains ? "Vertical load with soil pressure" : "Vertical load with wind";
+    }
+
+    private double eccentricity(CoreCase load) {
+        return BlockPiers.ratio(load.moment(), load.middle()) + PlainConcrete.imperfection(length);
+    }
+
+    private double slenderness(CoreCase load) {
+        return load.middle() <= 0 && load.moment() > 0
+                ? Double.POSITIVE_INFINITY
+                : BlockPiers.ratio(load.middle(), slenderResistance(load));
+    }
+
+    private double slenderResistance(CoreCase load) {
+        return PlainConcrete.wallResistance(fcd, share, core, eccentricity(load), length);
+    }
+
+    private Check slender(String id, String title, CoreCase load) {
+        double eccentricity = 1000 * eccentricity(load);
+        double phi = PlainConcrete.phi(eccentricity(load), core, length);
+        double resistance = slenderResistance(load);
+        List<Formula> lines = load.formulas();
+        lines.add(new Formula(
+                "e_tot = M_0/N_Ed + l_0/400 = 1000·{2}/{1} + {0}/400 = {1} mm",
+                load.moment(), load.middle(), 1000 * length, eccentricity));
+        lines.add(new Formula(
+                "Φ = 1.14·(1 − 2·e_tot/t) − 0.02·l_0/t = 1.14·(1 − 2·{1}/{0}) − 0.02·{0}/{0} = {3}, kept within 0 and"
+                        + " 1 − 2·e_tot/t",
+                eccentricity, 1000 * core, 1000 * length, 1000 * core, phi));
+        lines.add(new Formula(
+                "N_Rd = Φ·χ_1·L_bz/L·t·f_cd,pl = {3}·{3}·{0}·{2} = {1} kN/m",
+                phi, share, 1000 * core, fcd, resistance));
+        Check check = Checks.strength(id, title, CLAUSE + "12.6.5.2", load.middle(), resistance, "kN/m", lines);
+        return load.middle() <= 0 && load.moment() > 0
+                ? Checks.as(Status.FAIL, "No vertical load holds the plain core together.", check)
+                : check;
+    }
+
+    private double headEccentricity(CoreCase load) {
+        return Math.max(BlockPiers.ratio(load.node(), load.head()), PlainConcrete.imperfection(length));
+    }
+
+    private double sectionResistance(CoreCase load) {
+        return PlainConcrete.sectionResistance(fcd, share, core, headEccentricity(load));
+    }
+
+    /** The floor below is not known here, so the foot is given the head's eccentricity. */
+    private Check section(CoreCase load) {
+        double eccentricity = 1000 * headEccentricity(load);
+        double resistance = sectionResistance(load);
+        return Checks.strength(
+                "section",
+                "Core at the floors",
+                CLAUSE + "12.6.1",
+                load.foot(),
+                resistance,
+                "kN/m",
+                List.of(
+                        new Formula(load.combination().name()),
+                        new Formula(
+                                "e = max(M_z/N, l_0/400) = max(1000·{2}/{1}, {1}) = {1} mm",
+                                load.node(), load.head(), 1000 * PlainConcrete.imperfection(length), eccentricity),
+                        new Formula(
+                                "N_Rd = χ_1·L_bz/L·(t − 2·e)·f_cd,pl = {3}·({0} − 2·{1})·{2} = {1} kN/m",
+                                share, 1000 * core, eccentricity, fcd, resistance)));
+    }
+
+    private double cracking(CoreCase load) {
+        return load.middle() > LIGHT_LOAD * 1000 * fcd * share * core || load.middle() > bucklingLoad() / 2
+                ? Double.POSITIVE_INFINITY
+                : BlockPiers.ratio(magnified(load), crackingMoment(load));
+    }
+
+    /** Returns N_B of the uncracked core, with E_cd of 5.8.6(3) reduced for creep. */
+    private double bucklingLoad() {
+        double stiffness = 1000 * make.concrete().ecm() / 1.2 / (1 + CREEP) * share * core * core * core / 12;
+        return Math.PI * Math.PI * stiffness / (length * length);
+    }
+
+    private double magnified(CoreCase load) {
+        double first = load.moment() + load.middle() * PlainConcrete.imperfection(length);
+        return first / (1 - load.middle() / bucklingLoad());
+    }
+
+    private double crackingMoment(CoreCase load) {
+        return (1000 * PlainConcrete.fctd(make.concrete(), national) * share * core + load.middle()) * core / 6;
+    }
+
+    private Check uncracked(CoreCase load) {
+        List<Formula> lines = load.formulas();
+        lines.add(new Formula(
+                "M_Ed = (M_0 + N_Ed·l_0/400)/(1 − N_Ed/N_B) = ({2} + {1}·{4})/(1 − {1}/{0}) = {2} kNm/m",
+                load.moment(),
+                load.middle(),
+                PlainConcrete.imperfection(length),
+                load.middle(),
+                bucklingLoad(),
+                magnified(load)));
+        lines.add(new Formula(
+                "M_Rd = (f_ctd,pl·A_b + N_Ed)·t/6 = ({0}·{4} + {1})·{3}/6 = {2} kNm/m, uncracked",
+                1000 * PlainConcrete.fctd(make.concrete(), national),
+                share * core,
+                load.middle(),
+                core,
+                crackingMoment(load)));
+        return Checks.strength(
+                "wind", lateralTitle(false), CLAUSE + "12.3.1", magnified(load), crackingMoment(load), "kNm/m", lines);
+    }
+
+    private Check curved(String id, String title, List<CoreCase> cases) {
+        double depth = core - Make.COVER;
+        double area = make.barArea() * share / Columns.SHARE;
+        double strength = make.concrete().fck() / NationalChoices.number(national, NationalChoices.GAMMA_C);
+        ReinforcedSection section = new ReinforcedSection(share, core, strength, depth, area, area);
+        double slenderness = length * Math.sqrt(12) / core;
+        double creep = Math.max(1, 1 + CREEP * (0.35 + make.concrete().fck() / 200 - slenderness / 150));
+        double second =
+                creep * ReinforcedSection.FYD / ReinforcedSection.MODULUS / (0.45 * depth) * length * length / 10;
+        double added = second + PlainConcrete.imperfection(length);
+        ToDoubleFunction<CoreCase> demand = load -> Math.max(load.node(), load.moment() + load.middle() * added);
+        ToDoubleFunction<CoreCase> resistance =
+                load -> Math.min(section.moment(load.head()), section.moment(load.foot()));
+        CoreCase load = BlockPiers.worst(
+                cases, each -> BlockPiers.ratio(demand.applyAsDouble(each), resistance.applyAsDouble(each)));
+        List<Formula> lines = load.formulas();
+        lines.add(new Formula(
+                "e_2 = K_φ·ε_yd/(0.45·d)·l_0²/10 = {2}·0.002175/(0.45·{3})·{2}²/10 = {3} m",
+                creep, depth, length, second));
+        lines.add(new Formula(
+                "M_Ed = max(M_z, M_0 + N_Ed·(e_i + e_2)) = max({2}, {2} + {1}·{3}) = {2} kNm/m",
+                load.node(), load.moment(), load.middle(), added, demand.applyAsDouble(load)));
+        lines.add(new Formula(
+                "M_Rd = {2} kNm/m with {0} mm²/m at each face, b = {3} m and f_cd = {1} MPa",
+                resistance.applyAsDouble(load), area, share, strength));
+        return Checks.strength(
+                id,
+                title,
+                CLAUSE + "5.8.8",
+                demand.applyAsDouble(load),
+                resistance.applyAsDouble(load),
+                "kNm/m",
+                lines);
+    }
+}

@@ -1,0 +1,234 @@
+package org.wallcheck.engine.internal.system.izoblok;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.EarthPressure;
+import org.wallcheck.engine.internal.code.PlainConcrete;
+import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.demand.HeadLoad;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Figure;
+import org.wallcheck.engine.result.Formula;
+
+/** Gathers a pier's checks, and holds those of its size and bearings: 3.1 and 4.4.1 c. */
+final class IzoblokPier {
+    /** Up to this height of soil, in m, a wall is a plinth and not a basement wall. */
+    private static final double PLINTH = 0.5;
+
+    private final Subject subject;
+    private final Pier pier;
+    private final Make make;
+    private final Node node;
+    private final double effectiveLength;
+
+    IzoblokPier(Subject subject, Pier pier, Make make) {
+        this.subject = subject;
+        this.pier = pier;
+        this.make = make;
+        node = new Node(subject.wall(), pier, make);
+        effectiveLength = Columns.effectiveLength(pier, make);
+    }
+
+    /** Returns whether it is a pier in the sense of 3.1.2: short, and not the leg of a corner. */
+    static boolean narrow(Pier pier) {
+        return BlockPiers.isolated(pier)
+                && Columns.effectiveLength(pier.joinedLength(), 0, 0, 0) <= Columns.GREATEST_PIER + 1e-6;
+    }
+
+    Calculation check() {
+        return pier.head() == Pier.Head.FREE ? BlockPiers.withFreeHead(check(true), check(false)) : check(false);
+    }
+
+    private Calculation check(boolean cantilever) {
+        // A stub too short for a column of its own is cast with the corner column of the wall that it meets.
+        double columns = effectiveLength == 0 && !BlockPiers.isolated(pier) ? pier.length() / 2 : effectiveLength;
+        Weakenings weakenings = Weakenings.of(subject.demand(), pier, make, columns);
+        double factor = narrow(pier) ? make.options().number(Make.PIER_FACTOR, 0.7) : 1;
+        double share = factor * Math.max(0, columns - weakenings.lost()) / pier.length();
+        double length = (cantilever ? 2 : 1) * pier.height();
+        boolean retains = pier.backfill() > PLINTH;
+        List<CoreCase> cases = cases(cantilever);
+        CoreChecks core = new CoreChecks(make, subject.design().national(), share, length);
+        List<Check> strengths = core.plain(cases, retains);
+        if (make.reinforced()) {
+            List<Check> withBars = core.reinforced(cases, retains);
+            if (length > greatestHeight(false) || greatest(withBars) < greatest(strengths)) {
+                strengths = withBars;
+            }
+        }
+        List<Check> checks = new ArrayList<>(strengths);
+        if (retains) {
+            checks.add(core.shear(footReaction(cantilever)));
+        }
+        checks.add(height(length));
+        checks.add(leastCore(retains));
+        if (narrow(pier)) {
+            checks.add(leastPier());
+        }
+        checks.addAll(weakenings.checks());
+        for (PointLoad point : pier.points()) {
+            checks.add(localBearing(point));
+        }
+        return new Calculation(checks, figures(cases, columns, factor));
+    }
+
+    private static double greatest(List<Check> checks) {
+        return checks.stream()
+                .mapToDouble(check -> Objects.requireNonNullElse(check.utilisation(), 0.0))
+                .max()
+                .orElse(0);
+    }
+
+    private List<CoreCase> cases(boolean cantilever) {
+        Basis.Soil soil = subject.design().path().basis().soil();
+        double atRest = pier.backfill() > 0 ? EarthPressure.atRest(soil) : 0;
+        double height = pier.height();
+        List<CoreCase> cases = new ArrayList<>();
+        for (Combination combination : subject.design().combinations()) {
+            HeadLoad load = load(combination);
+            double wind = combination.wind() * pier.wind() * height * height / (cantilever ? 2 : 8);
+            double earth = cantilever
+                    ? EarthPressure.cantileverMoment(soil, atRest, height, pier.backfill(), combination)
+                    : EarthPressure.spanMoment(soil, atRest, height, pier.backfill(), combination);
+            cases.add(new CoreCase(
+                    combination,
+                    combination.of(load.sum()),
+                    combination.permanent() * pier.selfWeight(),
+                    node.moment(combination, load, null),
+                    (wind + earth) * BlockPiers.magnification(pier)));
+        }
+        return cases;
+    }
+
+    private HeadLoad load(Combination combination) {
+        return combination.least() ? pier.lightest() : pier.heaviest();
+    }
+
+    /** With a free head all the soil goes to the foot, as it would on an endlessly tall strip. */
+    private double footReaction(boolean cantilever) {
+        Basis.Soil soil = subject.design().path().basis().soil();
+        double height = cantilever ? Double.POSITIVE_INFINITY : pier.height();
+        return BlockPiers.magnification(pier)
+                * subject.design().combinations().stream()
+                        .mapToDouble(each -> EarthPressure.footReaction(
+                                soil, EarthPressure.atRest(soil), height, pier.backfill(), each))
+                        .max()
+                        .orElse(0);
+    }
+
+    private double greatestHeight(boolean reinforced) {
+        return Block.greatestHeight(make.core(), reinforced) * (node.partlyFixed() ? 1.1 : 1);
+    }
+
+    private Check height(double length) {
+        double allowed = greatestHeight(make.reinforced());
+        Formula line = new Formula(
+                make.reinforced()
+                        ? "h ≤ {2}·{1} = {2} m for a reinforced core of {0} mm"
+                        : "h ≤ {2}·{1} = {2} m for a plain core of {0} mm",
+                Block.greatestHeight(make.core(), make.reinforced()),
+                node.partlyFixed() ? 1.1 : 1,
+                allowed,
+                1000 * make.core());
+        double height = Math.abs(length - allowed) <= Block.ROUNDING ? allowed : length;
+        return Checks.limit(
+                "height", "Greatest height", Block.GUIDE + "3.1.4, table 1", height, allowed, "m", List.of(line));
+    }
+
+    private Check leastCore(boolean retains) {
+        return Checks.limit(
+                "core-thickness",
+                "Least thickness of the core",
+                retains ? Block.GUIDE + "3.1.3" : Block.GUIDE + "3.1.1",
+                retains ? 150 : 120,
+                Math.rint(1e4 * make.core()) / 10,
+                "mm",
+                List.of(new Formula("t = {0} mm, against 120 mm, or 150 mm in a basement wall", 1000 * make.core())));
+    }
+
+    private Check leastPier() {
+        double columns = Columns.effectiveLength(pier.joinedLength(), 0, 0, 0);
+        return Checks.limit(
+                "pier-width",
+                "Least core length of a bearing pier",
+                Block.GUIDE + "3.1.2",
+                Columns.LEAST_PIER,
+                columns,
+                "m",
+                List.of(new Formula(
+                        "L_bp = Σb_i = {3} m in a pier of {3} m, against 1.5·b_d", columns, pier.joinedLength())));
+    }
+
+    /** The loaded area may spread only as far as the core's faces, and ribs take their share of its length. */
+    private Check localBearing(PointLoad point) {
+        Combination combination = Combinations.governing(subject.design().combinations(), point.load());
+        double across = Math.min(point.width(), make.core());
+        double along = Columns.SHARE * point.length();
+        double k = Math.max(1, Math.min(3, (make.core() - 2 * Math.abs(point.offset())) / across));
+        double fcd = PlainConcrete.fcd(make.concrete(), subject.design().national());
+        double resistance = 1000 * k * along * across * fcd;
+        return Checks.strength(
+                "local-bearing",
+                "Bearing under " + point.source().label(),
+                Block.GUIDE + "4.4.1 c; EN 1992-1-1 6.7",
+                combination.of(point.load()),
+                resistance,
+                "kN",
+                List.of(
+                        new Formula(combination.name()),
+                        new Formula(
+                                "F_Rd = √(A_c1/A_c0)·0.84·a·b·f_cd,pl = {2}·{0}·{0}·{2}/1000 = {1} kN",
+                                k, 1000 * along, 1000 * across, fcd, resistance)));
+    }
+
+    private List<Figure> figures(List<CoreCase> cases, double columns, double factor) {
+        List<Figure> figures = new ArrayList<>();
+        Formula length = new Formula("L_bz = Σb_i = {3} m in {3} m of wall; χ_1 = {2}", columns, pier.length(), factor);
+        figures.add(new Figure(
+                "core-length", "Effective core length", Block.GUIDE + "3.1.1", columns, "m", List.of(length)));
+        double magnification = BlockPiers.magnification(pier);
+        if (magnification > 1) {
+            Formula line = new Formula("b/b^P = {2}/{2} = {2}", pier.tributaryWidth(), pier.length(), magnification);
+            figures.add(new Figure(
+                    "magnification",
+                    "Magnification between openings",
+                    Block.GUIDE + "4.3.1",
+                    magnification,
+                    "",
+                    List.of(line)));
+        }
+        CoreCase worst = BlockPiers.worst(cases, CoreCase::node);
+        if (worst.node() > 0) {
+            List<Formula> lines =
+                    new ArrayList<>(List.of(new Formula(worst.combination().name())));
+            node.moment(worst.combination(), load(worst.combination()), lines);
+            figures.add(
+                    new Figure("node-moment", "Moment from the floors", node.clause(), worst.node(), "kNm/m", lines));
+        }
+        if (make.is(Make.JOINT, Make.FIXED) && node.partlyFixed()) {
+            figures.add(nodeSteel(cases));
+        }
+        return figures;
+    }
+
+    private Figure nodeSteel(List<CoreCase> cases) {
+        double lever = make.core() - 2 * Make.COVER;
+        CoreCase worst = BlockPiers.worst(cases, each -> Math.max(0, each.node() / lever - each.head() / 2));
+        double area = 1000 * Math.max(0, worst.node() / lever - worst.head() / 2) / ReinforcedSection.FYD;
+        Formula line = new Formula(
+                "A_st = (M_z/z − N/2)/f_yd = 1000·({2}/{3} − {1}/2)/435 = {0} mm²/m",
+                worst.node(), lever, worst.head(), area);
+        return new Figure(
+                "node-steel", "Tension bars at the floor", Block.GUIDE + "4.4.1 d", area, "mm²/m", List.of(line));
+    }
+}

@@ -1,0 +1,131 @@
+package org.wallcheck.engine.internal.system.izoblok;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Remedy;
+import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Figure;
+import org.wallcheck.engine.result.Formula;
+
+/** A wall of IZOBLOK shuttering blocks around a concrete core. */
+public final class IzoblokSystem implements WallSystem {
+    /** The usual blocks. {@link #named} resolves any other designation. */
+    public static final List<IzoblokSystem> USUAL = Block.USUAL.stream()
+            .map(block -> new IzoblokSystem(Block.PREFIX + block.designation(), block))
+            .toList();
+
+    private static final String LEAST_RING_BEAM = "4x10";
+
+    private final String id;
+    private final Block block;
+
+    private IzoblokSystem(String id, Block block) {
+        this.id = id;
+        this.block = block;
+    }
+
+    /** Returns the system of an id in the form izoblok-width/insulation, in cm, with an optional /Z or /R. */
+    public static Optional<WallSystem> named(String id) {
+        return Block.parse(id).map(block -> new IzoblokSystem(id, block));
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String title() {
+        return "IZOBLOK " + block.designation() + " shuttering blocks, " + Math.round(1000 * block.core()) + " mm core";
+    }
+
+    @Override
+    public List<OptionKey> keys() {
+        return Make.KEYS;
+    }
+
+    @Override
+    public OptionalDouble weight(Options options) {
+        return OptionalDouble.of(Make.of(block, options).weight());
+    }
+
+    @Override
+    public Calculation pier(Subject subject, Pier pier) {
+        return new IzoblokPier(subject, pier, Make.of(block, subject.options())).check();
+    }
+
+    @Override
+    public Calculation lintel(Subject subject, Lintel lintel) {
+        return new IzoblokLintel(subject, lintel, Make.of(block, subject.options())).check();
+    }
+
+    @Override
+    public Calculation wall(Subject subject) {
+        Make make = Make.of(block, subject.options());
+        Check ringBeam = Checks.limit(
+                "ring-beam",
+                "Least bars in the ring beam",
+                Block.GUIDE + "3.5",
+                Make.area(LEAST_RING_BEAM),
+                Make.area(subject.options().text(Make.RING_BEAM, LEAST_RING_BEAM)),
+                "mm²",
+                List.of(new Formula("4 bars of 10 mm: in the course below beams or planks, or within a cast slab, which"
+                        + " is dowelled to the core with 8@500")));
+        double area = subject.wall().shape().area();
+        double blocks = Math.ceil(4 * area - 1e-6);
+        double volume = make.concreteVolume() * area;
+        return new Calculation(
+                List.of(ringBeam),
+                List.of(
+                        figure(
+                                "self-weight",
+                                "Weight of the wall",
+                                "kN/m²",
+                                "4·g_ts + V·γ_b + plaster = 4·{3} + {3}·23 + {2} = {2} kN/m²",
+                                make.blockWeight(),
+                                make.concreteVolume(),
+                                make.plaster(),
+                                make.weight()),
+                        figure("blocks", "Blocks", "pcs", "4·{2} m² = {0}", area, blocks),
+                        figure(
+                                "concrete",
+                                "Cast concrete",
+                                "m³",
+                                "{3}·{2} m² = {2} m³",
+                                make.concreteVolume(),
+                                area,
+                                volume)));
+    }
+
+    @Override
+    public List<Remedy> remedies(Subject subject, Pier pier) {
+        return Remedies.of(subject, pier, Make.of(block, subject.options()));
+    }
+
+    @Override
+    public List<Remedy> remedies(Subject subject, Lintel lintel) {
+        return Remedies.of(subject, lintel, Make.of(block, subject.options()));
+    }
+
+    @Override
+    public Review review(List<Subject> walls, Design design) {
+        return IzoblokReview.of(id, design.path());
+    }
+
+    /** The formula's last value is the figure. */
+    private static Figure figure(String id, String title, String unit, String template, double... values) {
+        List<Formula> lines = List.of(new Formula(template, values));
+        return new Figure(id, title, Block.GUIDE + "4.2", values[values.length - 1], unit, lines);
+    }
+}

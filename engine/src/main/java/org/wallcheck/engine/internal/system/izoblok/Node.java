@@ -1,0 +1,194 @@
+package org.wallcheck.engine.internal.system.izoblok;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.HeadLoad;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Formula;
+
+/** The moment M_z that the floors put into a pier's head, 4.4, in kNm/m. Floor and core are taken to share one modulus. */
+final class Node {
+    /** A floor drawn less far over the core than this, in m, was not drawn with its bearing in mind. */
+    private static final double LEAST_DRAWN_BEARING = 0.05;
+
+    private final Pier pier;
+    private final Make make;
+    private final Wall wall;
+    private final double core;
+
+    /** The longer span beside the wall, where the floor can hand it a moment. */
+    private final @Nullable Floor main;
+
+    private final @Nullable Floor other;
+
+    Node(Wall wall, Pier pier, Make make) {
+        this.wall = wall;
+        this.pier = pier;
+        this.make = make;
+        core = make.core();
+        Side side = span(pier.left()) >= span(pier.right()) ? Side.LEFT : Side.RIGHT;
+        main = restrains(pier, make) && span(pier.floor(side)) > 0 ? pier.floor(side) : null;
+        other = pier.floor(side.opposite());
+    }
+
+    /** Returns c, footnote 4. */
+    static double stiffnessRatio(double span, double height, double core, double floor) {
+        double ratio = core / floor;
+        return span / height * ratio * ratio * ratio;
+    }
+
+    /** Returns m, footnote 4. */
+    static double divisor(double c) {
+        return 8 * (2 * c + 1) / c;
+    }
+
+    /** Returns how far a floor is drawn over the real core, in m, or the whole core if it is drawn to its face. */
+    static double drawnBearing(Wall wall, @Nullable Floor floor, double core) {
+        double shell = Math.max(0, Math.min(Block.SHELL, (wall.core().thickness() - core) / 2));
+        return floor == null || floor.through() || floor.bearing() - shell < LEAST_DRAWN_BEARING
+                ? core
+                : Math.min(core, floor.bearing() - shell);
+    }
+
+    /** Returns whether the settings claim the partial fixity that table 1 rewards, and the model bears them out. */
+    boolean partlyFixed() {
+        return main != null && make.options().has(Make.JOINT);
+    }
+
+    String clause() {
+        if (main == null) {
+            return Block.GUIDE + "4.4.1 b and c";
+        }
+        if (other == null) {
+            return Block.GUIDE + (make.is(Make.JOINT, Make.FIXED) ? "4.4.1 d" : "4.4.1 a");
+        }
+        return Block.GUIDE + (other.cantilever() ? "4.4.2" : "4.4.3");
+    }
+
+    /** Returns M_z, and adds its working to the lines if there are any. */
+    double moment(Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
+        double moment = resting(combination, load, lines);
+        if (main != null) {
+            moment = Math.max(moment, restrained(main, combination, load, lines));
+        }
+        double offset = pier.aboveOffset() == null ? 0 : Math.abs(pier.aboveOffset());
+        if (offset > Block.ROUNDING) {
+            double above = combination.of(load.above());
+            if (lines != null) {
+                lines.add(new Formula(
+                        "M_z = {2} + {1}·{3} = {2} kNm/m with the offset of the wall above",
+                        moment, above, offset, moment + above * offset));
+            }
+            moment += above * offset;
+        }
+        return moment;
+    }
+
+    /** Case b, with variable load on one side only. */
+    private double resting(Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
+        double greatest = -1;
+        Side governing = Side.LEFT;
+        for (Side side : Side.values()) {
+            double moment = combination.of(load.from(side)) * lever(side)
+                    - combination.permanent() * load.from(side.opposite()).permanent() * lever(side.opposite());
+            if (moment > greatest) {
+                greatest = moment;
+                governing = side;
+            }
+        }
+        if (lines != null) {
+            Side far = governing.opposite();
+            lines.add(new Formula(
+                    "Resting floors: M_z = F_d·e − G_d·e of the other side = {1}·{4} − {1}·{4} = {2} kNm/m",
+                    combination.of(load.from(governing)),
+                    lever(governing),
+                    combination.permanent() * load.from(far).permanent(),
+                    lever(far),
+                    greatest));
+        }
+        return Math.max(0, greatest);
+    }
+
+    /** Returns t/4 for a floor on the whole core, and more for a shorter bearing, 3.6. */
+    private double lever(Side side) {
+        Floor floor = pier.floor(side);
+        boolean shared = floor != null && !floor.through() && pier.floor(side.opposite()) != null;
+        double bearing = make.options().number(Make.FLOOR_BEARING, drawnBearing(wall, floor, core));
+        return core / 2 - Math.min(bearing, shared ? core / 2 : core) / 4;
+    }
+
+    private double restrained(Floor floor, Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
+        double c = stiffnessRatio(floor.span(), pier.height(), core, floor.thickness());
+        double m = divisor(c);
+        double full = combination.of(floor.area()) * floor.span() * floor.span();
+        double moment = full / m;
+        if (lines != null) {
+            lines.add(new Formula(
+                    "c = L/h·(t/d)³ = {2}/{2}·({3}/{3})³ = {3}; m = 8·(2c + 1)/c = {1}",
+                    floor.span(), pier.height(), core, floor.thickness(), c, m));
+            lines.add(new Formula(
+                    "M_m = f_d·L²/m = {2}·{2}²/{1} = {2} kNm/m",
+                    combination.of(floor.area()), floor.span(), m, moment));
+        }
+        if (other != null) {
+            double difference = difference(floor, other, combination);
+            moment = other.cantilever() ? Math.min(12 * difference / m, moment) : difference;
+            if (lines != null) {
+                lines.add(new Formula(
+                        other.cantilever()
+                                ? "ΔM = {2} kNm/m against a cantilever of {2} m; M = min(12·ΔM/m, M_m) = {2} kNm/m"
+                                : "ΔM = {2} kNm/m against a span of {2} m, none within 20 %; M = ΔM = {2} kNm/m",
+                        difference,
+                        other.span(),
+                        moment));
+            }
+        }
+        double magnified = moment * BlockPiers.magnification(pier);
+        if (make.is(Make.JOINT, Make.FIXED)) {
+            // With no wall above, the wall below is alone in holding the floor.
+            double share = pier.aboveOffset() == null ? (2 * c + 1) / (c + 1) / 2 : 0.5;
+            if (lines != null) {
+                lines.add(new Formula(
+                        "Fixed: M_z = {2}·M·b/b^P = {2}·{2} = {2} kNm/m", share, share, magnified, share * magnified));
+            }
+            return share * magnified;
+        }
+        double clamping = combination.permanent() * load.sum().permanent() * core / 2;
+        if (lines != null) {
+            lines.add(new Formula(
+                    "Clamped: M_z = 0.5·min(M·b/b^P, N_gd·t/2) = 0.5·min({2}, {2}) = {2} kNm/m",
+                    magnified, clamping, Math.min(magnified, clamping) / 2));
+        }
+        return Math.min(magnified, clamping) / 2;
+    }
+
+    /** Returns ΔM of 4.4.2 or 4.4.3. */
+    private static double difference(Floor field, Floor beyond, Combination combination) {
+        double span = field.span() * field.span();
+        double next = beyond.span() * beyond.span() * (beyond.cantilever() ? 6 : 1);
+        double loaded = combination.of(field.area()) * span
+                - combination.permanent() * beyond.area().permanent() * next;
+        if (!beyond.cantilever()) {
+            return field.span() - beyond.span() > 0.2 * field.span() + 1e-9 ? Math.abs(loaded) / 12 : 0;
+        }
+        double lifted =
+                combination.permanent() * field.area().permanent() * span - combination.of(beyond.area()) * next;
+        return Math.max(Math.abs(loaded), Math.abs(lifted)) / 12;
+    }
+
+    /** Only a concrete slab restrains, and without bars it needs a wall above to clamp it. */
+    private static boolean restrains(Pier pier, Make make) {
+        return pier.head() == Pier.Head.CONCRETE
+                && !make.is(Make.JOINT, Make.PINNED)
+                && (make.is(Make.JOINT, Make.FIXED) || pier.aboveOffset() != null);
+    }
+
+    private static double span(@Nullable Floor floor) {
+        return floor == null || floor.cantilever() ? 0 : floor.span();
+    }
+}
