@@ -1,0 +1,289 @@
+package org.wallcheck.engine.internal.system.lammi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.wallcheck.engine.internal.system.Fixtures.actions;
+import static org.wallcheck.engine.internal.system.Fixtures.check;
+import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
+import static org.wallcheck.engine.internal.system.Fixtures.pier;
+import static org.wallcheck.engine.internal.system.Fixtures.wall;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.demand.Actions;
+import org.wallcheck.engine.internal.demand.HeadLoad;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.PierBuilder;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.WallBuilder;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Load;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.WallLoads;
+
+class LammiPierTest {
+    private static final LammiSystem SYSTEM = LammiSystem.ALL.get(1);
+
+    @Test
+    void floorOnTheInnerLeafGetsTable5At10Mm() {
+        Check check = check(run(pier(3, 2.6).left(actions(100, 0), null)), "vertical");
+        assertThat(check.demand()).isEqualTo(100);
+        assertThat(check.resistance()).isCloseTo(158, within(0.7));
+        assertThat(check.formulas().get(0).text()).startsWith("Inner leaf");
+    }
+
+    @Test
+    void loadFromAboveIsCentralAndStaysInTheInnerLeaf() {
+        Check check = check(run(pier(3, 2.6).above(actions(100, 0), 0)), "vertical");
+        assertThat(check.demand()).isEqualTo(100);
+        assertThat(check.resistance()).isCloseTo(293, within(0.7));
+    }
+
+    @Test
+    void weightOfWallsAboveIsShared() {
+        WallDemand plain = outer().demand();
+        WallLoads loads = new WallLoads(
+                Load.ZERO,
+                Load.ZERO,
+                List.of(),
+                List.of(
+                        new WallLoads.StoreyLoad("First", new Load(150, 50, 0), 100, 1),
+                        new WallLoads.StoreyLoad("Ground", new Load(150, 50, 0), 100, 1)),
+                List.of());
+        WallDemand wall =
+                new WallDemand(plain.wall(), true, "", Side.RIGHT, List.of(), List.of(), List.of(), loads, false);
+        Leaves leaves = Leaves.of(wall, "Ground", new HeadLoad(actions(50, 10), actions(30, 10), Actions.ZERO));
+        assertThat(leaves.right().sum().total()).isCloseTo(10, within(1e-9));
+        assertThat(leaves.left().sum().total()).isCloseTo(10 + 30 + 10 + 40, within(1e-9));
+    }
+
+    @Test
+    void innerWallCarriesEachFloorOnItsOwnLeafWithoutStiffening() {
+        Pier pier = pier(3, 2.6)
+                .left(actions(60, 0), null)
+                .right(actions(60, 0), null)
+                .build();
+        Check check = check(SYSTEM.pier(wall(SYSTEM.id(), 0.4).unfactored(), pier), "vertical");
+        assertThat(check.demand()).isEqualTo(60);
+        assertThat(check.resistance())
+                .isCloseTo(698 * (1.14 * (1 - 33.0 / 74) - 0.015 * 2600 / 115) / 1.6, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "none, 3.6, 3.6, PASS", "none, 3.62, 3.6, FAIL", "8@400, 4.4, 4.4, PASS", "8@400, 4.45, 4.4, FAIL",
+        "8@200, 5.2, 5.2, PASS", "10@250, 5.3, 5.2, FAIL", "12@200, 6.0, 6.0, PASS", "12@200, 6.1, 6.0, FAIL"
+    })
+    void heightIsLimited(String bars, double height, double allowed, Status status) {
+        Check check = check(run(pier(3, height), "bars", bars), "height");
+        assertThat(check.resistance()).isEqualTo(allowed);
+        assertThat(check.status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.8, 0.2, 2.0", "0.79, 0.2, 4.0", "0.8, 0.07, 4.0"})
+    void crossWallsShortenTheEffectiveLength(double length, double thickness, double effective) {
+        PierBuilder pier =
+                pier(4, 4).crossWall(crossWall(0, thickness, length)).crossWall(crossWall(4, thickness, length));
+        assertThat(check(run(pier), "height").demand()).isCloseTo(effective, within(1e-9));
+    }
+
+    @Test
+    void theWidestBayGoverns() {
+        PierBuilder pier =
+                pier(4, 3).openings(0, 1).crossWall(crossWall(0, 0.2, 2)).crossWall(crossWall(1, 0.2, 2));
+        assertThat(check(run(pier), "height").demand()).isCloseTo(0.9 * 3, within(1e-9));
+    }
+
+    @Test
+    void barsGiveTable6AndTable7() {
+        Calculation result = run(pier(3, 3).left(actions(100, 0), null).wind(0.8), "bars", "8@400");
+        assertThat(check(result, "vertical").resistance()).isEqualTo(231);
+        assertThat(check(result, "wind").resistance()).isEqualTo(208);
+    }
+
+    @Test
+    void windAboveTable7GoesToTable6() {
+        // e = 10 + 0.9/(0.6·100) = 25 mm.
+        Check check =
+                check(run(pier(3, 3).left(actions(100, 0), null).selfWeight(0).wind(1.6), "bars", "12@200"), "wind");
+        assertThat(check.clause()).contains("table 6");
+        assertThat(check.status()).isEqualTo(Status.PASS);
+        Check light = check(run(pier(3, 3).selfWeight(10).wind(4), "bars", "8@400"), "wind");
+        assertThat(light.resistance()).isCloseTo(54.81 * (0.037 - 0.00232), within(0.005));
+        assertThat(light.status()).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void plainLeafInWindGetsTable7AndItsBlanks() {
+        assertThat(check(run(pier(3, 2.4).left(actions(100, 0), null).wind(0.8)), "wind")
+                        .resistance())
+                .isCloseTo(124, within(1.5));
+        assertThat(check(run(pier(3, 2.6).left(actions(10, 0), null).wind(0.8)), "wind")
+                        .status())
+                .isEqualTo(Status.FAIL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.1, PASS", "2.3, FAIL"})
+    void anUnloadedLeafMustNotCrack(double wind, Status status) {
+        Check check = check(run(pier(3, 2).wind(wind * 2)), "least-load");
+        assertThat(check.demand()).isCloseTo(wind / 2, within(1e-9));
+        assertThat(check(run(pier(3, 2).wind(wind)), "least-load").status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.076, none, false", "0.074, none, true", "0.074, 8@400, false"})
+    void eccentricityOver20MmNeedsBars(double bearing, String bars, boolean fails) {
+        Calculation result = run(pier(3, 2).left(actions(20, 0), null), "floor_bearing", bearing, "bars", bars);
+        assertThat(failures(result)).isEqualTo(fails ? List.of("upright-bars") : List.of());
+    }
+
+    @Test
+    void pierUnder400MmHasHalfTheResistance() {
+        assertThat(check(run(pier(0.4, 2.6).openings(1, 1).left(actions(50, 0), null)), "vertical")
+                        .resistance())
+                .isEqualTo(287);
+        assertThat(check(run(pier(0.39, 2.6).openings(1, 1).left(actions(50, 0), null)), "vertical")
+                        .resistance())
+                .isEqualTo(278 / 2.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, true, PASS", "0.19, true, FAIL", "0.39, false, FAIL"})
+    void pierHasALeastWidth(double length, boolean small, Status status) {
+        assertThat(check(run(pier(length, 2.6), "small_house", small), "pier-width")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"none, 9.4", "8@400, 11.8"})
+    void localBearingIsOnOneCore(String bars, double strength) {
+        Check check = check(run(pier(3, 2.6).point(1, 0.2, 0.4, actions(150, 0)), "bars", bars), "local-bearing");
+        assertThat(check.demand()).isEqualTo(150);
+        assertThat(check.resistance()).isCloseTo(Math.sqrt(2) * 200 * 74 * strength / 1000, within(0.01));
+    }
+
+    @Test
+    void freeHeadIsACantileverAndOtherwiseNotChecked() {
+        assertThat(check(run(pier(3, 1).head(Pier.Head.FREE)), "height").demand())
+                .isEqualTo(2);
+        assertThat(check(run(pier(3, 2.6).head(Pier.Head.FREE)), "height").status())
+                .isEqualTo(Status.NOT_CHECKED);
+        assertThat(check(run(pier(3, 4).head(Pier.Head.FREE)), "height").status())
+                .isEqualTo(Status.FAIL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 1.8, 1.8, PASS", "50, 1.85, 1.8, FAIL", "100, 1.4, 1.5, PASS", "75, 1.7, 1.65, FAIL"})
+    void basementTakesTable8WithTheLeastBars(double load, double backfill, double allowed, Status status) {
+        Check check = check(run(pier(5, 2.6).above(actions(load, 0), 0).backfill(backfill)), "earth");
+        assertThat(check.resistance()).isCloseTo(allowed, within(1e-9));
+        assertThat(check.status()).isEqualTo(status);
+    }
+
+    @Test
+    void basementBeyondTable8sLoadIsCalculated() {
+        Calculation result = run(pier(5, 2.6).above(actions(120, 0), 0).backfill(2.6), "bars", "12@200");
+        double active = Math.pow(Math.tan(Math.toRadians(29)), 2);
+        double triangle = active * 18 * Math.pow(2.6, 3) / (9 * Math.sqrt(3));
+        double even = active * 2.5 * 2.6 * 2.6 / 8;
+        assertThat(check(result, "earth").demand()).isCloseTo(triangle + even + 120 * 0.053, within(0.03));
+        assertThat(check(result, "earth-shear").demand())
+                .isCloseTo(active * (18 * 2.6 * 2.6 / 3 + 2.5 * 1.3), within(0.01));
+    }
+
+    @Test
+    void basementSpansBothWaysOnlyBetweenCloseCrossWalls() {
+        double pressure = 3.8 * 2;
+        double factor = Math.sqrt(1 - Math.sqrt(6 * 4.65 / pressure) / 5.2);
+        assertThat(earthBetweenWalls(5.2).demand()).isCloseTo(2 * factor, within(1e-6));
+        assertThat(earthBetweenWalls(5.3).demand()).isEqualTo(2);
+        assertThat(Basement.reduction(17.5, 8, 3)).isCloseTo(Math.sqrt(0.5), within(1e-9));
+    }
+
+    @Test
+    void basementNeedsBarsAndAHeldFoot() {
+        PierBuilder pier = pier(5, 2.6).above(actions(50, 0), 0).backfill(1.5);
+        assertThat(failures(run(pier, "bars", "none"))).containsExactly("upright-bars");
+        assertThat(failures(run(pier, "bars", "10@200", "starter_bars", "10@500")))
+                .containsExactly("starter-bars");
+        assertThat(failures(run(pier, "bars", "10@200", "starter_bars", "10@400")))
+                .isEmpty();
+        assertThat(check(run(pier, "foot", "kerb"), "foot-kerb").resistance()).isGreaterThan(Bars.D12_200.shear);
+        assertThat(check(run(pier(5, 4.1).backfill(1)), "earth").status()).isEqualTo(Status.NOT_CHECKED);
+    }
+
+    @Test
+    void moreLoadAtEqualEccentricityNeverLowersUtilisation() {
+        Random random = new Random(7);
+        for (int i = 0; i < 500; i++) {
+            Subject subject = wall(SYSTEM.id(), 0.4)
+                    .options("bars", Bars.LABELS.get(random.nextInt(7)), "floor_bearing", random.nextDouble(0.04, 0.12))
+                    .subject();
+            double length = random.nextDouble(0.2, 4);
+            double height = random.nextDouble(1.5, 6.5);
+            double[] loads = random.doubles(3, 0, 60).toArray();
+            double last = 0;
+            for (double factor = 0.1; factor < 8; factor *= 1.6) {
+                Pier pier = pier(length, height)
+                        .above(actions(loads[0], 5).times(factor), 0)
+                        .left(actions(loads[1], 8).times(factor), null)
+                        .right(actions(loads[2], 0).times(factor), null)
+                        .selfWeight(5.4 * height)
+                        .build();
+                double utilisation =
+                        check(SYSTEM.pier(subject, pier), "vertical").utilisation();
+                assertThat(utilisation).isGreaterThanOrEqualTo(last);
+                last = utilisation;
+            }
+        }
+    }
+
+    @Test
+    void nothingPassesOffTheEndOfTable6() {
+        Random random = new Random(8);
+        for (int i = 0; i < 300; i++) {
+            Bars bars = Bars.ALL.get(1 + random.nextInt(6));
+            boolean tall = random.nextBoolean();
+            double height = tall ? bars.greatestLength() + random.nextDouble(0.01, 3) : random.nextDouble(1, 4);
+            double bearing = tall ? 0.095 : random.nextDouble(0.02, 0.034);
+            PierBuilder pier = pier(3, height).left(actions(random.nextDouble(0.1, 5), 0), null);
+            assertThat(failures(run(pier, "bars", bars.label, "floor_bearing", bearing)))
+                    .contains("vertical");
+        }
+    }
+
+    private static Check earthBetweenWalls(double span) {
+        PierBuilder pier =
+                pier(span, 2.6).backfill(2).crossWall(crossWall(0, 0.2, 1)).crossWall(crossWall(span, 0.2, 1));
+        return check(run(pier, "earth_span", "two-way"), "earth");
+    }
+
+    private static List<String> failures(Calculation calculation) {
+        return calculation.checks().stream()
+                .filter(each -> each.status() != Status.PASS)
+                .map(Check::id)
+                .toList();
+    }
+
+    private static WallBuilder outer() {
+        return wall(SYSTEM.id(), 0.4).outside(Side.RIGHT);
+    }
+
+    private static Calculation run(PierBuilder pier, Object... settings) {
+        Calculation calculation = SYSTEM.pier(outer().options(settings).unfactored(), pier.build());
+        calculation
+                .checks()
+                .forEach(each ->
+                        each.formulas().forEach(line -> assertThat(line.text()).doesNotContain("{")));
+        return calculation;
+    }
+}
