@@ -211,7 +211,8 @@ public final class CastConcrete implements WallSystem {
     }
 
     private static Check unlessReinforced(Subject subject, Check check) {
-        return unlessReinforced(subject.options().flag(REINFORCED, true), check);
+        boolean namedPlain = subject.wall().material().family().equals("plain-concrete");
+        return unlessReinforced(subject.options().flag(REINFORCED, !namedPlain), check);
     }
 
     /** Returns a check of plain concrete, as NOT_CHECKED if it fails and the wall has bars. */
