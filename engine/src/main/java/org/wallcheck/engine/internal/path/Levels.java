@@ -1,0 +1,52 @@
+package org.wallcheck.engine.internal.path;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Storey;
+import org.wallcheck.engine.result.Formula;
+
+/** The building's storeys, with one more wherever a floor lies far from any that the model names. */
+final class Levels {
+    /** A wall belongs to the storey whose level is at most this far above its foot, in m. */
+    private static final double BELOW_FLOOR = 0.7;
+
+    private static final double LEAST_STOREY = 1.9;
+
+    private final List<Storey> storeys = new ArrayList<>();
+
+    Levels(Building building, List<Deck> decks) {
+        storeys.addAll(building.storeys());
+        if (storeys.isEmpty()) {
+            storeys.add(new Storey("Ground level", building.groundLevel()));
+        }
+        for (Deck deck : decks) {
+            double level = deck.top();
+            if (deck.isFloorLike()
+                    && !deck.isSloped()
+                    && storeys.stream().allMatch(storey -> Math.abs(storey.level() - level) > LEAST_STOREY)) {
+                storeys.add(new Storey("Level " + Formula.number(level - building.groundLevel(), 2), level));
+            }
+        }
+        storeys.sort(Comparator.comparingDouble(Storey::level));
+    }
+
+    /** Returns the number of the storey that a wall with this foot stands in. */
+    int ofFoot(double z) {
+        int number = 0;
+        while (number + 1 < storeys.size() && storeys.get(number + 1).level() <= z + BELOW_FLOOR + Slack.EPSILON) {
+            number++;
+        }
+        return number;
+    }
+
+    /** Returns the number of the storey that a floor with this underside covers. */
+    int ofCeiling(double z) {
+        return ofFoot(z - 2 * BELOW_FLOOR);
+    }
+
+    String name(int number) {
+        return storeys.get(number).name();
+    }
+}

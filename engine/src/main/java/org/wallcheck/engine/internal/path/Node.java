@@ -1,0 +1,83 @@
+package org.wallcheck.engine.internal.path;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Point;
+
+/** Something that takes load and hands all of it on. */
+abstract class Node {
+    final Identity id;
+    final Origins origins = new Origins();
+    /** All that it has handed on, by receiver. */
+    final Map<Node, double[]> sent = new LinkedHashMap<>();
+    /** Its own weight and the area loads on it. */
+    final double[] applied = Flow.none();
+    /** One of the unread elements that it carries. */
+    @Nullable
+    Identity unread;
+    /** Its place in the depth-first search that orders the nodes. */
+    int visit;
+
+    Node(Identity id) {
+        this.id = id;
+    }
+
+    /** Returns world z of its highest point. */
+    abstract double top();
+
+    /** Returns the nodes that it may hand load to; repeats do no harm. */
+    abstract List<Node> targets();
+
+    /** Gives up a target that in turn rests on this node. */
+    abstract void forget(Node target);
+
+    /** Takes a flow, times a factor, spread over a width around a point. */
+    abstract void take(Node from, Point at, double width, double[] flow, double factor);
+
+    /** Hands on all that it holds. Whatever rests on it has done so already. */
+    abstract void pass();
+
+    /** Returns the node that is credited with what this one receives. */
+    Node keeper() {
+        return this;
+    }
+
+    /** Takes a beam's or a column's reaction. */
+    void takeReaction(Node from, Seat seat, double[] flow) {
+        take(from, seat.at(), seat.width(), flow, 1);
+    }
+
+    final void send(Node target, Point at, double width, double[] flow, double factor) {
+        book(target, flow, factor);
+        target.take(this, at, width, flow, factor);
+    }
+
+    final void sendReaction(Node target, Seat seat, double[] flow) {
+        book(target, flow, 1);
+        target.takeReaction(this, seat, flow);
+    }
+
+    private void book(Node target, double[] flow, double factor) {
+        Flow.add(sent.computeIfAbsent(target.keeper(), key -> Flow.none()), flow, factor);
+    }
+
+    /** Tells each receiver where its load came from. */
+    void settle() {
+        tell(origins);
+    }
+
+    final void tell(Origins source) {
+        for (Map.Entry<Node, double[]> entry : sent.entrySet()) {
+            Node target = entry.getKey();
+            if (!(target instanceof Sink)) {
+                target.origins.addShare(source, entry.getValue());
+                if (target.unread == null && entry.getValue()[Flow.UNREAD] != 0) {
+                    target.unread = unread;
+                }
+            }
+        }
+    }
+}

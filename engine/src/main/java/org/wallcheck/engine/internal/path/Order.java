@@ -1,0 +1,52 @@
+package org.wallcheck.engine.internal.path;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/** Orders nodes so that each comes after all that rest on it, and breaks any ring of elements that rest on each other. */
+final class Order {
+    private static final int OPEN = 1;
+    private static final int DONE = 2;
+
+    private Order() {}
+
+    private record Frame(Node node, Iterator<Node> targets) {}
+
+    static List<Node> of(List<Node> nodes) {
+        List<Node> roots = new ArrayList<>(nodes);
+        // From the top down, so that the link which a ring loses is the one that leads back up.
+        roots.sort(Comparator.comparingLong(node -> -Math.round(node.top() * 100 + 0.25)));
+        List<Node> order = new ArrayList<>();
+        Deque<Frame> stack = new ArrayDeque<>();
+        for (Node root : roots) {
+            enter(root, stack);
+            while (!stack.isEmpty()) {
+                Frame frame = stack.element();
+                if (!frame.targets().hasNext()) {
+                    frame.node().visit = DONE;
+                    order.add(stack.pop().node());
+                    continue;
+                }
+                Node target = frame.targets().next();
+                if (target.visit == OPEN) {
+                    frame.node().forget(target);
+                }
+                enter(target, stack);
+            }
+        }
+        Collections.reverse(order);
+        return order;
+    }
+
+    private static void enter(Node node, Deque<Frame> stack) {
+        if (node.visit == 0) {
+            node.visit = OPEN;
+            stack.push(new Frame(node, node.targets().iterator()));
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.wallcheck.engine.internal.path;
+
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.path.Supports.Hit;
+import org.wallcheck.engine.model.Point;
+
+/** Hands a deck's loads to its supports: area loads by their tributaries, cantilevers and standing loads by statics. */
+final class Sharing {
+    /** An overhang whose mean arm is less than this, in m, is only the slab's edge over its wall. */
+    private static final double LEAST_ARM = 0.15;
+    /** Supports closer than this, in m, act as one against a cantilever's moment. */
+    private static final double LEAST_BACK_SPAN = 0.8;
+    /** A load is handed over this far from the support's line, in m, which tells the wall its side. */
+    private static final double NUDGE = 0.01;
+
+    final Supports supports;
+    final Spanning spanning;
+    final Tributaries tributaries;
+    /** m² of cantilever with no back span to hold it down. */
+    double unanchored;
+
+    private final Deck deck;
+    private final Supports anchors;
+
+    Sharing(Deck deck) {
+        this.deck = deck;
+        supports = new Supports(deck.supports);
+        anchors = deck.anchors.isEmpty() ? supports : new Supports(deck.anchors);
+        spanning = Spanning.of(deck, supports);
+        tributaries = new Tributaries(deck, supports, spanning);
+    }
+
+    void sendArea() {
+        if (tributaries.onGround > 0) {
+            deck.send(deck.sink, deck.plate.origin(), 0, deck.areaLoad, tributaries.onGround);
+        }
+        for (Tribute tribute : tributaries.tributes) {
+            Point nudge = tribute.support.direction().left().times(NUDGE);
+            for (int bin = 0; bin < tribute.bins; bin++) {
+                Point at = tribute.at(bin);
+                double left = tribute.area[2 * bin];
+                double right = tribute.area[2 * bin + 1];
+                if (left > 0) {
+                    deck.send(tribute.support.node(), at.plus(nudge), tribute.binLength(), deck.areaLoad, left);
+                }
+                if (right > 0) {
+                    deck.send(tribute.support.node(), at.minus(nudge), tribute.binLength(), deck.areaLoad, right);
+                }
+                Point moment = new Point(tribute.moment[2 * bin], tribute.moment[2 * bin + 1]);
+                double overhung = tribute.support.isPoint()
+                        ? left + right
+                        : tribute.support.direction().cross(moment) > 0 ? left : right;
+                if (overhung > 0
+                        && moment.length() > LEAST_ARM * overhung
+                        && !lever(tribute.support, at, moment, tribute.binLength(), deck.areaLoad)
+                        && moment.length() > Slack.FLOOR_ZONE * overhung) {
+                    unanchored += overhung;
+                }
+            }
+        }
+    }
+
+    /** Resolves a cantilever's moment into a push on its support and a pull on the one behind, if there is one. */
+    private boolean lever(Support support, Point at, Point moment, double width, double[] flow) {
+        Point back = moment.unit().times(-1);
+        Hit anchor = anchors.first(at, back, LEAST_BACK_SPAN);
+        if (anchor == null) {
+            return false;
+        }
+        double force = moment.length() / anchor.distance();
+        deck.send(support.node(), at.plus(back.times(NUDGE)), width, flow, force);
+        deck.send(anchors.all.get(anchor.support()).node(), anchor.at().minus(back.times(NUDGE)), width, flow, -force);
+        return true;
+    }
+
+    /** The two supports that a strip through a point spans between. */
+    private record Strip(Hit behind, Hit ahead) {
+        double span() {
+            return behind.distance() + ahead.distance();
+        }
+
+        /** Returns its stiffness under a load at the point, as a simple beam. */
+        double stiffness() {
+            double product = Math.max(behind.distance() * ahead.distance(), 1e-6);
+            return (span() + 1e-6) / (product * product);
+        }
+    }
+
+    void sendPoint(Point at, double width, double[] flow) {
+        if (deck.partlyOnGround && tributaries.liesOnGround(at)) {
+            deck.send(deck.sink, at, width, flow, 1);
+            return;
+        }
+        Strip along = strip(at, spanning.direction());
+        Strip across = along != null && spanning.oneWay()
+                ? null
+                : strip(at, spanning.direction().left());
+        Support nearest = supports.all.get(supports.nearest(at));
+        Point foot = nearest.nearest(at);
+        // No strip finds a column, or a wall's end, that stands close by but out of line.
+        double direct = Math.min(clearance(along), clearance(across));
+        if (Double.isInfinite(direct) || (!spanning.oneWay() && foot.distance(at) < direct / 3)) {
+            Point arm = at.minus(foot);
+            deck.send(nearest.node(), foot.plus(arm.unit().times(NUDGE)), width + arm.length(), flow, 1);
+            if (!deck.isSloped() && arm.length() > LEAST_ARM && supports.beyond(at, 0)) {
+                lever(nearest, foot, arm, width + arm.length(), flow);
+            }
+            return;
+        }
+        double total = (along == null ? 0 : along.stiffness()) + (across == null ? 0 : across.stiffness());
+        if (along != null) {
+            sendOver(along, at, width, flow, along.stiffness() / total);
+        }
+        if (across != null) {
+            sendOver(across, at, width, flow, across.stiffness() / total);
+        }
+    }
+
+    private static double clearance(@Nullable Strip strip) {
+        return strip == null
+                ? Double.POSITIVE_INFINITY
+                : Math.min(strip.behind().distance(), strip.ahead().distance());
+    }
+
+    private @Nullable Strip strip(Point at, Point direction) {
+        Hit ahead = supports.first(at, direction, -1e-6);
+        Hit behind = ahead == null ? null : supports.first(at, direction.times(-1), -1e-6);
+        return ahead == null || behind == null ? null : new Strip(behind, ahead);
+    }
+
+    private void sendOver(Strip strip, Point at, double width, double[] flow, double factor) {
+        double position = strip.span() < 1e-5 ? 0.5 : Slack.clamp(strip.behind().distance() / strip.span(), 0, 1);
+        double ahead = Statics.farShare(
+                position,
+                tributaries.tributes.get(strip.behind().support()).continuous,
+                tributaries.tributes.get(strip.ahead().support()).continuous);
+        sendTo(strip.behind(), at, width, flow, factor * (1 - ahead));
+        sendTo(strip.ahead(), at, width, flow, factor * ahead);
+    }
+
+    private void sendTo(Hit hit, Point from, double width, double[] flow, double factor) {
+        // A slab spreads a load sideways on its way: some 27 degrees to either side.
+        Point at = hit.at().plus(from.minus(hit.at()).unit().times(NUDGE));
+        deck.send(supports.all.get(hit.support()).node(), at, width + hit.distance(), flow, factor);
+    }
+}

@@ -1,0 +1,46 @@
+package org.wallcheck.engine.internal.path;
+
+import org.wallcheck.engine.model.Point;
+
+/** The load path's tolerances and thresholds, in m. The one that users set is the design basis's gap. */
+final class Slack {
+    /** Widest column of a wall's elevation, and widest cell of a slab's plan. */
+    static final double CELL = 0.3;
+    /** The depth of a floor: walls in line bridge this much, and an otherwise unsupported slab reaches down as far. */
+    static final double FLOOR_ZONE = 0.5;
+    /** A wall may start this far above its slab, on a screed that is not modelled. */
+    static final double SCREED = 0.3;
+    /** A wall lower than this is a parapet, a sill or a foundation wall rather than a storey's wall. */
+    static final double LOW_WALL = 1.6;
+    /** Leaves and claddings this close to a wall's face are tied to it. */
+    static final double CAVITY = 0.35;
+    /** A hole no wider than this needs no lintel. */
+    static final double PENETRATION = 0.35;
+    /** Wall narrower than this is a nib or a mullion, not a pier. */
+    static final double NIB = 0.1;
+    /** The length over which a beam or a lintel bears on a wall that runs on under it. */
+    static final double BEARING = 0.3;
+    /** A slab may overhang its supports by this much before it is held to be poorly supported. */
+    static final double OVERHANG = 2.0;
+    /** A slab further than this from every support is poorly supported. */
+    static final double REACH = 5.0;
+    /** The sine of the greatest angle at which two elements are parallel: 15 degrees. */
+    static final double PARALLEL = 0.26;
+    /** Rounding, so that a drawn dimension that equals a threshold falls on the same side wherever the site lies. */
+    static final double EPSILON = 1e-4;
+
+    private Slack() {}
+
+    static boolean parallel(Point a, Point b) {
+        return Math.abs(a.cross(b)) < PARALLEL;
+    }
+
+    /** Returns how many equal parts of at most this size a length takes. */
+    static int parts(double length, double size) {
+        return Math.max(1, (int) Math.ceil(length / size - 0.01));
+    }
+
+    static double clamp(double value, double least, double greatest) {
+        return Math.max(least, Math.min(greatest, value));
+    }
+}

@@ -1,0 +1,57 @@
+package org.wallcheck.engine.internal.path;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.wallcheck.engine.model.Box;
+import org.wallcheck.engine.model.Point;
+
+/** Finds the floors and landings that each flight joins. */
+final class Stairs {
+    private Stairs() {}
+
+    static void connect(Structure structure) {
+        structure.flights.forEach(flight -> connect(structure, flight));
+    }
+
+    private static void connect(Structure structure, Flight flight) {
+        Box bounds = flight.slab.shape().bounds();
+        Polygon plan = flight.slab.shape().plates().get(0).plan();
+        Envelope envelope = SpaceIndex.Space.of(bounds).plan();
+        List<Deck> decks = structure.deckIndex.near(
+                envelope, Slack.FLOOR_ZONE, bounds.minZ() - Slack.FLOOR_ZONE, bounds.maxZ() + Slack.FLOOR_ZONE);
+        decks.removeIf(deck -> deck.isSloped()
+                || !deck.plate.plan().isWithinDistance(plan, Slack.FLOOR_ZONE)
+                || (deck.sink == structure.nowhere && deck.targets().isEmpty()));
+        decks.sort(Comparator.comparingLong(
+                deck -> Math.round(100 * deck.plate.plan().distance(plan) + 0.25)));
+        List<Double> joined = new ArrayList<>();
+        for (Deck deck : decks) {
+            if (joined.stream().allMatch(level -> Math.abs(level - deck.top()) > Slack.FLOOR_ZONE)) {
+                joined.add(deck.top());
+                flight.ends.add(new Flight.End(deck.floor(), seat(flight, deck)));
+            }
+        }
+        Point centre = new Point(envelope.centre().x, envelope.centre().y);
+        if (structure.isAtGround(bounds.minZ())
+                && joined.stream().allMatch(level -> level > bounds.minZ() + Slack.FLOOR_ZONE)) {
+            flight.ends.add(new Flight.End(structure.ground, centre));
+        }
+        if (flight.ends.isEmpty()) {
+            for (Panel panel : structure.panelIndex.near(envelope, structure.gap, bounds.minZ(), bounds.minZ())) {
+                flight.ends.add(new Flight.End(panel.inlet, centre));
+            }
+        }
+    }
+
+    /** Returns the deck's point nearest to the flight's centre. */
+    private static Point seat(Flight flight, Deck deck) {
+        Coordinate nearest = DistanceOp.nearestPoints(
+                deck.plate.plan(), flight.slab.shape().plates().get(0).plan().getCentroid())[0];
+        return new Point(nearest.x, nearest.y);
+    }
+}

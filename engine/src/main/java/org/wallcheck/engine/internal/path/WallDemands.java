@@ -1,0 +1,201 @@
+package org.wallcheck.engine.internal.path;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.model.WallShape;
+import org.wallcheck.engine.result.Load;
+import org.wallcheck.engine.result.WallLoads;
+import org.wallcheck.engine.result.WallLoads.Source;
+import org.wallcheck.engine.result.WallLoads.StoreyLoad;
+import org.wallcheck.engine.result.WallLoads.Stretch;
+
+/** Gathers each wall's loads and members once everything has passed its load on. */
+final class WallDemands {
+    /** Neighbouring stretches of a diagram whose loads differ by less than this share are drawn as one. */
+    private static final double EVEN = 0.04;
+
+    private final Structure structure;
+    private final Levels levels;
+    private final Floors floors;
+    private final Map<Panel, Junctions> junctions = new HashMap<>();
+    private final Map<WallState, Map<Identity, Load>> sources = new HashMap<>();
+
+    WallDemands(Structure structure, Levels levels, List<Node> nodes) {
+        this.structure = structure;
+        this.levels = levels;
+        floors = new Floors(structure);
+        List<Panel> bearing =
+                structure.panels.stream().filter(panel -> panel.state.bearing).toList();
+        List<Junctions> found = bearing.parallelStream()
+                .map(panel -> new Junctions(structure, panel))
+                .toList();
+        for (int i = 0; i < bearing.size(); i++) {
+            junctions.put(bearing.get(i), found.get(i));
+        }
+        for (Node node : nodes) {
+            node.sent.forEach((target, flow) -> {
+                if (target instanceof Panel panel && panel.id.key() != node.id.key()) {
+                    sources.computeIfAbsent(panel.state, wall -> new LinkedHashMap<>())
+                            .merge(node.id, Flow.load(flow, 0), Load::plus);
+                }
+            });
+        }
+    }
+
+    List<WallDemand> demands() {
+        return structure.walls.parallelStream().map(this::demand).toList();
+    }
+
+    private WallDemand demand(WallState state) {
+        List<Extent> penetrations = new ArrayList<>();
+        state.panels.forEach(panel -> penetrations.addAll(panel.elevation.penetrations));
+        Members members = state.bearing ? new Members(structure, levels, floors, junctions, state) : null;
+        boolean unsupported =
+                state.bearing && state.panels.stream().anyMatch(panel -> PathFindings.isAdrift(structure, panel));
+        return new WallDemand(
+                withoutSockets(state),
+                state.bearing,
+                state.reason,
+                state.outside,
+                members == null ? List.of() : List.copyOf(members.piers),
+                members == null ? List.of() : List.copyOf(members.lintels),
+                List.copyOf(penetrations),
+                loads(state),
+                unsupported);
+    }
+
+    /** Returns the wall without those recesses that a slab, a beam or another wall fills. */
+    private Wall withoutSockets(WallState state) {
+        Wall wall = state.wall;
+        WallShape shape = wall.shape();
+        List<WallShape.Recess> open = shape.recesses().stream()
+                .filter(recess -> !isFilled(state, recess))
+                .toList();
+        if (open.size() == shape.recesses().size()) {
+            return wall;
+        }
+        return new Wall(
+                wall.id(),
+                new WallShape(
+                        shape.axis(),
+                        shape.thickness(),
+                        shape.solid(),
+                        shape.openings(),
+                        open,
+                        shape.bounds(),
+                        shape.volume(),
+                        shape.doubt()),
+                wall.core(),
+                wall.material(),
+                wall.system(),
+                wall.bearing(),
+                wall.external(),
+                wall.weight(),
+                wall.fireRating(),
+                wall.options());
+    }
+
+    private boolean isFilled(WallState state, WallShape.Recess recess) {
+        WallShape shape = state.wall.shape();
+        double station = recess.extent().middle();
+        double z = (recess.extent().bottom() + recess.extent().top()) / 2;
+        Point point = shape.axis()
+                .pointAt(station)
+                .plus(shape.axis()
+                        .directionAt(station)
+                        .left()
+                        .times(recess.side().sign() * (shape.thickness() - recess.depth()) / 2));
+        double margin = structure.gap;
+        return (recess.extent().height() <= 2 * Slack.FLOOR_ZONE
+                        && !structure
+                                .deckIndex
+                                .near(point, margin, z - margin, z + margin)
+                                .isEmpty())
+                || structure.barIndex.near(point, 0, z, z).stream().anyMatch(bar -> bar.clearance(point) == 0)
+                || structure.panelIndex.near(point, 0, z, z).stream()
+                        .anyMatch(other -> other.state != state
+                                && other.axis
+                                                .pointAt(other.axis.stationOf(point))
+                                                .distance(point)
+                                        <= other.half);
+    }
+
+    private WallLoads loads(WallState state) {
+        if (state.panels.isEmpty()) {
+            return WallLoads.NONE;
+        }
+        double[] base = Flow.none();
+        double[] grounded = Flow.none();
+        Origins origins = new Origins();
+        for (Panel panel : state.panels) {
+            for (Node node : List.of(panel, panel.inlet)) {
+                node.sent.forEach((target, flow) -> {
+                    if (!(target instanceof Panel lower && lower.state == state)) {
+                        Flow.add(base, flow, 1);
+                        Flow.add(grounded, flow, target == structure.ground ? 1 : 0);
+                        origins.addShare(panel.origins, flow);
+                    }
+                });
+            }
+        }
+        List<Source> resting = new ArrayList<>();
+        sources.getOrDefault(state, Map.of()).forEach((id, load) -> resting.add(new Source(id, load)));
+        resting.removeIf(source -> Math.abs(source.load().total()) < 0.005);
+        resting.sort(Comparator.comparingLong(
+                        (Source source) -> -Math.round(source.load().total() * 100))
+                .thenComparingInt(source -> source.id().key()));
+        return new WallLoads(
+                Flow.load(base, 0),
+                Flow.load(grounded, 0),
+                diagram(state.panels.get(0)),
+                takedown(origins),
+                List.copyOf(resting));
+    }
+
+    private List<StoreyLoad> takedown(Origins origins) {
+        Map<Integer, Double> factors = Reduction.byStorey(origins, structure.basis);
+        List<StoreyLoad> rows = new ArrayList<>();
+        origins.rows.descendingMap().forEach((storey, row) -> {
+            if (Math.abs(Flow.load(row, 0).total() + row[Origins.WALLS]) >= 0.005) {
+                rows.add(new StoreyLoad(
+                        levels.name(storey), Flow.load(row, 0), row[Origins.WALLS], factors.getOrDefault(storey, 1.0)));
+            }
+        });
+        return List.copyOf(rows);
+    }
+
+    private List<Stretch> diagram(Panel panel) {
+        Elevation elevation = panel.elevation;
+        List<Stretch> stretches = new ArrayList<>();
+        int first = 0;
+        Load sum = Load.ZERO;
+        for (int column = 0; column < elevation.count; column++) {
+            sum = sum.plus(Flow.load(panel.handed, column * Flow.CHANNELS));
+            boolean grounded = panel.under[column] == structure.ground;
+            Load mean = sum.times(1 / (elevation.edges[column + 1] - elevation.edges[first]));
+            if (column + 1 == elevation.count
+                    || grounded != (panel.under[column + 1] == structure.ground)
+                    || Math.abs(Flow.load(panel.handed, (column + 1) * Flow.CHANNELS)
+                                                    .total()
+                                            / elevation.width(column + 1)
+                                    - mean.total())
+                            > EVEN * Math.abs(mean.total())) {
+                if (mean.total() != 0) {
+                    stretches.add(new Stretch(elevation.edges[first], elevation.edges[column + 1], mean, grounded));
+                }
+                first = column + 1;
+                sum = Load.ZERO;
+            }
+        }
+        return List.copyOf(stretches);
+    }
+}
