@@ -9,7 +9,7 @@ import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.model.WallShape;
 
 /**
- * What niches, chases and small holes leave of a pier, EN 1996-1-1 6.1.2.1(7).
+ * What niches and chases leave of a pier, EN 1996-1-1 6.1.2.1(7). Small holes are already in the pier's load.
  *
  * @param share of the plan area that remains at the worst level
  * @param deepest the depth in m of the deepest recess at that level, if recesses take more than a quarter; else 0
@@ -25,7 +25,7 @@ public record NetSection(double share, double deepest) {
 
     public static NetSection of(WallDemand wall, Pier pier, double thickness) {
         List<WallShape.Recess> recesses = wall.wall().shape().recesses();
-        if (recesses.isEmpty() && wall.penetrations().isEmpty()) {
+        if (recesses.isEmpty()) {
             return WHOLE;
         }
         List<Cut> cuts = new ArrayList<>();
@@ -33,26 +33,23 @@ public record NetSection(double share, double deepest) {
         for (WallShape.Recess recess : recesses) {
             double cover = (wall.wall().shape().thickness() - core.thickness()) / 2
                     - recess.side().sign() * core.offset();
-            add(cuts, pier, recess.extent(), Math.min(thickness, recess.depth() - cover), false);
+            add(cuts, pier, recess.extent(), Math.min(thickness, recess.depth() - cover));
         }
-        wall.penetrations().forEach(hole -> add(cuts, pier, hole, thickness, true));
 
         NetSection worst = WHOLE;
         for (Cut level : cuts) {
             double lost = 0;
-            double recessed = 0;
+
             double deepest = 0;
             for (Cut cut : cuts) {
                 if (cut.extent().bottom() <= level.extent().bottom()
                         && cut.extent().top() > level.extent().bottom()) {
-                    double part = cut.width() * cut.depth() / (pier.length() * thickness);
-                    lost += part;
-                    recessed += cut.through() ? 0 : part;
-                    deepest = cut.through() ? deepest : Math.max(deepest, cut.depth());
+                    lost += cut.width() * cut.depth() / (pier.length() * thickness);
+                    deepest = Math.max(deepest, cut.depth());
                 }
             }
             if (1 - lost < worst.share()) {
-                worst = new NetSection(Math.max(0, 1 - lost), recessed > PROPORTIONAL_LOSS ? deepest : 0);
+                worst = new NetSection(Math.max(0, 1 - lost), lost > PROPORTIONAL_LOSS ? deepest : 0);
             }
         }
         return worst;
@@ -63,14 +60,14 @@ public record NetSection(double share, double deepest) {
         return deepest / 2;
     }
 
-    private static void add(List<Cut> cuts, Pier pier, Extent extent, double depth, boolean through) {
+    private static void add(List<Cut> cuts, Pier pier, Extent extent, double depth) {
         Extent own = pier.extent();
         double width = Math.min(own.to(), extent.to()) - Math.max(own.from(), extent.from());
         boolean within = extent.top() > own.bottom() + SEAT && extent.bottom() < own.bottom() + pier.height() - SEAT;
         if (width > 0 && depth > SHALLOW && within) {
-            cuts.add(new Cut(extent, width, depth, through));
+            cuts.add(new Cut(extent, width, depth));
         }
     }
 
-    private record Cut(Extent extent, double width, double depth, boolean through) {}
+    private record Cut(Extent extent, double width, double depth) {}
 }

@@ -119,9 +119,8 @@ class SharedFormulasTest {
         assertThat(NetSection.of(chased, pier, 0.2).eccentricity()).isZero();
         WallDemand niched = wall("masonry", 0.2)
                 .with(new WallShape.Recess(new Extent(0.5, 1.5, 0, 1), Side.LEFT, 0.11))
-                .penetration(new Extent(1.6, 1.8, 0.5, 0.7))
                 .demand();
-        assertThat(NetSection.of(niched, pier, 0.2).share()).isCloseTo(0.625, within(1e-9));
+        assertThat(NetSection.of(niched, pier, 0.2).share()).isCloseTo(0.725, within(1e-9));
         assertThat(NetSection.of(niched, pier, 0.2).eccentricity()).isCloseTo(0.055, within(1e-9));
     }
 
