@@ -3,16 +3,26 @@ package org.wallcheck.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wallcheck.engine.internal.assess.Assessment;
 import org.wallcheck.engine.internal.code.NationalChoices;
+import org.wallcheck.engine.internal.path.Takedown;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.system.precast.Planks;
+import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Result;
 
 /** Takes a building's loads down and checks its walls. Every method is safe to call from several threads. */
 public final class Engine {
     private Engine() {}
+
+    /** Finds the load path, takes the loads down and checks every bearing wall. */
+    public static Result check(Building building, Basis basis) {
+        return Assessment.of(Takedown.run(building, basis), Systems.all());
+    }
 
     public static List<SystemInfo> systems() {
         return Systems.all().stream().map(Engine::describe).toList();
