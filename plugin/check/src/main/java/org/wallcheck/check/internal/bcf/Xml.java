@@ -119,7 +119,8 @@ final class Xml {
 
     /** Returns a copy under another name, which shares this one's children. */
     Xml named(String other) {
-        Xml copy = new Xml(other).text(text).addAll(children);
+        Xml copy = new Xml(other).text(text);
+        copy.children.addAll(children);
         copy.attributes.putAll(attributes);
         return copy;
     }
