@@ -7,7 +7,6 @@ import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
 
 /** What the guides for concrete-filled blocks have in common when they judge a pier. */
@@ -66,18 +65,14 @@ public final class BlockPiers {
         return new Calculation(checks, asCantilever.figures());
     }
 
-    /** Returns the change that lengthens a pier at the cost of the opening beside it. */
-    public static Remedy widened(Subject subject, double growth) {
-        return new Remedy(
-                "widen the pier by " + Formula.number(1000 * growth, 0) + " mm",
-                Options.NONE,
-                subject.thickness(),
-                growth);
-    }
-
-    /** Returns the change of one setting. */
-    public static Remedy setting(Subject subject, String description, String key, String value) {
-        return new Remedy(description, Options.NONE.with(key, value), subject.thickness(), 0);
+    /** Returns the changes that lengthen a pier by up to four modules, leaving each opening beside it half open. */
+    public static List<Remedy> widened(Subject subject, Pier pier, double module) {
+        List<Remedy> changes = new ArrayList<>();
+        for (int modules = 1; modules <= 4 && modules * module <= pier.tributaryWidth() - pier.length(); modules++) {
+            String description = "widen the pier by " + Remedies.millimetres(modules * module);
+            changes.add(new Remedy(description, Options.NONE, subject.thickness(), modules * module));
+        }
+        return changes;
     }
 
     /** Returns two changes made together. */

@@ -55,14 +55,14 @@ public final class FamilyNotes {
     /**
      * Adds one assumption for the walls that it applies to and that do not have the setting.
      *
-     * @param example a value for the setting, in TOML
+     * @param example a value for the setting
      */
     public void assume(
-            String subject, String value, String origin, String key, String example, Predicate<WallDemand> applies) {
+            String subject, String value, String origin, String key, Object example, Predicate<WallDemand> applies) {
         List<Identity> elements = select(wall -> !wall.wall().options().has(key) && applies.test(wall));
         if (!elements.isEmpty()) {
-            String guid = elements.get(0).guid().replace("\\", "\\\\").replace("\"", "\\\"");
-            String setting = "[[walls]]\nguid = \"" + guid + "\"\n" + key + " = " + example;
+            String setting =
+                    "[[walls]]\n" + Defaults.line("guid", elements.get(0).guid()) + "\n" + Defaults.line(key, example);
             assumptions.add(new Assumption(subject, value, origin, setting, elements));
         }
     }

@@ -153,73 +153,73 @@ final class IzoblokReview {
                 "C12/15",
                 "the lowest class of EN 1992-1-1, whose rules stand in for the withdrawn ČSN 73 1201",
                 Make.CONCRETE,
-                "\"C20/25\"",
+                "C20/25",
                 all);
         notes.assume(
                 "Core of IZOBLOK walls",
                 "width - insulation - 80 mm; 130 mm in block 20/0",
                 "fitted to the examples and table 1 of the IZOBLOK guideline",
                 Make.CORE,
-                "0.15",
+                0.15,
                 all);
         notes.assume(
                 "Weight of IZOBLOK blocks",
                 "wood-cement of 600 kg/m³, which makes block 30/7 0.16 kN",
                 "an estimate: the guide refers to the maker's list",
                 Make.BLOCK_WEIGHT,
-                "0.16",
+                0.16,
                 all);
         notes.assume(
                 "Concrete volume in IZOBLOK walls",
                 "0.87 times the core's thickness",
                 "the columns and least links of the " + Block.GUIDE + "3.1.1",
                 Make.CONCRETE_VOLUME,
-                "0.13",
+                0.13,
                 all);
-        notes.assume("Plaster on IZOBLOK walls", "0.5 kN/m²", "15 mm on each face", Make.PLASTER, "0.7", all);
-        notes.assume("Upright bars in IZOBLOK walls", "none", least + "3", Make.BARS, "\"10@250\"", all);
-        notes.assume("Ring beams on IZOBLOK walls", "4 bars of 10 mm", least + "3.5", Make.RING_BEAM, "\"4x12\"", all);
+        notes.assume("Plaster on IZOBLOK walls", "0.5 kN/m²", "15 mm on each face", Make.PLASTER, 0.7, all);
+        notes.assume("Upright bars in IZOBLOK walls", "none", least + "3", Make.BARS, "10@250", all);
+        notes.assume("Ring beams on IZOBLOK walls", "4 bars of 10 mm", least + "3.5", Make.RING_BEAM, "4x12", all);
         notes.assume(
                 "Joints of floors and IZOBLOK walls",
                 "resting on the core, or clamped by the wall above if that is worse; no gain in height",
                 Block.GUIDE + "3.6 and 4.4.1",
                 Make.JOINT,
-                "\"clamped\"",
+                "clamped",
                 all);
         notes.assume(
                 "Floors on IZOBLOK walls",
                 "concrete ones spread load sideways, others do not",
                 Block.GUIDE + "3.2.1",
                 Make.DIAPHRAGM,
-                "false",
+                false,
                 all);
         notes.assume(
                 "Factor on IZOBLOK piers",
                 "0.7",
                 "a cautious value in place of figure 24 of the IZOBLOK guideline",
                 Make.PIER_FACTOR,
-                "0.85",
+                0.85,
                 FamilyNotes.anyPier(IzoblokPier::narrow));
         notes.assume(
                 "Bars in IZOBLOK lintels",
                 "2 of 10 mm at top and bottom",
                 least + "3.7",
                 Make.LINTEL_BARS,
-                "\"2x12\"",
+                "2x12",
                 opened);
         notes.assume(
                 "Shear in IZOBLOK lintels",
                 "ribs cut out and 6 mm stirrups at 125 mm, over the length given with each lintel that needs them",
                 Block.GUIDE + "3.7",
                 Make.LINTEL,
-                "\"plain\"",
+                "plain",
                 opened);
         notes.assume(
                 "Chases in IZOBLOK walls",
                 "cut after casting",
                 "the stricter case of the " + Block.GUIDE + "3.4",
                 Make.CHASES,
-                "\"formed\"",
+                "formed",
                 wall -> !wall.wall().shape().recesses().isEmpty());
     }
 }

@@ -110,12 +110,12 @@ public final class IzoblokSystem implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
-        return Remedies.of(subject, pier, Make.of(block, subject.options()));
+        return IzoblokRemedies.of(subject, pier, Make.of(block, subject.options()));
     }
 
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
-        return Remedies.of(subject, lintel, Make.of(block, subject.options()));
+        return IzoblokRemedies.of(subject, lintel, Make.of(block, subject.options()));
     }
 
     @Override

@@ -20,6 +20,7 @@ record Weakenings(List<Check> checks, double lost) {
     private static final double FREE_AREA = 0.0625;
     private static final double FREE_ASPECT = 1.5;
     private static final double FORMED_WIDTH = 0.25;
+    private static final double SEAT = 0.05;
     private static final double EXACT = 1e-6;
 
     static Weakenings of(WallDemand wall, Pier pier, Make make, double effectiveLength) {
@@ -36,7 +37,7 @@ record Weakenings(List<Check> checks, double lost) {
         for (WallShape.Recess recess : wall.wall().shape().recesses()) {
             double insulation = recess.side() == wall.outside() ? make.block().insulation() / 100.0 : 0;
             double depth = recess.depth() - Block.SHELL - insulation;
-            if (depth > EXACT && within(recess.extent(), pier)) {
+            if (depth > EXACT && within(recess.extent(), pier) && !junction(recess.extent(), pier)) {
                 checks.add(chase(recess.extent(), depth, make, pier));
             }
         }
@@ -48,10 +49,21 @@ record Weakenings(List<Check> checks, double lost) {
         return 0.03 * 4 * Columns.WIDTH * core / depth;
     }
 
+    /** What lies only at the head or the foot is the seat of a floor. */
     private static boolean within(Extent hole, Pier pier) {
         Extent extent = pier.extent();
         return Math.min(hole.to(), extent.to()) - Math.max(hole.from(), extent.from()) > EXACT
-                && Math.min(hole.top(), extent.top()) - Math.max(hole.bottom(), extent.bottom()) > EXACT;
+                && hole.top() > extent.bottom() + SEAT
+                && hole.bottom() < extent.bottom() + pier.height() - SEAT;
+    }
+
+    /** Some exporters cut a wall back where another runs into it. */
+    private static boolean junction(Extent recess, Pier pier) {
+        return recess.height() >= pier.height() - SEAT
+                && pier.crossWalls().stream()
+                        .anyMatch(cross -> cross.bearing()
+                                && Math.abs(cross.station() - recess.middle()) + recess.length() / 2
+                                        <= cross.wall().shape().thickness() / 2 + SEAT);
     }
 
     private static boolean free(Extent hole) {

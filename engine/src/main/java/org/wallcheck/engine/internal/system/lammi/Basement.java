@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.EarthPressure;
+import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Pier;
-import org.wallcheck.engine.internal.system.Bay;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
@@ -27,9 +27,6 @@ final class Basement {
     private static final double TABLED_SOIL = 7.56 * 1.01;
 
     private static final double TABLED_SURCHARGE = 0.45 * 2.5 * 1.03;
-
-    /** d of the upright bars, 8.2. */
-    private static final double BAR_DEPTH = 0.044;
 
     /** A stub of wall this short beyond a cross wall spans nowhere. */
     private static final double STUB = 0.5;
@@ -92,10 +89,11 @@ final class Basement {
             return 1;
         }
         double span = 0;
-        for (Bay bay : Bay.of(pier, cross -> Strut.stiffens(cross, pier) && cross.length() + width >= 2.5 * width)) {
-            if (bay.heldEdges() == 2) {
-                span = Math.max(span, bay.width());
-            } else if (bay.heldEdges() == 0 || bay.width() > STUB) {
+        for (Panel panel :
+                Panel.of(pier, cross -> Strut.stiffens(cross, pier) && cross.length() + width >= 2.5 * width)) {
+            if (panel.heldEdges() == 2) {
+                span = Math.max(span, panel.length());
+            } else if (panel.heldEdges() == 0 || panel.length() > STUB) {
                 span = Double.POSITIVE_INFINITY;
             }
         }
@@ -117,7 +115,7 @@ final class Basement {
 
     private @Nullable Check byTable() {
         boolean windy = pier.wind() > 0 && pier.backfill() < 2 * pier.height() / 3;
-        if (windy || backfill > pier.height() || BlockPiers.magnification(pier) > 1.01 || strut.narrowness() < 1) {
+        if (windy || backfill > pier.height() || BlockPiers.magnification(pier) > 1.01 || strut.reduction() < 1) {
             return null;
         }
         double allowed = pier.height();
@@ -158,7 +156,12 @@ final class Basement {
                             + combination.wind() * pier.wind() * windReach * windReach / 2);
             double force = left.middle() + right.middle();
             double moment = lateral + force * eccentricity;
-            strips.add(new Strip(combination, force, lateral, moment, resistance(left.middle(), right.middle())));
+            strips.add(new Strip(
+                    combination,
+                    force,
+                    lateral,
+                    moment,
+                    strut.reduction() * resistance(left.middle(), right.middle())));
         }
         Strip strip = BlockPiers.worst(strips, each -> BlockPiers.ratio(each.moment, each.resistance));
         List<Formula> lines = new ArrayList<>(twoWay);
@@ -180,14 +183,14 @@ final class Basement {
     private double resistance(double left, double right) {
         double force = left + right;
         if (force > 100) {
-            double leftLeaf = Core.bendingResistance(bars, BAR_DEPTH, left);
-            double rightLeaf = Core.bendingResistance(bars, BAR_DEPTH, right);
+            double leftLeaf = Core.bendingResistance(bars, Core.BAR_DEPTH, left);
+            double rightLeaf = Core.bendingResistance(bars, Core.BAR_DEPTH, right);
             return Math.min(leftLeaf, rightLeaf) > 0 ? leftLeaf + rightLeaf : 0;
         }
         if (force >= 50) {
             return bars.momentAt50 + (bars.momentAt100 - bars.momentAt50) * (force - 50) / 50;
         }
-        double unloaded = 2 * Core.bendingResistance(bars, BAR_DEPTH, 0);
+        double unloaded = 2 * Core.bendingResistance(bars, Core.BAR_DEPTH, 0);
         return unloaded + (bars.momentAt50 - unloaded) * force / 50;
     }
 

@@ -34,6 +34,9 @@ final class Core {
     /** f_cd,pl in MPa, table 2. */
     static final double FCD_PLAIN = 9.4;
 
+    /** d of a basement wall's upright bars, 8.2. */
+    static final double BAR_DEPTH = 0.044;
+
     private static final double SQUASH_LOAD = 698;
 
     private Core() {}
@@ -80,6 +83,11 @@ final class Core {
     /** Returns k of section 10, by the smaller reading of its root, for a bearing's size along and across the wall. */
     static double concentration(double along, double across) {
         return Math.min(3, Math.sqrt(1 + COURSE / along * Math.sqrt(THICKNESS / across)));
+    }
+
+    /** Returns e_d of table 8, for imperfection and deflection. From 3 m the table follows this parabola. */
+    static double bentEccentricity(double length) {
+        return length <= 3 ? Table.named("8 50").atLeast(length, 0) / 1000 : length / 200 + 0.00525 * length * length;
     }
 
     /** Returns M_Rd of a core whose bars lie at a depth, EN 1992-1-1 6.1. */

@@ -162,50 +162,50 @@ final class LammiReview {
         String least = "the least in the " + Core.GUIDE;
         Predicate<WallDemand> retains = FamilyNotes.anyPier(Settings::retains);
         Predicate<WallDemand> opened = wall -> !wall.lintels().isEmpty();
-        notes.assume("Concrete in Lammi blocks", "C25/30", least + "6", Settings.CONCRETE, "\"C30/37\"", wall -> true);
+        notes.assume("Concrete in Lammi blocks", "C25/30", least + "6", Settings.CONCRETE, "C30/37", wall -> true);
         notes.assume(
                 "Horizontal bars in Lammi walls",
                 "8@400 in each leaf",
                 least + "11",
                 Settings.HORIZONTAL_BARS,
-                "\"8@200\"",
+                "8@200",
                 wall -> true);
         notes.assume(
                 "Upright bars in Lammi walls",
                 "none, but 2 of 10 mm in each leaf of a free pier up to 1.2 m long (1 below 0.4 m)",
                 least + "7.1 and 7.4",
                 Settings.BARS,
-                "\"8@400\"",
+                "8@400",
                 FamilyNotes.anyPier(pier -> !Settings.retains(pier)));
         notes.assume(
                 "Upright bars in Lammi basement walls",
                 "8@400 in each leaf",
                 least + "8.2",
                 Settings.BARS,
-                "\"10@200\"",
+                "10@200",
                 retains);
         notes.assume(
                 "Foot of Lammi basement walls",
                 "held by the starter bars of table 8",
                 Core.GUIDE + "8.2",
                 Settings.FOOT,
-                "\"kerb\"",
+                "kerb",
                 retains);
         notes.assume(
-                "Lammi lintels", "plain, with 2 bars of 10 mm", least + "9.2", Settings.LINTEL, "\"stirrups\"", opened);
+                "Lammi lintels", "plain, with 2 bars of 10 mm", least + "9.2", Settings.LINTEL, "stirrups", opened);
         notes.assume(
                 "Supports of Lammi lintels",
                 "30 kN on each leaf",
                 least + "9.1",
                 Settings.LINTEL_SUPPORT,
-                "\"strengthened\"",
+                "strengthened",
                 opened);
         notes.assume(
                 "Bearing of floors on Lammi walls",
                 "on the nearer leaf, across its core (95 mm) unless drawn 60 to 95 mm",
                 "the least eccentricity in the " + Core.GUIDE + "7.1",
                 Settings.FLOOR_BEARING,
-                "0.08",
+                0.08,
                 FamilyNotes.anyPier(pier -> pier.left() != null || pier.right() != null));
         boolean small = Settings.smallHouse(Options.NONE, path);
         notes.assume(
@@ -213,14 +213,14 @@ final class LammiReview {
                 small ? "200 mm, as in a small house" : "400 mm",
                 "the building's use and number of levels; " + Core.GUIDE + "7.4",
                 Settings.SMALL_HOUSE,
-                String.valueOf(!small),
+                !small,
                 FamilyNotes.anyPier(Strut::narrow));
         notes.assume(
                 "Lammi LL500",
                 "the leaves, weight and tables of LL400, 500 mm overall",
                 "the guide names the block but gives no data for it",
                 "system",
-                "\"lammi-ll400\"",
+                "lammi-ll400",
                 wall -> "lammi-ll500".equals(wall.wall().system()));
     }
 }

@@ -136,12 +136,12 @@ public final class LammiSystem implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
-        return Remedies.of(subject, pier);
+        return LammiRemedies.of(subject, pier);
     }
 
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
-        return Remedies.of(subject, lintel);
+        return LammiRemedies.of(subject, lintel);
     }
 
     @Override

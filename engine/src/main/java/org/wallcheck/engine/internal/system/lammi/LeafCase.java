@@ -31,6 +31,11 @@ record LeafCase(
         return head + weight / 2;
     }
 
+    /** Returns the mean N of the two leaves at mid-height, which bend as one. */
+    double shared() {
+        return (head + otherHead + weight) / 2;
+    }
+
     double effectiveThickness() {
         return Core.effectiveThickness(head, otherHead);
     }

@@ -18,9 +18,6 @@ final class LeafChecks {
     /** The design wind that table 7 was made for, in kN/m² on both leaves. */
     private static final double TABLED_WIND = 0.8;
 
-    /** The last column of table 6, in m. */
-    private static final double TABLED_ECCENTRICITY = 0.040;
-
     /** Table 6's moment at the head and none at the foot acts like this part of it throughout, EN 1992-1-1 (5.32). */
     private static final double END_MOMENT = 0.6;
 
@@ -90,7 +87,7 @@ final class LeafChecks {
 
     private Check cracking(LeafCase leaf) {
         double demand = crackingMoment(leaf);
-        double resistance = Core.uncrackedMoment(leaf.middle());
+        double resistance = uncracked(leaf);
         return Checks.strength(
                 "least-load",
                 "Bending of a lightly loaded leaf",
@@ -104,7 +101,9 @@ final class LeafChecks {
                         new Formula(
                                 "M_Ed + N_Ed·e_d = {2} + {1}·{4} = {2} kNm/m at mid-height",
                                 leaf.moment(), leaf.middle(), designEccentricity(leaf), demand),
-                        new Formula("M_r + N_Ed·t_c/6 = 0.55 + {1}·0.074/6 = {2} kNm/m", leaf.middle(), resistance)));
+                        new Formula(
+                                "M_r + N_Ed·t_c/6 = {2} + {1}·0.074/6 = {2} kNm/m",
+                                strut.net() * Core.CRACKING_MOMENT, leaf.middle(), resistance)));
     }
 
     private Check reinforcedWind(LeafCase leaf) {
@@ -114,22 +113,21 @@ final class LeafChecks {
             lines.add(tableLine(7, leaf.eccentricity(), tabledInWind(leaf)));
             return force("wind", WIND, Core.GUIDE + "7.2, table 7", leaf, tabledInWind(leaf), lines);
         }
-        double eccentricity = equivalentEccentricity(leaf);
-        lines.add(new Formula(
-                "The wind is above table 7's, so e = e_02 + M_Ed/(0.6·N_Ed) = {1} + 1000·{2}/(0.6·{1}) = {1} mm",
-                1000 * leaf.eccentricity(), leaf.moment(), leaf.foot(), 1000 * eccentricity));
-        if (eccentricity <= TABLED_ECCENTRICITY) {
+        if (asEccentricity(leaf) < asSection(leaf)) {
+            double eccentricity = equivalentEccentricity(leaf);
+            lines.add(new Formula(
+                    "The wind is above table 7's, so e = e_02 + M_Ed/(0.6·N_Ed) = {1} + 1000·{2}/(0.6·{1}) = {1} mm",
+                    1000 * leaf.eccentricity(), leaf.moment(), leaf.foot(), 1000 * eccentricity));
             lines.add(tableLine(6, eccentricity, tabled(eccentricity)));
             return force("wind", WIND, Core.GUIDE + "7.1, table 6", leaf, tabled(eccentricity), lines);
         }
         lines.add(new Formula(
-                "M = M_Ed + 0.6·N_Ed·e_02 = {2} + 0.6·{1}·{4} = {2} kNm/m",
-                leaf.moment(), leaf.foot(), leaf.eccentricity(), equivalentMoment(leaf)));
-        lines.add(new Formula(
-                "M_Rd = min(M_Rd at N = 0, 0.6·0.040·N_Rd at 40 mm) = min({2}, 0.024·{0}) = {2} kNm/m, with {0} mm²/m",
-                pureBending(), tabled(TABLED_ECCENTRICITY), momentResistance(), strut.bars().area));
-        String clause = Core.GUIDE + "7.1, table 6; EN 1992-1-1 6.1";
-        return Checks.strength("wind", WIND, clause, equivalentMoment(leaf), momentResistance(), "kNm/m", lines);
+                "The wind is above table 7's, so M = M_Ed + 0.6·N_Ed·e_02 + N·e_d = {2} + 0.6·{1}·{4} + {1}·{3} = {2} kNm/m",
+                leaf.moment(), leaf.foot(), leaf.eccentricity(), leaf.shared(), deflection(), sectionMoment(leaf)));
+        lines.add(new Formula("N is the two leaves' mean, and e_d is table 8's times 44/37 for central bars"));
+        lines.add(new Formula("M_Rd = {2} kNm/m under N, with {0} mm²/m", sectionResistance(leaf), strut.bars().area));
+        String clause = Core.GUIDE + "7.3 and 8.2; EN 1992-1-1 6.1";
+        return Checks.strength("wind", WIND, clause, sectionMoment(leaf), sectionResistance(leaf), "kNm/m", lines);
     }
 
     private double plainUtilisation(LeafCase leaf) {
@@ -137,17 +135,24 @@ final class LeafChecks {
     }
 
     private double crackingUtilisation(LeafCase leaf) {
-        return leaf.middle() > LIGHT_LOAD ? 0 : crackingMoment(leaf) / Core.uncrackedMoment(leaf.middle());
+        return leaf.middle() > LIGHT_LOAD ? 0 : BlockPiers.ratio(crackingMoment(leaf), uncracked(leaf));
     }
 
     private double reinforcedUtilisation(LeafCase leaf) {
         if (windIsTabled(leaf)) {
             return BlockPiers.ratio(leaf.foot(), tabledInWind(leaf));
         }
-        double eccentricity = equivalentEccentricity(leaf);
-        return eccentricity <= TABLED_ECCENTRICITY
-                ? BlockPiers.ratio(leaf.foot(), tabled(eccentricity))
-                : BlockPiers.ratio(equivalentMoment(leaf), momentResistance());
+        return Math.min(asEccentricity(leaf), asSection(leaf));
+    }
+
+    private double asEccentricity(LeafCase leaf) {
+        return leaf.foot() > 0
+                ? BlockPiers.ratio(leaf.foot(), tabled(equivalentEccentricity(leaf)))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double asSection(LeafCase leaf) {
+        return BlockPiers.ratio(sectionMoment(leaf), sectionResistance(leaf));
     }
 
     /** Returns N_Rd without bars. A leaf that 7.1 requires to have bars is left to the tables, if it has them. */
@@ -156,7 +161,7 @@ final class LeafChecks {
                 || leaf.eccentricity() > Core.GREATEST_PLAIN_ECCENTRICITY;
         return beyond && strut.bars() != Bars.NONE
                 ? 0
-                : strut.narrowness() * Core.resistance(strut.squashLoad(), phi(leaf), moment);
+                : strut.reduction() * Core.resistance(strut.squashLoad(), phi(leaf), moment);
     }
 
     private double tabled(LeafCase leaf) {
@@ -164,11 +169,11 @@ final class LeafChecks {
     }
 
     private double tabled(double eccentricity) {
-        return strut.narrowness() * strut.bars().resistance(strut.length(), eccentricity);
+        return strut.reduction() * strut.bars().resistance(strut.length(), eccentricity);
     }
 
     private double tabledInWind(LeafCase leaf) {
-        return strut.narrowness() * strut.bars().resistanceInWind(strut.length(), leaf.eccentricity());
+        return strut.reduction() * strut.bars().resistanceInWind(strut.length(), leaf.eccentricity());
     }
 
     private boolean windIsTabled(LeafCase leaf) {
@@ -183,13 +188,21 @@ final class LeafChecks {
         return BlockPiers.ratio(equivalentMoment(leaf), END_MOMENT * leaf.foot());
     }
 
-    /** Between no force and table 6's last column, a strut takes no less moment than at the weaker of the two. */
-    private double momentResistance() {
-        return Math.min(pureBending(), END_MOMENT * TABLED_ECCENTRICITY * tabled(TABLED_ECCENTRICITY));
+    private double sectionMoment(LeafCase leaf) {
+        return equivalentMoment(leaf) + leaf.shared() * deflection();
     }
 
-    private double pureBending() {
-        return Core.bendingResistance(strut.bars(), Core.THICKNESS / 2, 0);
+    private double sectionResistance(LeafCase leaf) {
+        return strut.reduction() * Core.bendingResistance(strut.bars(), Core.THICKNESS / 2, leaf.shared());
+    }
+
+    /** Bars in the middle bend further before they yield than those of table 8. */
+    private double deflection() {
+        return Core.bentEccentricity(strut.length()) * Core.BAR_DEPTH / (Core.THICKNESS / 2);
+    }
+
+    private double uncracked(LeafCase leaf) {
+        return Core.uncrackedMoment(leaf.middle()) - (1 - strut.net()) * Core.CRACKING_MOMENT;
     }
 
     private double crackingMoment(LeafCase leaf) {
@@ -226,12 +239,18 @@ final class LeafChecks {
     private Formula tableLine(int table, double eccentricity, double resistance) {
         return new Formula(
                 "N_Rd = {0} kN/m from table {0} with {0} mm²/m, at the next row from L_0 = {2} m and column from {1} mm",
-                resistance / strut.narrowness(), table, strut.bars().area, strut.length(), 1000 * eccentricity);
+                resistance > 0 ? resistance / strut.reduction() : 0,
+                table,
+                strut.bars().area,
+                strut.length(),
+                1000 * eccentricity);
     }
 
     private Check force(String id, String title, String clause, LeafCase leaf, double resistance, List<Formula> lines) {
-        if (strut.narrowness() < 1) {
-            lines.add(new Formula("N_Rd is halved to {1} kN/m in a pier under 400 mm, 7.4", resistance));
+        if (strut.reduction() < 1) {
+            lines.add(new Formula(
+                    "N_Rd = {1} kN/m after {1} for the pier's width, 7.4, and {2} for holes and recesses",
+                    resistance, strut.narrowness(), strut.net()));
         }
         return Checks.strength(id, title, clause, leaf.foot(), resistance, "kN/m", lines);
     }

@@ -5,11 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.EarthPressure;
+import org.wallcheck.engine.internal.code.NetSection;
+import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
-import org.wallcheck.engine.internal.system.Bay;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Basis;
@@ -22,10 +23,12 @@ import org.wallcheck.engine.model.Side;
  * @param beta L_0 over the clear height
  * @param bars those that count in it, which in a short pier are at least the column bars of 7.4
  * @param narrowness the factor on N_Rd of 7.4
+ * @param net the share of a leaf that holes and recesses leave, section 4
  * @param squashLoad N_c in kN/m
  * @param cases both leaves in each combination, the left one first
  */
-record Strut(double beta, double length, Bars bars, double narrowness, double squashLoad, List<LeafCase> cases) {
+record Strut(
+        double beta, double length, Bars bars, double narrowness, double net, double squashLoad, List<LeafCase> cases) {
     /** Below this length a pier has half the resistance, 7.4. */
     static final double NARROW = 0.4;
 
@@ -43,19 +46,26 @@ record Strut(double beta, double length, Bars bars, double narrowness, double sq
     static Strut of(Subject subject, Pier pier, boolean cantilever) {
         double beta = cantilever ? 2 : 0;
         if (!cantilever) {
-            for (Bay bay : Bay.of(pier, cross -> stiffens(cross, pier))) {
-                beta = Math.max(beta, Core.beta(bay.heldEdges(), bay.width(), pier.height()));
+            for (Panel panel : Panel.of(pier, cross -> stiffens(cross, pier))) {
+                beta = Math.max(beta, Core.beta(panel.heldEdges(), panel.length(), pier.height()));
             }
         }
         Bars bars = Settings.bars(subject.options(), pier);
         Bars column = Bars.within(columnBars(pier) * ReinforcedSection.barArea(10) / pier.joinedLength());
+        NetSection net = NetSection.of(subject.demand(), pier, FULL_BEARING);
         return new Strut(
                 beta,
                 beta * pier.height(),
                 column.area > bars.area ? column : bars,
                 narrow(pier) ? 0.5 : 1,
+                net.share(),
                 Core.squashLoad(Settings.concrete(subject.options()).fck()),
-                cases(subject, pier, cantilever ? 4 : beta));
+                cases(subject, pier, cantilever ? 4 : beta, net.eccentricity()));
+    }
+
+    /** Returns the factor on the N_Rd of a whole leaf. */
+    double reduction() {
+        return narrowness * net;
     }
 
     /** Returns whether a cross wall holds an edge, 7.1. */
@@ -89,7 +99,7 @@ record Strut(double beta, double length, Bars bars, double narrowness, double sq
     }
 
     /** The lateral moment is that of a pinned strip times a factor: β, which is above plate theory's, or 4 if free. */
-    private static List<LeafCase> cases(Subject subject, Pier pier, double momentFactor) {
+    private static List<LeafCase> cases(Subject subject, Pier pier, double momentFactor, double shift) {
         Leaves heaviest = Leaves.of(subject.demand(), pier.storey(), pier.heaviest());
         if (offset(pier)) {
             heaviest = heaviest.eachWithAll(pier.heaviest().above());
@@ -112,7 +122,7 @@ record Strut(double beta, double length, Bars bars, double narrowness, double sq
                         combination,
                         head,
                         combination.permanent() * pier.selfWeight() / 2,
-                        head > 0 ? lever * Math.abs(combination.of(leaf.floor())) / head : 0,
+                        shift + (head > 0 ? lever * Math.abs(combination.of(leaf.floor())) / head : 0),
                         combination.of(leaves.on(side.opposite()).sum()),
                         momentFactor * BlockPiers.magnification(pier) * strip / 2));
             }

@@ -73,8 +73,9 @@ class CoreTest {
             if ((eccentricity == -25 && length >= 2.2) || (eccentricity == -20 && length >= 3)) {
                 assertThat(resistance).as("the formula is the safer here").isLessThan(printed + 1.5);
             } else if (eccentricity == 0 && length == 3.4) {
-                assertThat(Core.resistance(SQUASH, phi(length, 0), moment)).isLessThan(printed + 15);
-                assertThat(moment).as("the print has 0.56").isCloseTo(0.58, within(0.005));
+                assertThat(resistance)
+                        .as("the print takes 0.56 for the moment of 0.58")
+                        .isLessThan(printed);
             } else {
                 assertThat(resistance).as("%s mm", eccentricity).isCloseTo(printed, within(1.5));
             }
@@ -86,6 +87,13 @@ class CoreTest {
         assertThat(Core.effectiveThickness(80, 0)).isCloseTo(0.145, within(0.0002));
         assertThat(Core.effectiveThickness(80, 80)).isCloseTo(0.115, within(1e-9));
         assertThat(Core.effectiveThickness(40, 80)).isCloseTo(0.1266, within(0.0001));
+    }
+
+    @Test
+    void deflectionOfLongWallsContinuesTable8() {
+        for (double[] row : Table.named("8 50").rows()) {
+            assertThat(1000 * Core.bentEccentricity(row[0])).isCloseTo(row[1], within(0.5));
+        }
     }
 
     @Test

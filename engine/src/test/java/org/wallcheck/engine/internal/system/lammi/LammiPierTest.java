@@ -1,13 +1,5 @@
 package org.wallcheck.engine.internal.system.lammi;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.wallcheck.engine.internal.system.Fixtures.actions;
-import static org.wallcheck.engine.internal.system.Fixtures.check;
-import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
-import static org.wallcheck.engine.internal.system.Fixtures.pier;
-import static org.wallcheck.engine.internal.system.Fixtures.wall;
-
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -21,11 +13,19 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallBuilder;
+import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallLoads;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.wallcheck.engine.internal.system.Fixtures.actions;
+import static org.wallcheck.engine.internal.system.Fixtures.check;
+import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
+import static org.wallcheck.engine.internal.system.Fixtures.pier;
+import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
 class LammiPierTest {
     private static final LammiSystem SYSTEM = LammiSystem.ALL.get(1);
@@ -111,13 +111,26 @@ class LammiPierTest {
     @Test
     void windAboveTable7GoesToTable6() {
         // e = 10 + 0.9/(0.6·100) = 25 mm.
-        Check check =
-                check(run(pier(3, 3).left(actions(100, 0), null).selfWeight(0).wind(1.6), "bars", "12@200"), "wind");
+        Check check = check(run(pier(3, 3).left(actions(100, 0), null).wind(1.6), "bars", "12@200"), "wind");
         assertThat(check.clause()).contains("table 6");
         assertThat(check.status()).isEqualTo(Status.PASS);
-        Check light = check(run(pier(3, 3).selfWeight(10).wind(4), "bars", "8@400"), "wind");
-        assertThat(light.resistance()).isCloseTo(54.81 * (0.037 - 0.00232), within(0.005));
-        assertThat(light.status()).isEqualTo(Status.FAIL);
+        assertThat(check.resistance()).isEqualTo(184);
+    }
+
+    @Test
+    void windOnALightlyLoadedLeafBendsItsBars() {
+        Check check = check(run(pier(3, 3).selfWeight(20).wind(4), "bars", "8@400"), "wind");
+        double compression = 54.81 + 5;
+        assertThat(check.demand()).isCloseTo(2.25 + 5 * 0.062 * 44 / 37, within(1e-9));
+        assertThat(check.resistance()).isCloseTo(compression * (0.037 - compression / 11_800 / 2), within(0.001));
+        assertThat(check.status()).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void holesWeakenTheLeaves() {
+        Subject holed = outer().penetration(new Extent(1, 1.3, 1, 1.3)).unfactored();
+        Pier pier = pier(3, 2.6).left(actions(100, 0), null).build();
+        assertThat(check(SYSTEM.pier(holed, pier), "vertical").resistance()).isCloseTo(0.9 * 158, within(0.7));
     }
 
     @Test

@@ -6,23 +6,23 @@ import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Options;
 
 /** The changes to try on a failing Lammi member, smallest first: bars and detailing before the architect's geometry. */
-final class Remedies {
-    private Remedies() {}
+final class LammiRemedies {
+    private LammiRemedies() {}
 
     static List<Remedy> of(Subject subject, Pier pier) {
         Options options = subject.options();
         List<Remedy> changes = new ArrayList<>();
         if (Settings.retains(pier) && options.has(Settings.STARTER_BARS)) {
             String needed = Settings.bars(options, pier).starters.label;
-            changes.add(BlockPiers.setting(subject, "use " + needed + " starter bars", Settings.STARTER_BARS, needed));
+            changes.add(Remedies.setting(subject, "use " + needed + " starter bars", Settings.STARTER_BARS, needed));
         }
-        Remedy twoWay =
-                BlockPiers.setting(subject, "design it to span both ways", Settings.EARTH_SPAN, Settings.TWO_WAY);
+        Remedy twoWay = Remedies.setting(subject, "design it to span both ways", Settings.EARTH_SPAN, Settings.TWO_WAY);
         boolean mayTurn = Settings.retains(pier) && !Settings.is(options, Settings.EARTH_SPAN, Settings.TWO_WAY);
         Remedy heaviest = null;
         for (Bars bars : Bars.ALL) {
@@ -36,19 +36,14 @@ final class Remedies {
         }
         for (ConcreteClass concrete : Settings.concrete(options).stronger()) {
             if (concrete.fck() <= 40) {
-                changes.add(BlockPiers.setting(
-                        subject, "cast it in " + concrete.name(), Settings.CONCRETE, concrete.name()));
+                changes.add(
+                        Remedies.setting(subject, "cast it in " + concrete.name(), Settings.CONCRETE, concrete.name()));
             }
         }
-        if (pier.startsAtOpening() || pier.endsAtOpening()) {
-            List<Remedy> wider = new ArrayList<>();
-            for (int modules = 1; modules <= 4; modules++) {
-                wider.add(BlockPiers.widened(subject, modules * Core.COURSE));
-            }
-            changes.addAll(wider);
-            for (int i = 0; heaviest != null && i < wider.size(); i++) {
-                changes.add(BlockPiers.both(heaviest, wider.get(i)));
-            }
+        List<Remedy> wider = BlockPiers.widened(subject, pier, Core.COURSE);
+        changes.addAll(wider);
+        for (int i = 0; heaviest != null && i < wider.size(); i++) {
+            changes.add(BlockPiers.both(heaviest, wider.get(i)));
         }
         return changes;
     }
@@ -59,12 +54,12 @@ final class Remedies {
             if (type != LintelType.PLAIN && type != LintelType.of(subject.options())) {
                 String description =
                         type == LintelType.STIRRUPS ? "use a lintel with stirrups" : "use a composite lintel";
-                types.add(BlockPiers.setting(subject, description, Settings.LINTEL, type.label));
+                types.add(Remedies.setting(subject, description, Settings.LINTEL, type.label));
             }
         }
         List<Remedy> details = new ArrayList<>(types);
         if (!Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED)) {
-            Remedy supports = BlockPiers.setting(
+            Remedy supports = Remedies.setting(
                     subject, "strengthen its supports to 45 kN", Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
             details.add(0, supports);
             types.forEach(type -> details.add(BlockPiers.both(type, supports)));

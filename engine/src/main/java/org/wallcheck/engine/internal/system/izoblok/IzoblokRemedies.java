@@ -5,15 +5,16 @@ import java.util.List;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Options;
 
 /** The changes to try on a failing IZOBLOK member, smallest first: concrete and bars before the architect's geometry. */
-final class Remedies {
+final class IzoblokRemedies {
     private static final double STRONGEST = 30;
 
-    private Remedies() {}
+    private IzoblokRemedies() {}
 
     static List<Remedy> of(Subject subject, Pier pier, Make make) {
         List<Remedy> changes = new ArrayList<>();
@@ -23,9 +24,7 @@ final class Remedies {
         List<Remedy> concrete = concrete(subject, make);
         List<Remedy> bars = after(subject, Make.BARS, Make.WALL_BARS, "put ", " upright bars at each face");
         List<Remedy> sizes = blocks(subject, make);
-        for (int modules = 1; modules <= 3 && (pier.startsAtOpening() || pier.endsAtOpening()); modules++) {
-            sizes.add(BlockPiers.widened(subject, modules * Block.MODULE));
-        }
+        sizes.addAll(BlockPiers.widened(subject, pier, Block.MODULE));
         changes.addAll(concrete);
         changes.addAll(bars);
         changes.addAll(sizes);
@@ -38,7 +37,7 @@ final class Remedies {
     static List<Remedy> of(Subject subject, Lintel lintel, Make make) {
         List<Remedy> details = new ArrayList<>();
         List<Remedy> stirrups = make.is(Make.LINTEL, "plain")
-                ? List.of(BlockPiers.setting(subject, "cut out the ribs and add stirrups", Make.LINTEL, Make.STIRRUPS))
+                ? List.of(Remedies.setting(subject, "cut out the ribs and add stirrups", Make.LINTEL, Make.STIRRUPS))
                 : List.of();
         List<Remedy> bars = after(subject, Make.LINTEL_BARS, Make.BEAM_BARS, "use ", " bars in the lintel");
         List<Remedy> concrete = concrete(subject, make);
@@ -73,7 +72,7 @@ final class Remedies {
     private static List<Remedy> after(Subject subject, String key, List<String> choices, String before, String behind) {
         return choices.stream()
                 .skip(choices.indexOf(subject.options().text(key, choices.get(0))) + 1L)
-                .map(choice -> BlockPiers.setting(subject, before + choice + behind, key, choice))
+                .map(choice -> Remedies.setting(subject, before + choice + behind, key, choice))
                 .toList();
     }
 
@@ -81,7 +80,7 @@ final class Remedies {
         return make.concrete().stronger().stream()
                 .filter(concrete -> concrete.fck() <= STRONGEST)
                 .map(concrete ->
-                        BlockPiers.setting(subject, "cast it in " + concrete.name(), Make.CONCRETE, concrete.name()))
+                        Remedies.setting(subject, "cast it in " + concrete.name(), Make.CONCRETE, concrete.name()))
                 .toList();
     }
 
@@ -93,8 +92,8 @@ final class Remedies {
                     && block.core() > make.core()
                     && (block.insulation() > 0) == (make.block().insulation() > 0)) {
                 String designation = block.designation();
-                blocks.add(BlockPiers.setting(
-                        subject, "use block " + designation, Make.SYSTEM, Block.PREFIX + designation));
+                blocks.add(
+                        Remedies.setting(subject, "use block " + designation, Make.SYSTEM, Block.PREFIX + designation));
             }
         }
         return blocks;
