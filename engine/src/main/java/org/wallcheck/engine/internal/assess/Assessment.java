@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.NationalChoices;
@@ -15,6 +16,7 @@ import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
@@ -44,6 +46,12 @@ public final class Assessment {
         Options national = NationalChoices.of(path.basis().annex(), path.basis().national());
         design = new Design(path, Combinations.of(national), national);
         register.forEach(system -> systems.put(system.id(), system));
+        // A family may resolve more ids than it lists, as IZOBLOK does.
+        path.walls().stream()
+                .map(wall -> wall.wall().system())
+                .filter(Objects::nonNull)
+                .forEach(id -> systems.computeIfAbsent(
+                        id, unlisted -> Systems.byId(unlisted).orElse(null)));
     }
 
     public static Result of(LoadPath path, List<WallSystem> register) {

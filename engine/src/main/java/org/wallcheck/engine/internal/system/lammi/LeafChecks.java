@@ -142,7 +142,8 @@ final class LeafChecks {
         if (windIsTabled(leaf)) {
             return BlockPiers.ratio(leaf.foot(), tabledInWind(leaf));
         }
-        return Math.min(asEccentricity(leaf), asSection(leaf));
+        // As in table 7, the leaf with more load stands for the pair, which bends as one.
+        return leaf.head() < leaf.otherHead() ? 0 : Math.min(asEccentricity(leaf), asSection(leaf));
     }
 
     private double asEccentricity(LeafCase leaf) {

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system.lammi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,9 +74,9 @@ class CoreTest {
             if ((eccentricity == -25 && length >= 2.2) || (eccentricity == -20 && length >= 3)) {
                 assertThat(resistance).as("the formula is the safer here").isLessThan(printed + 1.5);
             } else if (eccentricity == 0 && length == 3.4) {
-                assertThat(resistance)
-                        .as("the print takes 0.56 for the moment of 0.58")
-                        .isLessThan(printed);
+                // Near the double root a small change of the moment shows; the printed 0.56 should be 0.58.
+                assertThat(resistance).isCloseTo(printed, withinPercentage(2.5));
+                assertThat(Core.resistance(SQUASH, phi(length, 0), 0.56)).isGreaterThan(1.05 * printed);
             } else {
                 assertThat(resistance).as("%s mm", eccentricity).isCloseTo(printed, within(1.5));
             }

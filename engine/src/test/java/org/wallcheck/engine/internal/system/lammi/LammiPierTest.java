@@ -1,5 +1,13 @@
 package org.wallcheck.engine.internal.system.lammi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.wallcheck.engine.internal.system.Fixtures.actions;
+import static org.wallcheck.engine.internal.system.Fixtures.check;
+import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
+import static org.wallcheck.engine.internal.system.Fixtures.pier;
+import static org.wallcheck.engine.internal.system.Fixtures.wall;
+
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -19,13 +27,6 @@ import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallLoads;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.wallcheck.engine.internal.system.Fixtures.actions;
-import static org.wallcheck.engine.internal.system.Fixtures.check;
-import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
-import static org.wallcheck.engine.internal.system.Fixtures.pier;
-import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
 class LammiPierTest {
     private static final LammiSystem SYSTEM = LammiSystem.ALL.get(1);
