@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.output.FileFaults;
 
 /** A model, settings or a BCF file: on disk or in memory. */
 public final class Input {
@@ -47,7 +48,16 @@ public final class Input {
         return path;
     }
 
-    byte[] read() throws IOException {
-        return bytes != null ? bytes : Files.readAllBytes(Objects.requireNonNull(path));
+    /** Returns the name without folders, whichever system it came from. */
+    String fileName() {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    byte[] read() throws WallcheckException {
+        try {
+            return bytes != null ? bytes : Files.readAllBytes(Objects.requireNonNull(path));
+        } catch (IOException e) {
+            throw new WallcheckException("Cannot read " + name + ": " + FileFaults.describe(e), e);
+        }
     }
 }

@@ -1,5 +1,11 @@
 package org.wallcheck.check;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
 /** The one entry point of the check. It keeps no state, so several checks may run at once. */
 public final class Wallcheck {
     private Wallcheck() {}
@@ -11,11 +17,20 @@ public final class Wallcheck {
      * @throws WallcheckException if an input or the output folder is unusable, or the thread was interrupted
      */
     public static Outcome check(Request request) throws WallcheckException {
-        throw new WallcheckException("The stages are not connected yet");
+        return new Run(request).check();
+    }
+
+    /** Returns commented TOML settings that list the models' wall and slab types, with what was inferred for each. */
+    public static String draftSettings(Request request) throws WallcheckException {
+        return new Run(request).draftSettings();
     }
 
     /** Returns Wallcheck's own version. */
     public static String version() {
-        return "0.1.0";
+        try (InputStream in = Objects.requireNonNull(Wallcheck.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -21,4 +21,15 @@ public record IfcBody(
         @Nullable String problem,
         boolean absent,
         double @Nullable [] near,
-        List<String> drawnBy) {}
+        List<String> drawnBy) {
+    /** The problem of an element that is only the whole of its members. */
+    public static final String MEMBERS_LISTED = "its members are listed on their own";
+
+    /** Begins the problem of an element that repeats another in its file. */
+    public static final String COPY_OF = "it is a copy of ";
+
+    /** Returns whether it has no body because other elements of the model stand for it. */
+    public boolean listedElsewhere() {
+        return absent && problem != null && (problem.equals(MEMBERS_LISTED) || problem.startsWith(COPY_OF));
+    }
+}

@@ -95,7 +95,7 @@ final class Bodies {
             AffineTransformMatrix3D world = placements.of(file.get(choice.id()), context);
             placement = world;
             if (choice.pieces().isEmpty()) {
-                return without("its members are listed on their own", true, false);
+                return without(IfcBody.MEMBERS_LISTED, true, false);
             }
             List<List<Solid>> cuts = new ArrayList<>();
             for (int piece : choice.pieces()) {

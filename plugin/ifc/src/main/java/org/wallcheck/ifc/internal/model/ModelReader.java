@@ -113,7 +113,7 @@ public final class ModelReader {
             IfcBody body = element.body();
             if (isSame(original.body(), body)) {
                 body = new IfcBody(
-                        null, 0, body.reader(), "it is a copy of " + element.guid(), true, null, body.drawnBy());
+                        null, 0, body.reader(), IfcBody.COPY_OF + element.guid(), true, null, body.drawnBy());
             }
             distinct.add(Elements.copy(element, guid, body));
             problems.add(

@@ -1,0 +1,136 @@
+package org.wallcheck.check;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.wallcheck.check.internal.bcf.BcfWriter;
+import org.wallcheck.check.internal.mapping.Mapped;
+import org.wallcheck.check.internal.mapping.Mapper;
+import org.wallcheck.check.internal.output.DraftSettings;
+import org.wallcheck.check.internal.output.FoundationCsv;
+import org.wallcheck.check.internal.output.JunitXml;
+import org.wallcheck.check.internal.output.OutputSet;
+import org.wallcheck.check.internal.output.ResultJson;
+import org.wallcheck.check.internal.output.ResultSets;
+import org.wallcheck.check.internal.report.HtmlReport;
+import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.settings.Settings;
+import org.wallcheck.check.internal.settings.SettingsReader;
+import org.wallcheck.check.internal.settings.Values;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.ifc.IfcException;
+import org.wallcheck.ifc.IfcModel;
+import org.wallcheck.ifc.IfcReader;
+import org.wallcheck.ifc.IfcSource;
+import org.wallcheck.ifc.ReadOptions;
+
+/** Takes one request through the stages. */
+final class Run {
+    private final Request request;
+
+    private record Checked(CheckedBuilding building, Mapped mapped) {}
+
+    Run(Request request) {
+        this.request = request;
+    }
+
+    Outcome check() throws WallcheckException {
+        Destinations destinations = new Destinations(request);
+        byte[] previous = request.previousIssues == null ? null : request.previousIssues.read();
+        Checked checked = calculate();
+        CheckedBuilding building = checked.building();
+        Result result = building.result();
+
+        begin(Stage.WRITING);
+        OutputSet outputs = new OutputSet();
+        AtomicReference<IssueCounts> issues = new AtomicReference<>(new IssueCounts(0, 0, 0));
+        Path folder = request.outputFolder;
+        if (folder != null) {
+            outputs.add(folder.resolve(Outcome.REPORT), out -> HtmlReport.write(building, out));
+            outputs.add(
+                    folder.resolve(Outcome.ISSUES),
+                    out -> issues.set(BcfWriter.write(building, request.bcfVersion.number(), previous, out)));
+            for (int i = 0; i < building.models().size(); i++) {
+                int file = i;
+                outputs.add(
+                        destinations.checkedModels().get(file),
+                        out -> ResultSets.write(building.models().get(file), file, result, checked.mapped(), out));
+            }
+            outputs.add(
+                    folder.resolve(Outcome.FOUNDATION_LOADS), out -> FoundationCsv.write(result.foundations(), out));
+            outputs.add(folder.resolve(Outcome.RESULT), out -> ResultJson.write(building, checked.mapped(), out));
+        }
+        if (request.junitFile != null) {
+            outputs.add(request.junitFile, out -> JunitXml.write(building.projectName(), result, out));
+        }
+        List<Path> files = outputs.write();
+        return new Outcome(result, Objects.requireNonNull(issues.get()), files, destinations.checkedModels());
+    }
+
+    String draftSettings() throws WallcheckException {
+        Checked checked = calculate();
+        return DraftSettings.of(
+                checked.mapped(), checked.building().basis(), checked.building().result());
+    }
+
+    private Checked calculate() throws WallcheckException {
+        begin(Stage.READING);
+        String system = request.system == null ? null : Values.system(request.system);
+        SettingsReader reader = new SettingsReader(request.trustedSettings);
+        for (Input input : request.settings) {
+            reader.read(input.name(), input.read());
+        }
+        Settings settings = reader.settings();
+        ReadOptions options = new ReadOptions(
+                ReadOptions.Geometry.valueOf(request.geometry.name()),
+                request.python != null ? request.python : settings.python());
+        List<IfcModel> models = new ArrayList<>();
+        for (Input input : request.models) {
+            models.add(read(input, options));
+        }
+
+        begin(Stage.MAPPING);
+        Mapped mapped = Mapper.map(models, settings, system);
+
+        begin(Stage.CHECKING);
+        Result result = mapped.addedTo(Engine.check(mapped.building(), settings.basis()));
+        String project = models.stream()
+                .map(IfcModel::projectName)
+                .filter(name -> !name.isBlank())
+                .findFirst()
+                .orElse(models.get(0).source().fileName());
+        return new Checked(
+                new CheckedBuilding(
+                        project,
+                        List.copyOf(models),
+                        mapped.elements(),
+                        mapped.building(),
+                        settings.basis(),
+                        result,
+                        Wallcheck.version(),
+                        Instant.now()),
+                mapped);
+    }
+
+    private static IfcModel read(Input input, ReadOptions options) throws WallcheckException {
+        Path path = input.path();
+        try {
+            return path != null
+                    ? IfcReader.read(path, options)
+                    : IfcReader.read(new IfcSource(input.fileName(), input.read()), options);
+        } catch (IfcException e) {
+            throw new WallcheckException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private void begin(Stage stage) throws WallcheckException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new WallcheckException("The check was interrupted");
+        }
+        request.progress.begin(stage);
+    }
+}

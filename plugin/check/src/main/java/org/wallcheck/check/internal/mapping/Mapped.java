@@ -1,0 +1,78 @@
+package org.wallcheck.check.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.result.Assumption;
+import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.SlabResult;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.WallLoads;
+import org.wallcheck.engine.result.WallResult;
+import org.wallcheck.ifc.IfcElement;
+
+/**
+ * The building that the models describe.
+ *
+ * @param occurrences for each key, the element that counts and then its copies in other files
+ * @param elsewhere the elements that others stand for, such as a wall that is only the whole of its members
+ */
+public record Mapped(
+        Building building,
+        List<List<Occurrence>> occurrences,
+        List<Identity> elsewhere,
+        List<Finding> findings,
+        List<Assumption> assumptions) {
+    /** Returns the element that counts, for each key. */
+    public List<IfcElement> elements() {
+        return occurrences.stream().map(same -> same.get(0).element()).toList();
+    }
+
+    public List<Occurrence> of(Identity id) {
+        return occurrences.get(id.key());
+    }
+
+    /** Returns the engine's result with what the mapping found and assumed. */
+    public Result addedTo(Result result) {
+        List<WallResult> walls = new ArrayList<>(result.walls());
+        List<SlabResult> slabs = new ArrayList<>(result.slabs());
+        for (Identity id : elsewhere) {
+            IfcElement element = of(id).get(0).element();
+            String reason = "Not counted: " + element.body().problem() + ".";
+            if (element.kind() == IfcElement.Kind.WALL) {
+                walls.add(new WallResult(
+                        id,
+                        null,
+                        null,
+                        false,
+                        null,
+                        Status.NOT_APPLICABLE,
+                        reason,
+                        null,
+                        WallLoads.NONE,
+                        List.of(),
+                        List.of(),
+                        List.of()));
+            } else if (element.kind() == IfcElement.Kind.SLAB) {
+                slabs.add(new SlabResult(id, null, null, reason, List.of()));
+            }
+        }
+        walls.sort(Comparator.comparingInt(wall -> wall.id().key()));
+        slabs.sort(Comparator.comparingInt(slab -> slab.id().key()));
+        return new Result(
+                result.verdict(),
+                result.equilibrium(),
+                List.copyOf(walls),
+                List.copyOf(slabs),
+                result.foundations(),
+                Stream.concat(result.findings().stream(), findings.stream())
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .toList(),
+                Stream.concat(assumptions.stream(), result.assumptions().stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,193 @@
+package org.wallcheck.check.internal.mapping;
+
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.wallcheck.check.internal.idealise.Shapes;
+import org.wallcheck.check.internal.material.Family;
+import org.wallcheck.check.internal.material.Vocabulary;
+import org.wallcheck.check.internal.settings.Keys;
+import org.wallcheck.check.internal.settings.Rule;
+import org.wallcheck.check.internal.settings.Toml;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.model.Category;
+import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Slab;
+import org.wallcheck.engine.model.SlabShape;
+import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.Mesh;
+
+/** Gives a floor, roof or stair its weight, and what the model tells of its use and span. */
+final class SlabMapper {
+    // Thicknesses and widths in m.
+    private static final double THINNEST_FLOOR = 0.06;
+    private static final double THICKEST_NON_BEARING = 0.12;
+    private static final double THICKEST_TOPPING = 0.09;
+    private static final double WIDEST_PLANK = 2.5;
+
+    /** In degrees. A steeper roof of unknown material is taken for rafters, and a flatter one for concrete. */
+    private static final double LEAST_PITCH = 10;
+
+    private final Layers layers;
+    private final Vocabulary vocabulary;
+    private final List<Rule> rules;
+    private final CommonFlag loadBearing;
+    private final List<OptionKey> keys = Engine.slabKeys();
+
+    SlabMapper(Layers layers, List<Rule> rules, CommonFlag loadBearing) {
+        this.layers = layers;
+        this.vocabulary = layers.vocabulary;
+        this.rules = rules;
+        this.loadBearing = loadBearing;
+    }
+
+    Slab map(Item item, Mesh mesh) {
+        IfcElement element = item.element;
+        SlabShape shape = Shapes.slab(mesh, element.body().volume());
+        double surface = 0;
+        for (SlabShape.Plate plate : shape.plates()) {
+            surface += plate.plan().getArea() * Math.hypot(1, plate.slope().length());
+        }
+        if (!(surface > 0)) {
+            throw new IllegalArgumentException("its body has no area in plan");
+        }
+        double thickness = shape.volume() / surface;
+        Point slope = shape.plates().get(0).slope();
+        Vector3D up = Vector3D.of(-slope.x(), -slope.y(), 1).normalize();
+        BuildUp drawn = layers.read(Strata.measured(element, mesh, up, surface, vocabulary), thickness);
+        Options settings = item.settings(rules, drawn.core().name());
+        BuildUp buildUp =
+                believable(element, drawn, shape, surface / shape.area()).under(settings);
+        item.noteMaterial("Slab material", buildUp, settings);
+        double least = buildUp.family().framed() && !settings.has("unit_weight") ? Ply.LEAST_FRAME_WEIGHT : 0;
+        double weight = settings.has("area_weight")
+                ? settings.number("area_weight", 0) * surface
+                : Math.max(buildUp.weight(shape.volume(), 0), least * surface);
+        if (buildUp.plies().size() > 1 && !settings.has("area_weight")) {
+            double rounded = Math.max(0.1, Math.round(weight / surface * 10) / 10.0);
+            item.note(
+                    "Slab build-up",
+                    rounded + " kN/m² with all layers",
+                    "its layers, at their families' usual weights",
+                    Toml.line("area_weight", rounded));
+        }
+        Slab.Use use =
+                settings.has("use") ? Keys.constant(settings, "use", Slab.Use.class) : use(item, buildUp, thickness);
+        Slab.Spans spans = Keys.constant(settings, "spans", Slab.Spans.class);
+        Boolean continuous = Keys.flag(settings, "continuous");
+        if (use != Slab.Use.FINISH
+                && use != Slab.Use.GROUND
+                && use != Slab.Use.STAIR
+                && planks(buildUp.family(), shape)) {
+            String origin = "it is of " + buildUp.family().title();
+            if (spans == null) {
+                spans = Slab.Spans.ONE_WAY;
+                item.note("Slab span", "one way", origin, Toml.line("spans", "one-way"));
+            }
+            if (continuous == null) {
+                continuous = false;
+                item.note("Slab continuity", "simply supported", origin, Toml.line("continuous", false));
+            }
+        }
+        return new Slab(
+                item.id,
+                shape,
+                buildUp.material(List.of()),
+                weight,
+                use,
+                spans,
+                Keys.number(settings, "direction"),
+                continuous,
+                Keys.constant(settings, "category", Category.class),
+                Keys.number(settings, "finishes"),
+                Keys.number(settings, "imposed"),
+                Keys.number(settings, "partitions"),
+                item.options(settings, keys));
+    }
+
+    private static BuildUp believable(IfcElement element, BuildUp drawn, SlabShape shape, double slant) {
+        Family family = drawn.family();
+        if (family.unknown()) {
+            if (element.kind() == IfcElement.Kind.COVERING) {
+                return drawn.of(
+                        Family.of(element.predefinedType().equals("ROOFING") ? "roof-tile" : "screed"),
+                        "the default for a covering");
+            }
+            return slant > 1 / Math.cos(Math.toRadians(LEAST_PITCH)) && !stair(element)
+                    ? drawn.of(Family.of("light-roof"), "the default for a pitched roof")
+                    : drawn.of(Family.of("concrete"), "the default for a slab");
+        }
+        if (family.is("lightweight-block")) {
+            return drawn.of(Family.of("lightweight-concrete"), drawn.origin());
+        }
+        if (family.is("hollow-core") && drawn.plies().size() == 1 && slant < 1.0001) {
+            // The family's weight is for a plank drawn solid. Where the cores are drawn, what is left is dense
+            // concrete.
+            double filled = shape.volume()
+                    / (shape.area() * (shape.bounds().maxZ() - shape.bounds().minZ()));
+            return filled < 0.8 ? drawn.weighing(Family.of("precast").unitWeight()) : drawn;
+        }
+        return drawn;
+    }
+
+    private Slab.@Nullable Use use(Item item, BuildUp buildUp, double thickness) {
+        IfcElement element = item.element;
+        if (stair(element)) {
+            return Slab.Use.STAIR;
+        }
+        if (element.kind() == IfcElement.Kind.COVERING) {
+            return Slab.Use.FINISH;
+        }
+        if (element.kind() == IfcElement.Kind.ROOF
+                || element.partOf() == IfcElement.Kind.ROOF
+                || element.predefinedType().equals("ROOF")) {
+            return Slab.Use.ROOF;
+        }
+        String finish = whyFinish(item, buildUp.family(), thickness);
+        if (finish != null) {
+            item.note(
+                    "Slab use",
+                    "a finish, which is only weight on what lies below",
+                    finish,
+                    Toml.line("use", "finish"));
+            return Slab.Use.FINISH;
+        }
+        return element.predefinedType().equals("BASESLAB") ? Slab.Use.GROUND : null;
+    }
+
+    private @Nullable String whyFinish(Item item, Family family, double thickness) {
+        if (family.kind() == Material.Kind.FINISH || family.kind() == Material.Kind.INSULATION) {
+            return "it has no structural material";
+        }
+        if (thickness < THINNEST_FLOOR
+                && family.kind() != Material.Kind.CONCRETE
+                && family.kind() != Material.Kind.STEEL) {
+            return "it is too thin to span";
+        }
+        if (thickness <= THICKEST_NON_BEARING && Boolean.FALSE.equals(loadBearing.of(item.same))) {
+            return "it is thin and its LoadBearing is false";
+        }
+        boolean named = vocabulary.material(item.element.typeName()).is("screed")
+                || vocabulary.material(item.element.name()).is("screed");
+        return named && thickness <= THICKEST_TOPPING ? "its name" : null;
+    }
+
+    private static boolean stair(IfcElement element) {
+        return element.kind() == IfcElement.Kind.STAIR
+                || element.partOf() == IfcElement.Kind.STAIR
+                || element.predefinedType().equals("LANDING");
+    }
+
+    private static boolean planks(Family family, SlabShape shape) {
+        return family.is("hollow-core")
+                || family.is("beam-and-block")
+                || family.is("timber-frame")
+                || (family.is("precast")
+                        && shape.plates().stream()
+                                .allMatch(plate -> new MinimumDiameter(plate.plan()).getLength() <= WIDEST_PLANK));
+    }
+}

@@ -1,0 +1,108 @@
+package org.wallcheck.check.internal.mapping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.material.Family;
+import org.wallcheck.check.internal.material.Vocabulary;
+import org.wallcheck.check.internal.settings.Keys;
+import org.wallcheck.check.internal.settings.Toml;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.SystemInfo;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.ifc.IfcElement;
+
+/** Chooses the system that checks a wall. */
+final class WallSystems {
+    /** In m, between a block's width and a wall's thickness. */
+    private static final double SAME_WIDTH = 0.024;
+
+    private final Map<String, List<OptionKey>> keys = new LinkedHashMap<>();
+    private final @Nullable String requested;
+
+    /** A system, or null for none, and whether the user named it. */
+    record Choice(@Nullable String system, boolean stated) {}
+
+    WallSystems(@Nullable String requested) {
+        this.requested = requested;
+        for (SystemInfo system : Engine.systems()) {
+            keys.put(system.id(), system.keys());
+        }
+    }
+
+    /** Returns the settings that the system takes, with the concrete class that the wall's names state. */
+    Options options(Item item, Options settings, @Nullable String system) {
+        List<OptionKey> taken = system == null ? List.of() : keys.getOrDefault(system, List.of());
+        Options options = item.options(settings, taken);
+        for (OptionKey key : taken) {
+            if (key.name().equals("concrete") && !options.has("concrete")) {
+                String named = Vocabulary.concreteClass(item.material + " " + item.element.typeName());
+                if (named != null && key.choices().contains(named)) {
+                    item.note("Concrete class", named, "its material's or type's name", Toml.line("concrete", named));
+                    return options.with("concrete", named);
+                }
+            }
+        }
+        return options;
+    }
+
+    OptionalDouble weight(@Nullable String system, Options options) {
+        return system == null ? OptionalDouble.empty() : Engine.weight(system, options);
+    }
+
+    Choice choose(Item item, BuildUp buildUp, Options settings, boolean mayBear) {
+        Family family = buildUp.family();
+        if (settings.has("system")) {
+            return stated(settings.text("system", ""));
+        }
+        if (requested != null && mayBear && (family.mineral() || family.unknown())) {
+            return stated(requested);
+        }
+        String system = Layers.branded(family) ? block(item.element, buildUp) : family.system();
+        if (system != null && mayBear) {
+            item.notes.add(new Item.Note(
+                    item.target,
+                    "Wall system",
+                    system,
+                    family.unknown() ? "the default for an unknown material" : "it is of " + family.title(),
+                    Toml.line("system", system),
+                    buildUp.origin().contains("material's") && !Layers.branded(family) ? item.material : null));
+        }
+        return new Choice(system, false);
+    }
+
+    private static Choice stated(String system) {
+        return new Choice(system.equals(Keys.NO_SYSTEM) ? null : system, true);
+    }
+
+    // By its designation, else by its width if only one block has that.
+    private @Nullable String block(IfcElement element, BuildUp buildUp) {
+        String brand = buildUp.family().id() + "-";
+        List<String> blocks =
+                keys.keySet().stream().filter(id -> id.startsWith(brand)).toList();
+        List<String> names = new ArrayList<>(List.of(buildUp.core().name(), element.typeName(), element.name()));
+        buildUp.plies().forEach(ply -> names.add(ply.name()));
+        for (String name : names) {
+            String named = Vocabulary.designation(name, blocks);
+            if (named != null) {
+                return named;
+            }
+        }
+        List<String> fitting = blocks.stream()
+                .filter(id -> Math.abs(width(id) - buildUp.thickness()) <= SAME_WIDTH)
+                .toList();
+        return fitting.size() == 1 ? fitting.get(0) : null;
+    }
+
+    /** Returns the width in m that a designation states: in mm in lammi-ll400, and in cm in izoblok-30/7. */
+    private static double width(String system) {
+        int slash = system.indexOf('/');
+        return slash < 0
+                ? Integer.parseInt(system.substring(system.length() - 3)) / 1000.0
+                : Double.parseDouble(system.substring(system.indexOf('-') + 1, slash)) / 100;
+    }
+}

@@ -1,0 +1,164 @@
+package org.wallcheck.check.internal.output;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.wallcheck.check.internal.mapping.Mapped;
+import org.wallcheck.check.internal.settings.Keys;
+import org.wallcheck.check.internal.settings.Toml;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.SystemInfo;
+import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.SlabLoads;
+import org.wallcheck.engine.result.SlabResult;
+import org.wallcheck.engine.result.WallResult;
+
+/** Writes settings that list a model's types with what was inferred. Every value is a comment, so they change nothing. */
+public final class DraftSettings {
+    private final StringBuilder text = new StringBuilder();
+    private final Mapped mapped;
+
+    private DraftSettings(Mapped mapped) {
+        this.mapped = mapped;
+    }
+
+    public static String of(Mapped mapped, Basis basis, Result result) {
+        DraftSettings draft = new DraftSettings(mapped);
+        draft.basis(basis);
+        Map<String, List<WallResult>> walls = new TreeMap<>();
+        for (WallResult wall : result.walls()) {
+            if (wall.wall() != null) {
+                walls.computeIfAbsent(draft.selectors(wall.id(), wall.wall().material()), key -> new ArrayList<>())
+                        .add(wall);
+            }
+        }
+        walls.forEach(draft::walls);
+        Map<String, List<SlabResult>> slabs = new TreeMap<>();
+        for (SlabResult slab : result.slabs()) {
+            if (slab.slab() != null && slab.loads() != null) {
+                slabs.computeIfAbsent(draft.selectors(slab.id(), slab.slab().material()), key -> new ArrayList<>())
+                        .add(slab);
+            }
+        }
+        slabs.forEach(draft::slabs);
+        return draft.text.toString();
+    }
+
+    private void basis(Basis basis) {
+        text.append("""
+                # Wallcheck settings. Each line that begins with # shows what is assumed now: remove the # to set it.
+                # Lengths are in m and loads in kN. Later rules win, and * in a name matches any text.
+                # `wallcheck systems ID` lists all the settings of a wall system.
+
+                """);
+        offer("annex", basis.annex(), "EN, FI, PL or CZ");
+        offer("ground_level", mapped.building().groundLevel(), "z of the ground around the building");
+        offer("gap", basis.gap(), "the greatest gap at which elements still touch");
+        text.append("\n[loads] # characteristic, in kN/m²\n");
+        offer("category", basis.category().name(), "of use, by EN 1991-1-1 table 6.1");
+        offer("imposed", basis.category().imposed(), "on floors, in place of the category's");
+        offer("imposed_reduction", Keys.choice(basis.reduction()), "none, en1991 or storey-count");
+        offer("partitions", 0.8, "unless set, allowed for only where the model draws none");
+        offer("finishes", basis.finishes(), "on floors, beside the layers that are drawn");
+        offer("roof_finishes", basis.roofFinishes(), "on the roof's slope");
+        offer("snow", basis.snow(), "s_k on the ground: set it for the site");
+        offer("wind", basis.wind(), "net pressure on external walls: set it for the site");
+        text.append("\n[soil] # against walls below ground level\n");
+        offer("unit_weight", basis.soil().unitWeight(), "kN/m³");
+        offer("friction", basis.soil().friction(), "degrees");
+        offer("surcharge", basis.soil().surcharge(), "kN/m²");
+    }
+
+    private String selectors(Identity id, Material material) {
+        return Toml.line("type", mapped.of(id).get(0).element().typeName()) + "\n"
+                + Toml.line("material", material.name()) + "\n";
+    }
+
+    private void walls(String selectors, List<WallResult> results) {
+        WallResult first =
+                results.stream().filter(WallResult::loadBearing).findFirst().orElse(results.get(0));
+        Wall wall = Objects.requireNonNull(first.wall());
+        long bearing = results.stream().filter(WallResult::loadBearing).count();
+        String cores = results.stream()
+                .map(result ->
+                        Math.round(Objects.requireNonNull(result.wall()).core().thickness() * 1000))
+                .distinct()
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
+        begin("walls", results.size(), first.id(), ", " + bearing + " load-bearing, core " + cores + " mm", selectors);
+        String system = wall.system();
+        offer("system", system == null ? Keys.NO_SYSTEM : system, system == null ? "outside the checks" : "");
+        offer("load_bearing", bearing > 0, wall.bearing() == null ? "inferred for each wall" : "from the model");
+        material(wall.material());
+        List<Material.Grade> grades = wall.material().grades();
+        for (OptionKey key : system == null
+                ? List.<OptionKey>of()
+                : Engine.system(system).map(SystemInfo::keys).orElse(List.of())) {
+            Object middle = grades.isEmpty()
+                    ? null
+                    : grades.get(grades.size() / 2).options().values().get(key.name());
+            if (wall.options().has(key.name())) {
+                offer(
+                        key.name(),
+                        Objects.requireNonNull(wall.options().values().get(key.name())),
+                        "from Wallcheck_Input, which wins");
+            } else if (middle != null && !key.name().equals("masonry_unit")) {
+                offer(key.name(), middle, "an ordinary grade; set the real one");
+            } else if (key.name().equals("lintel") && !key.choices().isEmpty()) {
+                offer(key.name(), key.choices().get(0), String.join(", ", key.choices()));
+            }
+        }
+    }
+
+    private void slabs(String selectors, List<SlabResult> results) {
+        SlabResult first = results.get(0);
+        begin("slabs", results.size(), first.id(), "", selectors);
+        offerCommonest("use", results, loads -> Keys.choice(loads.use()));
+        offerCommonest("spans", results, loads -> Keys.choice(loads.spans()));
+        offerCommonest("continuous", results, SlabLoads::continuous);
+        material(Objects.requireNonNull(first.slab()).material());
+    }
+
+    private void offerCommonest(String key, List<SlabResult> results, Function<SlabLoads, Object> value) {
+        Map<Object, Integer> counts = new LinkedHashMap<>();
+        results.forEach(result -> counts.merge(value.apply(Objects.requireNonNull(result.loads())), 1, Integer::sum));
+        Map.Entry<Object, Integer> most = Collections.max(counts.entrySet(), Map.Entry.comparingByValue());
+        offer(
+                key,
+                most.getKey(),
+                counts.size() == 1 ? "" : "for only " + most.getValue() + " of them; select by name or storey");
+    }
+
+    private void begin(String table, int count, Identity example, String more, String selectors) {
+        text.append("\n# ")
+                .append(count)
+                .append(" such as ")
+                .append(Toml.value(example.label()))
+                .append(more);
+        text.append("\n[[").append(table).append("]]\n").append(selectors);
+    }
+
+    private void material(Material material) {
+        offer("family", material.family(), "");
+        offer("unit_weight", Math.max(0.1, material.unitWeight()), "kN/m³");
+    }
+
+    private void offer(String key, Object value, String remark) {
+        text.append("# ")
+                .append(Toml.line(key, value))
+                .append(remark.isEmpty() ? "" : "  # " + remark)
+                .append('\n');
+    }
+}

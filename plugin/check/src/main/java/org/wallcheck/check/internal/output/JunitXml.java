@@ -1,0 +1,113 @@
+package org.wallcheck.check.internal.output;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Fix;
+import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.Verdict;
+import org.wallcheck.engine.result.WallResult;
+
+/** Writes the verdicts as JUnit XML: a test for each wall and each fault. It is green exactly when the verdict is PASS. */
+public final class JunitXml {
+    private JunitXml() {}
+
+    /** The outcome is the element that says so, or empty for a pass. */
+    private record Case(String group, String name, String outcome, String message, String detail) {}
+
+    public static void write(String project, Result result, OutputStream out) throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (WallResult wall : result.walls()) {
+            cases.add(of(wall));
+        }
+        for (Finding finding : result.findings()) {
+            if (finding.severity() == Finding.Severity.ERROR) {
+                String chief = finding.elements().isEmpty()
+                        ? ""
+                        : " " + name(finding.elements().get(0));
+                cases.add(
+                        new Case("findings", finding.rule() + chief, "failure", finding.message(), finding.message()));
+            }
+        }
+        if (result.verdict() != Verdict.PASS && count(cases, "failure") + count(cases, "error") == 0) {
+            String message = "No load-bearing wall could be checked";
+            cases.add(new Case("building", "verdict", "error", message, message));
+        }
+        Writer xml = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        String counts = " tests=\"" + cases.size() + "\" failures=\"" + count(cases, "failure") + "\" errors=\""
+                + count(cases, "error") + "\"";
+        xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Wallcheck\"" + counts + ">\n");
+        xml.write("<testsuite name=\"" + escape(project) + "\"" + counts + " skipped=\"" + count(cases, "skipped")
+                + "\" time=\"0\">\n");
+        for (Case test : cases) {
+            xml.write("<testcase classname=\"" + escape(test.group()) + "\" name=\"" + escape(test.name())
+                    + "\" time=\"0\">");
+            if (!test.outcome().isEmpty()) {
+                xml.write("<" + test.outcome() + " message=\"" + escape(test.message()) + "\">" + escape(test.detail())
+                        + "</" + test.outcome() + ">");
+            }
+            xml.write("</testcase>\n");
+        }
+        xml.write("</testsuite>\n</testsuites>\n");
+        xml.flush();
+    }
+
+    private static Case of(WallResult wall) {
+        String outcome =
+                switch (wall.status()) {
+                    case PASS -> "";
+                    case FAIL -> "failure";
+                    case NOT_CHECKED -> "error";
+                    case NOT_APPLICABLE -> "skipped";
+                };
+        String message = Objects.requireNonNullElse(wall.reason(), "");
+        StringBuilder detail = new StringBuilder();
+        if (wall.status() == Status.FAIL) {
+            Governing governing = Governing.of(wall);
+            message = message.isEmpty() && governing != null ? governing.text() : message;
+            for (Member member : wall.members()) {
+                Governing failing = member.status() == Status.FAIL ? Governing.of(member) : null;
+                Fix fix = member.fix();
+                if (failing != null) {
+                    detail.append(failing.text())
+                            .append(fix == null ? "" : ". " + fix.description())
+                            .append('\n');
+                }
+            }
+        }
+        String storey = wall.id().storey();
+        return new Case(storey.isBlank() ? "walls" : storey, name(wall.id()), outcome, message, detail.toString());
+    }
+
+    private static String name(Identity id) {
+        return (id.name() + " [" + id.guid() + "]").strip();
+    }
+
+    private static long count(List<Case> cases, String outcome) {
+        return cases.stream().filter(test -> test.outcome().equals(outcome)).count();
+    }
+
+    // The JDK's stream writer lets through the control characters that XML forbids.
+    private static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ("<>&\"\n".indexOf(c) >= 0) {
+                escaped.append("&#").append((int) c).append(';');
+            } else {
+                escaped.append(c < ' ' || c >= '\uFFFE' ? ' ' : c);
+            }
+        }
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,64 @@
+package org.wallcheck.check.internal.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.ifc.IfcElement;
+
+/** An element's own settings, in its Wallcheck_Input property set. */
+public final class InputSet {
+    private static final String NAME = "Wallcheck_Input";
+
+    private InputSet() {}
+
+    /** Returns them validated. A property may be spelt load_bearing or LoadBearing, and an empty one is not set. */
+    public static Options read(IfcElement element, Target target, String fileName) throws WallcheckException {
+        Options own = Options.NONE;
+        for (Map.Entry<String, Map<String, Object>> set : element.properties().entrySet()) {
+            if (set.getKey().strip().equalsIgnoreCase(NAME)) {
+                String place =
+                        fileName + ", " + NAME + " of " + Toml.value(element.name()) + " (" + element.guid() + ")";
+                own = own.with(read(new TreeMap<>(set.getValue()), target.keys(null), place));
+            }
+        }
+        return own;
+    }
+
+    private static Options read(Map<String, Object> properties, List<OptionKey> keys, String place)
+            throws WallcheckException {
+        Map<String, Object> values = new TreeMap<>();
+        for (Map.Entry<String, Object> property : properties.entrySet()) {
+            if (property.getValue() instanceof String text && text.isBlank()) {
+                continue;
+            }
+            String bare = Spelling.bare(property.getKey());
+            OptionKey key = keys.stream()
+                    .filter(known -> Spelling.bare(known.name()).equals(bare))
+                    .findFirst()
+                    .orElseThrow(() -> new WallcheckException(place + ": unknown key " + Toml.value(property.getKey())
+                            + "; did you mean " + Toml.value(Spelling.nearest(bare, Keys.names(keys))) + "?"));
+            values.put(key.name(), Values.read(keys, key.name(), typed(key, property.getValue()), place));
+        }
+        return new Options(values);
+    }
+
+    // Authoring tools export many a number or flag as a label.
+    private static Object typed(OptionKey key, Object value) {
+        if (!(value instanceof String text) || key.type() == OptionKey.Type.TEXT) {
+            return value;
+        }
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (key.type() == OptionKey.Type.NUMBER) {
+            return word.matches("[-+]?\\d+(\\.\\d*)?") ? Double.valueOf(word) : value;
+        }
+        return switch (word) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> value;
+        };
+    }
+}

@@ -1,0 +1,15 @@
+package org.wallcheck.check.internal.settings;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Basis;
+
+/**
+ * All the settings of a check, validated.
+ *
+ * @param groundLevel world z in m, or null to infer it
+ * @param given the keys outside rules that the user set, such as {@code loads.snow}
+ */
+public record Settings(
+        Basis basis, @Nullable Double groundLevel, @Nullable String python, List<Rule> rules, Set<String> given) {}

@@ -1,0 +1,99 @@
+package org.wallcheck.check.internal.settings;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a settings file, however an editor saved it.
+ *
+ * @param legacy whether it is in some Windows code page, and was read byte for byte as Latin-1
+ */
+record SettingsText(String text, boolean legacy) {
+    private static final List<String> CODE_PAGES =
+            List.of("windows-1252", "windows-1250", "windows-1251", "windows-31j", "GBK");
+
+    static SettingsText decode(byte[] bytes) {
+        Charset wide = wideCharset(bytes);
+        if (wide != null) {
+            return new SettingsText(tidy(new String(bytes, wide)), false);
+        }
+        try {
+            return new SettingsText(
+                    tidy(StandardCharsets.UTF_8
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString()),
+                    false);
+        } catch (CharacterCodingException notUtf8) {
+            return new SettingsText(tidy(new String(bytes, StandardCharsets.ISO_8859_1)), true);
+        }
+    }
+
+    /** Returns what a name may mean. A file does not tell its code page, so the names in the model decide. */
+    List<String> readings(String name) {
+        if (!legacy) {
+            return List.of(name);
+        }
+        byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
+        return CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .map(page -> new String(bytes, Charset.forName(page)))
+                .distinct()
+                .toList();
+    }
+
+    /** Names the usual slip that keeps a line from being TOML, or else gives the parser's own words. */
+    String explain(int lineNumber, String parserMessage) {
+        String line = text.lines().skip(lineNumber - 1L).findFirst().orElse("").strip();
+        Matcher comma = Pattern.compile("(\\w+)\\s*=\\s*([-+]?\\d+,\\d+)").matcher(line);
+        Matcher unit = Pattern.compile("(\\w+)\\s*=\\s*([-+]?[\\d.]+)\\s*(?:[kmMN%°][^#]*)(#.*)?")
+                .matcher(line);
+        Matcher bare =
+                Pattern.compile("(\\w+)\\s*=\\s*([\\p{L}*][^#\"']*)(#.*)?").matcher(line);
+        if (comma.lookingAt()) {
+            return comma.group(1) + " " + Values.decimalComma(comma.group(2));
+        }
+        if (line.matches("[^=]*=\\s*[“”„‘’«].*")) {
+            return "text needs straight quotes (\"), not typographic ones";
+        }
+        if (unit.matches()) {
+            return "write the number without its unit: " + unit.group(1) + " = " + unit.group(2);
+        }
+        if (bare.matches() && !parserMessage.contains("defined")) {
+            String word = bare.group(2).strip();
+            return word.matches("(?i)true|false|yes|no")
+                    ? "write true or false, in small letters"
+                    : "text needs quotes: " + Toml.line(bare.group(1), word);
+        }
+        if (line.matches("[^=]*=\\s*\"[A-Za-z]:\\\\.*")) {
+            return "put a Windows path in single quotes, as in 'C:\\Python\\python.exe'";
+        }
+        return "not valid TOML: " + parserMessage;
+    }
+
+    private static @Nullable Charset wideCharset(byte[] bytes) {
+        if (bytes.length < 2) {
+            return null;
+        }
+        if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return (bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0)
+                ? StandardCharsets.UTF_16BE
+                : null;
+    }
+
+    // Byte-order marks, any line ending, and the end-of-file mark that DOS tools append.
+    private static String tidy(String text) {
+        return text.replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace("\u001A", "");
+    }
+}
