@@ -1,0 +1,67 @@
+# shellcheck shell=sh disable=SC2086,SC2154
+# The part that both Unix launchers share. They set $home, which holds lib/, and $cache, a folder for class data.
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! java=$(command -v "$java"); then
+    echo "wallcheck: Java was not found; install Java 17 or later, or set JAVA_HOME to it" >&2
+    exit 2
+fi
+
+# Java decodes file names by the locale, and in the C locale it can open none but ASCII ones.
+case $(locale charmap 2>/dev/null) in
+    '' | ANSI_X3.4-1968 | US-ASCII | ASCII) export LC_ALL=C.UTF-8 ;;
+esac
+case $(locale 2>&1 >/dev/null) in ?*) export LC_ALL=C.UTF-8 ;; esac
+
+if [ "${1-}" = bimserver ]; then
+    shift
+    if [ ! -d "$home/bimserver" ]; then
+        echo "wallcheck: the bimserver commands need the add-on archive wallcheck-bimserver-client, unpacked over $home" >&2
+        exit 2
+    fi
+    set -f
+    exec "$java" ${WALLCHECK_OPTS-} -cp "$home/bimserver/*" org.wallcheck.bimserver.BimserverMain "$@"
+fi
+
+jar=$home/lib/wallcheck-app.jar
+flags='-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70 -Xms96m -Xmn64m -Xss4m -Xshare:auto -Xlog:disable'
+if [ "${1-}" = serve ]; then
+    set -f
+    exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"
+fi
+flags="$flags -XX:TieredStopAtLevel=1"
+
+# Class data, recorded once from a check of the sample house, spares each start the loading of its classes.
+# It belongs to one Java and one set of jars, and Java ignores it if it does not fit.
+archive=$cache/$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum | tr ' ' -).jsa
+if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
+    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -Dwallcheck.exitOffset=100 -jar "$jar" check \
+        "$home/ifc-samples/lammi-house.ifc" "$home/ifc-samples/precast-block.ifc" --config "$home/ifc-samples/lammi-house.toml" \
+        --geometry builtin --out "$trial" </dev/null >/dev/null 2>&1
+    # An empty file says that this Java makes no archive.
+    case $? in
+        10[0-3]) mv "$trial/classes.jsa" "$archive" 2>/dev/null || : >"$archive" ;;
+        [0-9]) : >"$archive" ;;
+    esac
+    rm -rf "$trial"
+fi
+shared=-Dwallcheck.archive=none
+[ ! -s "$archive" ] || shared=-XX:SharedArchiveFile=$archive
+terminal=false
+[ ! -t 2 ] || [ "${TERM-dumb}" = dumb ] || terminal=true
+
+# Java stays a child, so that a JVM that dies with its own exit code is never taken for a verdict.
+set -f
+trap 'kill "$child" 2>/dev/null; wait "$child"; exit 130' INT
+trap 'kill "$child" 2>/dev/null; wait "$child"; exit 143' TERM HUP
+"$java" $flags "$shared" -XX:+DisplayVMOutputToStderr -Dwallcheck.terminal=$terminal -Dwallcheck.exitOffset=100 \
+    ${WALLCHECK_OPTS-} -jar "$jar" "$@" &
+child=$!
+wait "$child"
+code=$?
+case $code in
+    10[0-3]) exit $((code - 100)) ;;
+    129 | 130 | 143) exit $code ;;
+esac
+echo "wallcheck: Java ended with code $code before Wallcheck had finished. It needs Java 17 or later, and enough memory." >&2
+exit 2

@@ -1,0 +1,202 @@
+package org.wallcheck.app.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.IssueCounts;
+import org.wallcheck.check.Outcome;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Fix;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.WallResult;
+
+/** Tells on one screen the verdict, the worst members, what was not checked and why, and where the files are. */
+final class Summary {
+    private static final int MOST_ROWS = 5;
+    private static final int ROWS_WITHOUT_FAILURE = 3;
+    private static final int MOST_NAMES = 2;
+    private static final String INDENT = "        ";
+
+    private final PrintWriter out;
+
+    /** The deciding check of a member, or of a wall as a whole. */
+    private record Row(Identity wall, @Nullable Member member, Check check) {}
+
+    Summary(PrintWriter out) {
+        this.out = out;
+    }
+
+    void print(Outcome outcome, boolean compared) {
+        Result result = outcome.result();
+        line(result.verdict() + ": " + tally(result));
+        worst(result);
+        unchecked(result);
+        findings(result);
+        out.println();
+        if (compared) {
+            IssueCounts issues = outcome.issues();
+            line("Issues: " + issues.added() + " new, " + issues.remaining() + " remaining, " + issues.resolved()
+                    + " resolved.");
+        }
+        line(count(result.assumptions().size(), "assumption") + " to review in the report. Written:");
+        outcome.files().forEach(file -> line("  " + file));
+    }
+
+    private static String tally(Result result) {
+        int[] counts = new int[Status.values().length];
+        result.walls().forEach(wall -> counts[wall.status().ordinal()]++);
+        int others = counts[Status.NOT_APPLICABLE.ordinal()];
+        int bearing = result.walls().size() - others;
+        if (bearing == 0) {
+            return "no load-bearing wall was found" + (others == 0 ? "." : " among " + count(others, "wall") + ".");
+        }
+        return count(bearing, "load-bearing wall") + ": " + counts[Status.PASS.ordinal()] + " passing, "
+                + counts[Status.FAIL.ordinal()] + " failing, " + counts[Status.NOT_CHECKED.ordinal()] + " not checked."
+                + (others == 0 ? "" : " " + count(others, "other wall") + ".");
+    }
+
+    private void worst(Result result) {
+        Comparator<Check> byWeight = Comparator.comparing((Check check) -> check.status() == Status.FAIL)
+                .thenComparing(Check::utilisation, Comparator.nullsFirst(Comparator.naturalOrder()));
+        List<Row> rows = new ArrayList<>();
+        for (WallResult wall : result.walls()) {
+            for (Member member : wall.members()) {
+                if (!member.checks().isEmpty()) {
+                    rows.add(new Row(wall.id(), member, Collections.max(member.checks(), byWeight)));
+                }
+            }
+            for (Check check : wall.checks()) {
+                rows.add(new Row(wall.id(), null, check));
+            }
+        }
+        rows.removeIf(row -> row.check().status() != Status.FAIL && row.check().utilisation() == null);
+        long failing =
+                rows.stream().filter(row -> row.check().status() == Status.FAIL).count();
+        rows.sort(Comparator.comparing(Row::check, byWeight.reversed()));
+        int shown = (int) Math.min(rows.size(), Math.max(ROWS_WITHOUT_FAILURE, Math.min(failing, MOST_ROWS)));
+        heading(shown > 0, "Worst members, by utilisation");
+        rows.subList(0, shown).forEach(this::row);
+        more(failing - shown, "failing member");
+    }
+
+    private void row(Row row) {
+        Check check = row.check();
+        Member member = row.member();
+        Double utilisation = check.utilisation();
+        String share = utilisation == null || utilisation >= Check.NO_RESISTANCE ? "-" : Formula.number(utilisation, 2);
+        String storey = member == null ? row.wall().storey() : member.storey();
+        line(" ".repeat(Math.max(1, 6 - share.length())) + share + "  "
+                + (member == null || check.status() == Status.FAIL ? check.status() : member.status()) + "  "
+                + row.wall().label()
+                + (member == null ? "" : ", " + member.kind().name().toLowerCase(Locale.ROOT) + " " + member.id())
+                + (storey.isBlank() ? "" : " (" + storey + ")"));
+        line(INDENT + check.title() + ": "
+                + (Formula.number(check.demand(), 2) + " against " + Formula.number(check.resistance(), 2) + " "
+                                + check.unit())
+                        .strip()
+                + " (" + check.clause() + ")");
+        if (check.status() == Status.FAIL && check.reason() != null) {
+            line(INDENT + check.reason());
+        }
+        Fix fix = member == null ? null : member.fix();
+        if (fix != null) {
+            line(INDENT + (fix.found() ? "Fix: " : "") + fix.description());
+        }
+    }
+
+    // Reasons that differ only in their numbers have one cause.
+    private void unchecked(Result result) {
+        Map<String, List<WallResult>> byCause = new LinkedHashMap<>();
+        for (WallResult wall : result.walls()) {
+            if (wall.status() == Status.NOT_CHECKED) {
+                StringBuilder cause = new StringBuilder();
+                for (char c : String.valueOf(wall.reason()).toCharArray()) {
+                    if (!Character.isDigit(c)) {
+                        cause.append(c);
+                    }
+                }
+                byCause.computeIfAbsent(cause.toString(), key -> new ArrayList<>())
+                        .add(wall);
+            }
+        }
+        heading(!byCause.isEmpty(), "Not checked");
+        byCause.values().stream()
+                .sorted(Comparator.comparingInt(walls -> -walls.size()))
+                .limit(MOST_ROWS)
+                .forEach(walls -> {
+                    line("  " + count(walls.size(), "wall") + (walls.size() > 1 ? " such as " : ", ")
+                            + walls.get(0).id().label());
+                    line(INDENT + walls.get(0).reason());
+                });
+        more(byCause.size() - MOST_ROWS, "reason");
+    }
+
+    private void findings(Result result) {
+        List<Finding> findings = result.findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                .toList();
+        // The first of each rule comes before the second of any, so that one kind does not hide the others.
+        Map<String, Integer> seen = new HashMap<>();
+        Map<Integer, List<Finding>> rounds = new TreeMap<>();
+        for (Finding finding : findings) {
+            rounds.computeIfAbsent(seen.merge(finding.rule(), 1, Integer::sum), round -> new ArrayList<>())
+                    .add(finding);
+        }
+        int shown = Math.max(MOST_ROWS, seen.size());
+        heading(!findings.isEmpty(), "Findings");
+        rounds.values().stream()
+                .flatMap(List::stream)
+                .limit(shown)
+                .sorted(Comparator.comparing(Finding::severity))
+                .forEach(finding -> {
+                    line("  " + finding.severity() + "  " + finding.message());
+                    List<Identity> elements = finding.elements();
+                    if (elements.size() > 1) {
+                        line(INDENT
+                                + elements.stream()
+                                        .limit(MOST_NAMES)
+                                        .map(Identity::label)
+                                        .collect(Collectors.joining(", "))
+                                + (elements.size() > MOST_NAMES
+                                        ? " and " + (elements.size() - MOST_NAMES) + " more"
+                                        : ""));
+                    }
+                });
+        more(findings.size() - shown, "finding");
+    }
+
+    private void heading(boolean wanted, String title) {
+        if (wanted) {
+            out.println();
+            out.println(title + ":");
+        }
+    }
+
+    private void more(long count, String noun) {
+        if (count > 0) {
+            line("  ... and " + count(count, "more " + noun) + " in the report");
+        }
+    }
+
+    private static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private void line(String text) {
+        out.println(Cli.printable(text));
+    }
+}

@@ -1,0 +1,63 @@
+package org.wallcheck.app.internal.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.SystemInfo;
+import org.wallcheck.engine.model.OptionKey;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** {@code wallcheck systems}. */
+final class SystemsCommand extends Command {
+    private final PositionalParamSpec id = PositionalParamSpec.builder()
+            .paramLabel("ID")
+            .index("0")
+            .arity("0..1")
+            .type(String.class)
+            .description("A system; or `national` or `slabs` for the further settings of those tables.")
+            .build();
+
+    SystemsCommand() {
+        super("systems", "List the wall systems, or the settings of one.");
+        spec.addPositional(id);
+    }
+
+    @Override
+    int run(PrintWriter out, PrintWriter err) throws WallcheckException {
+        String wanted = id.getValue();
+        if (wanted == null) {
+            Engine.systems().forEach(system -> out.printf("%-16s %s%n", system.id(), system.title()));
+            out.printf("%n`wallcheck systems ID` lists a system's settings.%n");
+        } else if (wanted.equals("national")) {
+            print(out, "Settings under [national]", Engine.nationalKeys());
+        } else if (wanted.equals("slabs")) {
+            print(out, "Further settings under [[slabs]]", Engine.slabKeys());
+        } else {
+            SystemInfo system = Engine.system(wanted)
+                    .orElseThrow(() -> new WallcheckException(
+                            "There is no wall system " + wanted + "; `wallcheck systems` lists them"));
+            print(out, system.title() + ": settings under [[walls]]", system.keys());
+        }
+        return 0;
+    }
+
+    private static void print(PrintWriter out, String title, List<OptionKey> keys) {
+        out.println(title);
+        for (OptionKey key : keys) {
+            String values =
+                    switch (key.type()) {
+                        case FLAG -> "true | false";
+                        case NUMBER -> plain(key.least()) + " to " + plain(key.greatest());
+                        case TEXT ->
+                            key.choices().isEmpty() ? "text" : '"' + String.join("\" | \"", key.choices()) + '"';
+                    };
+            out.printf("%n  %s = %s%n      %s%n", key.name(), values, key.description());
+        }
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}
