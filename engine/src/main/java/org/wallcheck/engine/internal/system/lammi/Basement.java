@@ -78,9 +78,7 @@ final class Basement {
             checks.add(byCalculation(title, eccentricity));
             checks.add(shear());
         }
-        if (pier.grounded()) {
-            checks.add(Settings.is(subject.options(), Settings.FOOT, Settings.KERB) ? kerb() : starterBars());
-        }
+        checks.add(Settings.is(subject.options(), Settings.FOOT, Settings.KERB) ? kerb() : starterBars());
         return checks;
     }
 
