@@ -1,0 +1,253 @@
+package org.wallcheck.check.internal.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.wallcheck.check.internal.material.Vocabulary;
+import org.wallcheck.check.internal.settings.SettingsReader;
+import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.Slab;
+import org.wallcheck.engine.model.Storey;
+import org.wallcheck.engine.model.Wall;
+import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.IfcLayer;
+import org.wallcheck.ifc.IfcModel;
+import org.wallcheck.ifc.IfcReader;
+import org.wallcheck.ifc.IfcSource;
+import org.wallcheck.ifc.Mesh;
+import org.wallcheck.ifc.ReadOptions;
+import org.wallcheck.testkit.BuildingDraft;
+import org.wallcheck.testkit.Layer;
+import org.wallcheck.testkit.StoreyDraft;
+import org.wallcheck.testkit.WallDraft;
+
+class MapperTest {
+    private final BuildingDraft draft = new BuildingDraft("House");
+    private final StoreyDraft ground = draft.storey("Ground", 0);
+    private int row;
+
+    /** Adds a wall of 10 m², clear of the others. */
+    private WallDraft wall(String name) {
+        row++;
+        return ground.wall(name, 0, row, 4, row).height(2.5);
+    }
+
+    private static Mapped map(String toml, @Nullable String system, BuildingDraft... drafts) throws Exception {
+        List<IfcModel> models = new ArrayList<>();
+        for (BuildingDraft one : drafts) {
+            models.add(IfcReader.read(new IfcSource(models.size() + ".ifc", one.bytes()), ReadOptions.DEFAULT));
+        }
+        return Mapper.map(
+                models,
+                new SettingsReader(true)
+                        .read("s.toml", toml.getBytes(StandardCharsets.UTF_8))
+                        .settings(),
+                system);
+    }
+
+    private Mapped map(String toml) throws Exception {
+        return map(toml, null, draft);
+    }
+
+    private static Wall wall(Mapped mapped, String name) {
+        return mapped.building().walls().stream()
+                .filter(wall -> wall.id().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Slab slab(Mapped mapped, String name) {
+        return mapped.building().slabs().stream()
+                .filter(slab -> slab.id().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aCavityWallStandsOnItsInnerLeafAndWeighsWithEveryLayer() throws Exception {
+        wall("W")
+                .layers(
+                        new Layer("Brick", 0.11),
+                        new Layer("Air", 0.04),
+                        new Layer("Steinwolle", 0.1),
+                        new Layer("Kalksandstein", 0.1),
+                        new Layer("Gipsputz", 0.01));
+        Wall wall = wall(map(""), "W");
+        assertThat(wall.material().family()).isEqualTo("calcium-silicate");
+        assertThat(wall.core().thickness()).isCloseTo(0.1, within(1e-6));
+        // The leaf's middle is 0.30 m from the right face of a wall 0.36 m thick that runs along x.
+        assertThat(wall.core().offset() * wall.shape().axis().directionAt(0).x())
+                .isCloseTo(0.12, within(1e-6));
+        assertThat(wall.weight()).isCloseTo(10 * (0.11 * 18 + 0.1 * 0.8 + 0.1 * 18 + 0.01 * 17), within(1e-3));
+    }
+
+    @Test
+    void lightWallsAreOutsideTheChecksWhateverTheDefaultSystem() throws Exception {
+        wall("Veneer")
+                .layers(
+                        new Layer("Brick", 0.1),
+                        new Layer("Metal Stud Layer", 0.15),
+                        new Layer("Plasterboard", 0.0125));
+        wall("Board").material("Plasterboard").thickness(0.125);
+        wall("Timber").material("Holz");
+        wall("Block").material("Default Wall").thickness(0.4);
+        Mapped mapped = map("", "lammi-ll400", draft);
+        assertThat(Stream.of("Veneer", "Board", "Timber")
+                        .map(name -> wall(mapped, name).system()))
+                .containsOnlyNulls();
+        assertThat(wall(mapped, "Board").weight() / 10).isBetween(0.3, 0.7);
+        assertThat(wall(mapped, "Block").system()).isEqualTo("lammi-ll400");
+    }
+
+    @Test
+    void systemsAreRecognisedByName() throws Exception {
+        wall("A").material("Concrete").type("Lammi LL500").thickness(0.5);
+        wall("B").material("Lammi-kivi").thickness(0.35);
+        wall("C").material("IZOBLOK 30/7").thickness(0.3);
+        wall("D").material("Beton C30/37").type("Precast wall");
+        wall("E").material("Default Wall");
+        Mapped mapped = map("");
+        assertThat(Stream.of("A", "B", "C", "D", "E")
+                        .map(name -> wall(mapped, name).system()))
+                .containsExactly("lammi-ll500", "lammi-emh350", "izoblok-30/7", "precast-panel", "masonry");
+        assertThat(wall(mapped, "D").options().text("concrete", "")).isEqualTo("C30/37");
+        assertThat(wall(mapped, "E").material().kind()).isEqualTo(Material.Kind.UNKNOWN);
+    }
+
+    @Test
+    void ownSettingsWinOverLaterRulesAndThoseOverEarlierOnes() throws Exception {
+        wall("A").material("Brick");
+        wall("B").material("Brick");
+        wall("B own").material("Brick").input("FK", "9.5");
+        Mapped mapped = map(
+                "[[walls]]\nsystem = 'masonry'\nfk = 3\nunit_weight = 10\n[[walls]]\nname = 'B*'\nfk = 6",
+                "concrete",
+                draft);
+        assertThat(Stream.of("A", "B", "B own")
+                        .map(name -> wall(mapped, name).options().number("fk", 0)))
+                .containsExactly(3.0, 6.0, 9.5);
+        assertThat(wall(mapped, "B own").weight()).isCloseTo(20, within(1e-6));
+    }
+
+    @Test
+    void aFaultInTheOwnSettingsNamesItsElement() {
+        wall("North").input("Sytem", "masonry");
+        assertThatThrownBy(() -> map(""))
+                .hasMessageContainingAll("Wallcheck_Input of \"North\"", "did you mean \"system\"?");
+    }
+
+    @Test
+    void settingsWithoutEffectAreFindings() throws Exception {
+        wall("W").material("Concrete");
+        assertThat(map("[[walls]]\nname = 'X'\n\n[[walls]]\nfk = 5").findings())
+                .extracting(finding -> finding.rule() + " " + finding.message().substring(0, 14))
+                .containsExactly("unused-rule s.toml, line 1", "unused-setting s.toml, line 4");
+    }
+
+    @Test
+    void loadBearingCountsOnlyWhereTheFileUsesIt() throws Exception {
+        wall("A").loadBearing(false);
+        wall("Silent");
+        assertThat(wall(map(""), "A").bearing()).isNull();
+        wall("B").loadBearing(true);
+        Mapped mapped = map("");
+        assertThat(Stream.of("A", "B", "Silent").map(name -> wall(mapped, name).bearing()))
+                .containsExactly(false, true, null);
+    }
+
+    @Test
+    void slabsGetTheirUseSpanAndABelievableWeight() throws Exception {
+        ground.slab("Plank", 0, 0, 6, 1.2).material("Concrete").type("Hollow core 200");
+        ground.slab("Tiles", 0, 2, 6, 3).material("Ceramic Tile").thickness(0.02);
+        ground.slab("Base", 0, 4, 6, 5).predefinedType("BASESLAB");
+        ground.slab("Roof", 0, 6, 6, 7).thickness(0.3).pitched(0.5, 0);
+        ground.slab("Floor", 0, 8, 6, 9).material("Default Floor");
+        Mapped mapped = map("");
+        assertThat(Stream.of("Plank", "Tiles", "Base", "Roof", "Floor")
+                        .map(name -> slab(mapped, name).use()))
+                .containsExactly(null, Slab.Use.FINISH, Slab.Use.GROUND, Slab.Use.ROOF, null);
+        assertThat(slab(mapped, "Plank").spans()).isEqualTo(Slab.Spans.ONE_WAY);
+        assertThat(slab(mapped, "Plank").continuous()).isFalse();
+        assertThat(slab(mapped, "Plank").weight() / 7.2).isBetween(2.6, 3.3);
+        assertThat(slab(mapped, "Roof").weight() / 6).isBetween(0.5, 1.2);
+        assertThat(slab(mapped, "Floor").weight() / 6).isCloseTo(5, within(1e-6));
+    }
+
+    @Test
+    void anElementInTwoFilesIsCountedOnce() throws Exception {
+        String shared = wall("By id").guid();
+        wall("By body");
+        String apart = wall("Apart").guid();
+        BuildingDraft structure = new BuildingDraft("Structure");
+        StoreyDraft level = structure.storey("Level 0", 0);
+        level.wall("S1", 0, 1, 3, 1).height(2.5).guid(shared);
+        level.wall("S2", 0, 2.01, 4, 2.01).height(2.5).material("Kalksandstein");
+        level.wall("S3", 0, 30, 4, 30).guid(apart);
+        Mapped mapped = map("[[walls]]\nname = 'By body'\nfk = 7", null, draft, structure);
+        assertThat(mapped.building().walls())
+                .extracting(wall -> wall.id().name())
+                .containsExactlyInAnyOrder("By id", "S2", "Apart", "S3");
+        assertThat(wall(mapped, "S2").options().number("fk", 0)).isEqualTo(7);
+        assertThat(mapped.building().storeys()).containsExactly(new Storey("Ground", 0));
+    }
+
+    @Test
+    void groundLevelIsTheStoreyNearestZeroUnlessSet() throws Exception {
+        BuildingDraft hillside = new BuildingDraft("Hillside");
+        hillside.storey("Cellar", -2.4).wall("C", 0, 0, 4, 0);
+        hillside.storey("Ground", 0.4).wall("G", 0, 0, 4, 0);
+        assertThat(map("", null, hillside).building().groundLevel()).isCloseTo(0.4, within(1e-9));
+        assertThat(map("ground_level = -1", null, hillside).building().groundLevel())
+                .isEqualTo(-1);
+    }
+
+    @Test
+    void layersWithoutThicknessesAreMeasuredFromTheirSolids() throws Exception {
+        wall("Leaf").thickness(0.1);
+        ground.wall("Wool", 0, 1.15, 4, 1.15).height(2.5).thickness(0.12);
+        List<IfcElement> solids = new ArrayList<>(map("").elements());
+        solids.sort(Comparator.comparing(IfcElement::name));
+        Mesh leaf = solids.get(0).body().mesh();
+        Mesh wool = solids.get(1).body().mesh();
+        Mesh both = new Mesh(
+                DoubleStream.concat(Arrays.stream(leaf.points()), Arrays.stream(wool.points()))
+                        .toArray(),
+                IntStream.concat(
+                                Arrays.stream(leaf.triangles()),
+                                Arrays.stream(wool.triangles()).map(i -> i + leaf.points().length / 3))
+                        .toArray());
+        List<IfcLayer> listed = List.of(new IfcLayer("Brick", "", 0, null), new IfcLayer("Wool", "", 0, null));
+        IfcElement wall = new IfcElement(
+                1,
+                "g",
+                "IFCWALL",
+                IfcElement.Kind.WALL,
+                "",
+                "",
+                "",
+                null,
+                null,
+                Map.of(),
+                listed,
+                null,
+                solids.get(0).body(),
+                List.of());
+        assertThat(Strata.measured(wall, both, Vector3D.of(0, -1, 0), 10, new Vocabulary())
+                        .layers())
+                .extracting(layer -> layer.material() + " " + Math.round(layer.thickness() * 1000))
+                .containsExactly("Wool 120", "Air 40", "Brick 100");
+    }
+}
