@@ -129,9 +129,10 @@ final class Footholds {
                 boolean stepped = spot.z() - elevation.bottom < Slack.LOW_WALL
                         || decks.stream().noneMatch(deck -> deck.top() < spot.z() - Slack.LOW_WALL);
                 panel.under[column] = under == null && spot.strict() && stepped && structure.isAtGround(spot.z())
-                        ? structure.ground
-                        : under;
-            }
+                        ? structure.ground : under;
+} else if (barAt(spot, spot.z(), false) == structure.ground) {
+// A step in the foundation may be cut as an opening.
+panel.under[column] = structure.ground; }
             if (panel.under[column] == null && !spot.strict() && !panel.state.bearing) {
                 panel.under[column] = backing(panel, spot);
             }
