@@ -21,4 +21,60 @@
       <version>1.0</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Fuzzes the reader with Jazzer: see docs/ifc.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>300</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>java</executable>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>seed</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath org.wallcheck.ifc.ReaderFuzzer target/corpus</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fuzz</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-Xmx1g -cp %classpath com.code_intelligence.jazzer.Jazzer
+                    --target_class=org.wallcheck.ifc.ReaderFuzzer --instrumentation_includes=org.wallcheck.ifc.internal.**
+                    --reproducer_path=target -artifact_prefix=src/test/resources/fuzz/ -timeout=30
+                    -max_total_time=${fuzz.seconds} target/corpus</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.wallcheck.ifc.PropertyAppender;
 import org.wallcheck.ifc.internal.model.Units;
+import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.StepFile;
 
 /** Copies the file around the sets that it replaces, and adds the new ones before the end of the data. */
@@ -18,11 +19,13 @@ public final class Appender implements PropertyAppender {
     private final StepFile file;
     private final String schema;
     private final Units units;
+    private final int missing;
 
     public Appender(StepFile file, String schema, Units units) {
         this.file = file;
         this.schema = schema;
         this.units = units;
+        this.missing = file.highestMissing();
     }
 
     @Override
@@ -61,7 +64,7 @@ public final class Appender implements PropertyAppender {
             }
         }
         copy(copied, file.dataEnd(), out);
-        SetWriter writer = new SetWriter(file, schema, units, new Lines(out, firstFree(highest, earlier), lineEnd()));
+        SetWriter writer = new SetWriter(file, schema, units, new Lines(out, firstFree(highest), lineEnd()));
         for (NewSet set : sets) {
             writer.write(setName, set);
         }
@@ -69,13 +72,9 @@ public final class Appender implements PropertyAppender {
         copy(file.dataEnd(), text.length, out);
     }
 
-    // A dangling reference must stay dangling, and not come to mean one of our properties.
-    private long firstFree(long highest, Set<Integer> earlier) {
-        long last = highest;
-        for (int id : file.referencesAbove(highest)) {
-            last = earlier.contains(id) ? last : Math.max(last, id);
-        }
-        return last + 1;
+    // A dangling reference must stay dangling, and not come to mean one of our properties. None reach a wild one.
+    private long firstFree(long highest) {
+        return 1 + (missing > highest + Limits.ENTITIES ? highest : Math.max(highest, missing));
     }
 
     private String lineEnd() {

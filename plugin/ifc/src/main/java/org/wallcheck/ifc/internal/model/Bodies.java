@@ -15,6 +15,7 @@ import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.internal.shape.Context;
 import org.wallcheck.ifc.internal.shape.Placements;
 import org.wallcheck.ifc.internal.shape.Representations;
+import org.wallcheck.ifc.internal.shape.Shape;
 import org.wallcheck.ifc.internal.solid.Bounds;
 import org.wallcheck.ifc.internal.solid.Difference;
 import org.wallcheck.ifc.internal.solid.Meshes;
@@ -39,12 +40,14 @@ final class Bodies {
 
     /**
      * @param placement null if even that could not be read
+     * @param drawn the solids before openings, by part or, for an element with a shape of its own, by item
      * @param beyondUs whether there is a body that another reader might manage
      */
     record Built(
             IfcBody body,
             List<IfcOpening> openings,
             @Nullable AffineTransformMatrix3D placement,
+            Map<Integer, List<Solid>> drawn,
             boolean beyondUs) {}
 
     Bodies(StepFile file, Relations relations, Placements placements, Units units, Problems problems) {
@@ -75,6 +78,7 @@ final class Bodies {
         private final String guid;
         private final Context context;
         private final Map<Integer, List<Solid>> cutters = new LinkedHashMap<>();
+        private final Map<Integer, List<Solid>> drawn = new LinkedHashMap<>();
         private final List<IfcOpening> openings = new ArrayList<>();
         private @Nullable AffineTransformMatrix3D placement;
         private @Nullable Unreadable openingFault;
@@ -102,15 +106,17 @@ final class Bodies {
                 cuts.add(cutters(piece, world));
             }
             List<Solid> body = new ArrayList<>();
-            boolean drawn = false;
+            boolean shaped = false;
             for (int i = 0; i < cuts.size(); i++) {
-                List<Solid> solids = solids(file.get(choice.pieces().get(i)), world);
-                if (solids != null) {
-                    drawn = true;
-                    body.addAll(Difference.of(solids, cuts.get(i), Tolerances.OPENING_REACH));
+                int piece = choice.pieces().get(i);
+                Shape shape = shape(file.get(piece), world);
+                if (shape != null) {
+                    shaped = true;
+                    drawn.putAll(piece == choice.id() ? shape.byItem() : Map.of(piece, shape.solids()));
+                    body.addAll(Difference.of(shape.solids(), cuts.get(i), Tolerances.OPENING_REACH));
                 }
             }
-            if (!drawn) {
+            if (!shaped) {
                 return without("the model gives it no body", true, false);
             }
             if (openingFault != null) {
@@ -122,21 +128,25 @@ final class Bodies {
                 return without("its body has no volume, or its openings and clippings leave none", true, false);
             }
             IfcBody read = new IfcBody(mesh, volume, BUILTIN, null, false, null, drawnBy());
-            return new Built(read, sortedOpenings(), world, false);
+            return new Built(read, sortedOpenings(), world, drawn, false);
         }
 
-        /** Returns a product's solids in the element's coordinates, or null if it has no body. */
-        private @Nullable List<Solid> solids(Entity product, AffineTransformMatrix3D world) {
-            Entity representation = Representations.body(product);
-            if (representation == null) {
+        /** Returns a product's shape in the element's coordinates, or null if it has no body. */
+        private @Nullable Shape shape(Entity product, AffineTransformMatrix3D world) {
+            List<Entity> shapes = Representations.bodies(product);
+            if (shapes.isEmpty()) {
                 return null;
             }
-            List<Solid> solids = representations.solids(representation, context);
-            if (product.id() != choice.id()) {
-                AffineTransformMatrix3D relative = world.inverse().multiply(placements.of(product, context));
-                solids.replaceAll(solid -> solid.moved(relative));
+            Shape shape = representations.shape(shapes, context);
+            if (product.id() == choice.id()) {
+                return shape;
             }
-            return solids;
+            AffineTransformMatrix3D relative = world.inverse().multiply(placements.of(product, context));
+            List<Solid> moved = new ArrayList<>(shape.solids().size());
+            for (Solid solid : shape.solids()) {
+                moved.add(solid.moved(relative));
+            }
+            return new Shape(moved, Map.of());
         }
 
         /** An opening cuts the product that it hangs on, and all the parts of that. */
@@ -158,7 +168,8 @@ final class Bodies {
                 if (file.type(id).equals("IFCRELVOIDSELEMENT")) {
                     throw file.salvage(id).broken("names no opening");
                 }
-                solids = solids(file.get(id), world);
+                Shape shape = shape(file.get(id), world);
+                solids = shape == null ? null : shape.solids();
                 if (solids == null) {
                     problems.add("opening-without-body", "An opening has no shape, so nothing is cut for it.", guid);
                 }
@@ -191,7 +202,7 @@ final class Bodies {
 
         Built without(String problem, boolean absent, boolean beyondUs) {
             IfcBody body = new IfcBody(null, 0, BUILTIN, problem, absent, near(), drawnBy());
-            return new Built(body, sortedOpenings(), placement, beyondUs);
+            return new Built(body, sortedOpenings(), placement, Map.of(), beyondUs);
         }
 
         private double @Nullable [] near() {

@@ -53,7 +53,7 @@ final class Elements {
         String guid = entity.text(0).isEmpty() ? GlobalIds.of("#" + id) : entity.text(0);
         Entity type = type(id, guid);
         Bodies.Built built = bodies.build(choice, guid);
-        Materials.Build build = build(choice, guid);
+        Materials.Build build = build(choice, built, guid);
         AffineTransformMatrix3D placement = built.placement();
         Vector3D direction = build.direction();
         IfcElement element = new IfcElement(
@@ -85,22 +85,30 @@ final class Elements {
     }
 
     /** Returns the element's materials, or else its parts', or else those of what it is a member of. */
-    private Materials.Build build(Selection.Choice choice, String guid) {
+    private Materials.Build build(Selection.Choice choice, Bodies.Built built, String guid) {
         try {
             Materials.Build own = materials.of(choice.id());
+            boolean sheet = choice.kind() == IfcElement.Kind.WALL || choice.kind() == IfcElement.Kind.SLAB;
+            if (sheet && own.direction() == null && built.drawn().size() > 1) {
+                Materials.Build measured = DrawnLayers.measure(materials.slices(choice, built.drawn()));
+                if (measured != null) {
+                    return measured;
+                }
+            }
             if (!own.layers().isEmpty()) {
                 return own;
             }
-            Set<IfcLayer> layers = new LinkedHashSet<>();
+            Set<IfcLayer> ofParts = new LinkedHashSet<>();
             for (int piece : choice.pieces()) {
-                layers.addAll(materials.of(piece).layers());
+                for (IfcLayer layer : materials.of(piece).layers()) {
+                    ofParts.add(new IfcLayer(layer.material(), layer.category(), 0, layer.density()));
+                }
             }
-            boolean sheet = choice.kind() == IfcElement.Kind.WALL || choice.kind() == IfcElement.Kind.SLAB;
-            if (layers.isEmpty() && sheet && choice.partOf() != null) {
+            if (ofParts.isEmpty() && choice.partOf() == choice.kind()) {
                 return new Materials.Build(
                         materials.of(relations.wholes.first(choice.id())).layers(), null);
             }
-            return new Materials.Build(List.copyOf(layers), null);
+            return new Materials.Build(List.copyOf(ofParts), null);
         } catch (Unreadable fault) {
             problems.add(fault, "The element's materials are missing.", guid);
             return Materials.Build.NONE;

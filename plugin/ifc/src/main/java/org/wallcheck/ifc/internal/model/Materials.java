@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcLayer;
+import org.wallcheck.ifc.internal.solid.Solid;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Unreadable;
@@ -21,6 +22,7 @@ final class Materials {
     private final Properties properties;
     private final Units units;
     private final Map<Integer, Double> densities = new HashMap<>();
+    private final Map<Integer, String> aspectOfItem = new HashMap<>();
     private final Map<Integer, List<IfcLayer>> known = new ConcurrentHashMap<>();
 
     /** @param direction from the first layer to the last, in the element's own coordinates */
@@ -39,6 +41,15 @@ final class Materials {
                 readDensity(file.get(id));
             } catch (Unreadable fault) {
                 problems.add(fault, "A material's properties are missing.");
+            }
+        }
+        for (int id : file.ids("IFCSHAPEASPECT")) {
+            Entity aspect = file.salvage(id);
+            for (int representation : aspect.references(0)) {
+                for (int item :
+                        file.has(representation) ? file.salvage(representation).references(3) : new int[0]) {
+                    aspectOfItem.put(item, aspect.text(1));
+                }
             }
         }
     }
@@ -65,18 +76,50 @@ final class Materials {
         }
     }
 
-    /** Returns an element's own materials, or else its type's. */
-    Build of(int element) {
+    /** Returns the number of an element's material definition, or else of its type's, or -1. */
+    private int definition(int element) {
         int[] associated = relations.materials.of(element);
         if (associated.length == 0) {
             associated = relations.materials.of(relations.types.first(element));
         }
-        if (associated.length == 0) {
-            return Build.NONE;
-        }
-        int id = associated[0];
+        int id = -1;
         for (int other : associated) {
-            id = file.type(other).startsWith("IFCMATERIALLAYERSET") ? other : id;
+            id = id < 0 || file.type(other).startsWith("IFCMATERIALLAYERSET") ? other : id;
+        }
+        return id;
+    }
+
+    /**
+     * Pairs what is drawn with its materials, or returns nothing if that cannot be done for all of it. A part has its
+     * own; an item has the constituent that its shape aspect names, or the one at its place in the list.
+     */
+    List<DrawnLayers.Slice> slices(Selection.Choice choice, Map<Integer, List<Solid>> drawn) {
+        boolean byItem = choice.pieces().equals(List.of(choice.id()));
+        List<IfcLayer> listed = byItem ? of(choice.id()).layers() : List.of();
+        List<String> names = new ArrayList<>();
+        int definition = definition(choice.id());
+        if (byItem && file.type(definition).equals("IFCMATERIALCONSTITUENTSET")) {
+            file.get(definition).all(2).forEach(constituent -> names.add(constituent.text(0)));
+        }
+        List<DrawnLayers.Slice> slices = new ArrayList<>();
+        for (Map.Entry<Integer, List<Solid>> entry : drawn.entrySet()) {
+            List<IfcLayer> candidates = byItem ? listed : of(entry.getKey()).layers();
+            int index = names.indexOf(aspectOfItem.get(entry.getKey()));
+            if (index < 0 && candidates.size() == (byItem ? drawn.size() : 1)) {
+                index = byItem ? slices.size() : 0;
+            }
+            if (index < 0) {
+                return List.of();
+            }
+            slices.add(new DrawnLayers.Slice(candidates.get(index), entry.getValue()));
+        }
+        return slices;
+    }
+
+    Build of(int element) {
+        int id = definition(element);
+        if (id < 0) {
+            return Build.NONE;
         }
         Entity material = file.get(id);
         return switch (material.type()) {

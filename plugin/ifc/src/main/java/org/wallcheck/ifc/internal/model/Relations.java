@@ -1,9 +1,12 @@
 package org.wallcheck.ifc.internal.model;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Ints;
+import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.StepFile;
 
 /** The relationships that matter here, as look-ups by entity number. A broken one gives what can be made out. */
@@ -48,7 +51,7 @@ final class Relations {
             Entity relation = file.salvage(id);
             int[] whole = relation.references(4);
             for (int part : whole.length == 1 ? present(file, relation, 5, problems) : Links.NONE) {
-                if (part != whole[0] && wholes.first(part) < 0) {
+                if (wholes.first(part) < 0 && !isWithin(whole[0], part)) {
                     parts.add(whole[0], part);
                     wholes.add(part, whole[0]);
                 }
@@ -58,16 +61,39 @@ final class Relations {
             Entity relation = file.salvage(id);
             link(present(file, relation, 4, problems), relation, containers);
         }
-        for (int id : file.ids("IFCRELVOIDSELEMENT")) {
-            Entity relation = file.salvage(id);
-            int[] opening = relation.references(5);
-            for (int host : present(file, relation, 4, problems)) {
-                openings.add(host, opening.length == 1 ? opening[0] : id);
-            }
-        }
+        readOpenings(file, problems);
         linkAll(file, "IFCRELDEFINESBYTYPE", types);
         linkAll(file, "IFCRELASSOCIATESMATERIAL", materials);
         linkAll(file, "IFCRELDEFINESBYPROPERTIES", propertySets);
+    }
+
+    private boolean isWithin(int product, int whole) {
+        int id = product;
+        for (int step = 0; step < Limits.NESTING && id >= 0 && id != whole; step++) {
+            id = wholes.first(id);
+        }
+        return id >= 0;
+    }
+
+    private void readOpenings(StepFile file, Problems problems) {
+        Set<Integer> used = new HashSet<>();
+        for (int id : file.ids("IFCRELVOIDSELEMENT")) {
+            Entity relation = file.salvage(id);
+            int[] named = relation.references(5);
+            int opening = named.length == 1 ? named[0] : id;
+            for (int host : present(file, relation, 4, problems)) {
+                openings.add(host, opening);
+                used.add(opening);
+            }
+        }
+        for (int id : file.ids("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE")) {
+            if (!used.contains(id)) {
+                problems.add(
+                        "loose-opening",
+                        "An opening belongs to no element, so nothing is cut for it.",
+                        file.salvage(id).text(0));
+            }
+        }
     }
 
     private static void linkAll(StepFile file, String type, Links links) {

@@ -2,6 +2,7 @@ package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +43,9 @@ final class Selection {
     private final StepFile file;
     private final Relations relations;
 
+    /** Whatever has walls or slabs among its members, and so only gathers elements. */
+    private final Set<Integer> groups = new HashSet<>();
+
     /**
      * A product to list.
      *
@@ -52,6 +56,11 @@ final class Selection {
     Selection(StepFile file, Relations relations) {
         this.file = file;
         this.relations = relations;
+        for (int id : candidates(file)) {
+            if (kind(id) == Kind.WALL || kind(id) == Kind.SLAB) {
+                groups.add(whole(id));
+            }
+        }
     }
 
     private static void name(Kind kind, String... types) {
@@ -70,7 +79,7 @@ final class Selection {
         Kind kind = Objects.requireNonNull(kind(id));
         int whole = whole(id);
         Kind partOf = kind(whole);
-        if ((partOf != null && isPieceOf(partOf, kind)) || !isWanted(id, kind, partOf)) {
+        if ((partOf != null && isPieceOf(whole, kind)) || !isWanted(id, kind, partOf)) {
             return null;
         }
         List<Integer> pieces = new ArrayList<>();
@@ -96,8 +105,12 @@ final class Selection {
     }
 
     /** Tells whether a member of this kind is only a piece of its whole's body, as a stud is of a wall. */
-    private static boolean isPieceOf(Kind whole, Kind member) {
-        return member != Kind.WALL && member != Kind.SLAB && whole != Kind.ROOF && whole != Kind.STAIR;
+    private boolean isPieceOf(int whole, Kind member) {
+        Kind kind = kind(whole);
+        boolean gathers =
+                kind == Kind.ROOF || kind == Kind.STAIR || (groups.contains(whole) && kind != Kind.CURTAIN_WALL);
+        boolean finish = kind == Kind.SLAB && member == Kind.COVERING;
+        return member != Kind.WALL && member != Kind.SLAB && !gathers && !finish;
     }
 
     /** Adds the pieces under a product, and tells whether members that are listed themselves stand for its body. */
@@ -105,8 +118,10 @@ final class Selection {
         boolean hasMembers = false;
         for (int part : depth < Limits.NESTING ? relations.parts.of(id) : new int[0]) {
             Kind member = kind(part);
-            if (member != null && !isPieceOf(kind, member)) {
-                boolean standsIn = member == kind || member == Kind.SLAB || member == Kind.COVERING;
+            if (member != null && !isPieceOf(whole(part), member)) {
+                boolean standsIn = member == kind
+                        || (member == Kind.SLAB && (kind == Kind.ROOF || kind == Kind.STAIR))
+                        || (member == Kind.COVERING && kind == Kind.ROOF);
                 hasMembers |= standsIn && (hasBody(part) || relations.parts.first(part) >= 0);
             } else if (member != null || PIECES.contains(file.type(part)) || !file.has(part)) {
                 List<Integer> under = new ArrayList<>();
@@ -136,7 +151,7 @@ final class Selection {
         try {
             return relations.parts.first(id) < 0 && relations.wholes.first(id) < 0
                     ? file.get(id).has(6)
-                    : Representations.body(file.get(id)) != null;
+                    : !Representations.bodies(file.get(id)).isEmpty();
         } catch (Unreadable fault) {
             return true;
         }

@@ -35,7 +35,7 @@ record Conic(AffineTransformMatrix3D frame, double a, double b) {
             return points;
         }
         Vector3D toCentre =
-                v.multiply(u.normSq()).subtract(v.normSq(), u).cross(normal).multiply(-0.5 / normal.normSq());
+                v.multiply(u.normSq()).subtract(v.normSq(), u).cross(normal).multiply(0.5 / normal.normSq());
         double radius = toCentre.norm();
         Conic circle = new Conic(
                 Frames.frame(points.get(0).add(toCentre), normal.normalize(), toCentre.negate()), radius, radius);

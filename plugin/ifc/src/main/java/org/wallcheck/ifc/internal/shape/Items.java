@@ -1,6 +1,7 @@
 package org.wallcheck.ifc.internal.shape;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
@@ -22,12 +23,17 @@ final class Items {
     }
 
     /** Some exporters give each colour of one solid an item of its own, so open items get to close together. */
-    List<Solid> representation(Entity representation) {
+    Shape representation(Entity representation) {
         List<Solid> solids = new ArrayList<>();
         List<Entity> open = new ArrayList<>();
+        Map<Integer, List<Solid>> byItem = new LinkedHashMap<>(2);
         for (Entity item : representation.all(3)) {
             try {
-                solids.addAll(isDrawing(item) ? List.of() : solids(item));
+                if (!isDrawing(item) && !byItem.containsKey(item.id())) {
+                    List<Solid> read = solids(item);
+                    byItem.put(item.id(), read);
+                    solids.addAll(read);
+                }
             } catch (Unreadable fault) {
                 if (fault.isBroken() || !Surfaces.isFaces(item)) {
                     throw fault;
@@ -40,10 +46,10 @@ final class Items {
             for (Entity item : open) {
                 patches.addAll(Surfaces.faces(item, context));
             }
-            solids.addAll(Surfaces.closed(open.get(0), patches));
+            solids.addAll(Surfaces.closed(open.get(0), patches, solids));
         }
         solids.removeIf(solid -> solid.faces().isEmpty());
-        return solids;
+        return new Shape(solids, open.isEmpty() ? byItem : Map.of());
     }
 
     private static boolean isDrawing(Entity item) {
@@ -103,7 +109,7 @@ final class Items {
         List<Solid> solids = new ArrayList<>();
         mappings++;
         try {
-            for (Solid solid : representation(item.get(0).get(1))) {
+            for (Solid solid : representation(item.get(0).get(1)).solids()) {
                 context.spend(solid.faces().size());
                 solids.add(solid.moved(transform));
             }

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.internal.solid.Bounds;
+import org.wallcheck.ifc.internal.solid.Difference;
 import org.wallcheck.ifc.internal.solid.Rings;
 import org.wallcheck.ifc.internal.solid.Solid;
 import org.wallcheck.ifc.internal.step.Entity;
@@ -21,6 +21,7 @@ import org.wallcheck.ifc.internal.step.Unreadable;
 /** Finds a product's body among its representations. Any number of threads may ask. */
 public final class Representations {
     private static final int SHAPE = 6;
+    private static final double MOSTLY = 0.75;
     private static final List<String> BODIES = List.of("body", "body-fallback", "facetation", "reference", "mesh", "");
     private static final Set<String> NOT_SOLID = Set.of(
             "boundingbox",
@@ -37,17 +38,20 @@ public final class Representations {
 
     private final Map<Integer, List<Solid>> shared = new ConcurrentHashMap<>();
 
-    /** Returns the representation that holds the body, or null if there is none. */
-    public static @Nullable Entity body(Entity product) {
-        Entity best = null;
+    /** Returns the representations that hold the body: nearly always one, or none. */
+    public static List<Entity> bodies(Entity product) {
+        List<Entity> best = new ArrayList<>(1);
         int bestRank = BODIES.size();
         for (Entity representation : all(product)) {
             int rank = BODIES.indexOf(representation.text(1).toLowerCase(Locale.ROOT));
             if (rank >= 0
-                    && rank < bestRank
+                    && rank <= bestRank
                     && representation.type().equals("IFCSHAPEREPRESENTATION")
                     && !NOT_SOLID.contains(representation.text(2).toLowerCase(Locale.ROOT))) {
-                best = representation;
+                if (rank < bestRank) {
+                    best.clear();
+                }
+                best.add(representation);
                 bestRank = rank;
             }
         }
@@ -78,9 +82,21 @@ public final class Representations {
         return found;
     }
 
-    /** Returns a representation's solids, in the product's own coordinates. */
-    public List<Solid> solids(Entity representation, Context context) {
-        return new Items(context, shared).representation(representation);
+    /**
+     * Returns the solids of a product's bodies, in its own coordinates. A second body is either more of the product or
+     * the same again in another form, and counts only if it lies mostly outside the first.
+     */
+    public Shape shape(List<Entity> bodies, Context context) {
+        Items items = new Items(context, shared);
+        Shape shape = items.representation(bodies.get(0));
+        for (int i = 1; i < bodies.size(); i++) {
+            List<Solid> more = items.representation(bodies.get(i)).solids();
+            if (Solid.volume(Difference.of(more, shape.solids(), 0)) > MOSTLY * Solid.volume(more)) {
+                more.addAll(shape.solids());
+                shape = new Shape(more, Map.of());
+            }
+        }
+        return shape;
     }
 
     /** Returns the corners of boxes around what can be made out of a product whose body cannot be read. */

@@ -37,12 +37,19 @@ final class Surfaces {
                 solids.add(solid);
             }
         }
-        solids.addAll(closed(model, open));
+        solids.addAll(closed(model, open, solids));
         return solids;
     }
 
     static List<Solid> closed(Entity item, List<Shells.Patch> patches) {
+        return closed(item, patches, List.of());
+    }
+
+    static List<Solid> closed(Entity item, List<Shells.Patch> patches, List<Solid> beside) {
         Solid solid = Shells.close(patches);
+        if (solid == null && !beside.isEmpty() && Shells.areTrimmings(patches, beside)) {
+            return List.of();
+        }
         if (solid == null) {
             throw item.unread("is an open surface, which encloses no volume");
         }

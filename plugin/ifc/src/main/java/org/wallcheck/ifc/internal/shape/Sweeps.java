@@ -122,9 +122,12 @@ final class Sweeps {
         }
         List<AffineTransformMatrix3D> stations = new ArrayList<>();
         Vector3D carried = Frames.X;
+        Vector3D first = path.get(0).directionTo(path.get(1));
+        Vector3D last = path.get(path.size() - 2).directionTo(Curves.last(path));
+        boolean closed = path.get(0).distance(Curves.last(path)) <= Tolerances.SAGITTA;
         for (int i = 0; i < path.size(); i++) {
-            Vector3D in = path.get(Math.max(i - 1, 0)).directionTo(path.get(Math.max(i, 1)));
-            Vector3D out = i + 1 < path.size() ? path.get(i).directionTo(path.get(i + 1)) : in;
+            Vector3D in = i > 0 ? path.get(i - 1).directionTo(path.get(i)) : closed ? last : first;
+            Vector3D out = i + 1 < path.size() ? path.get(i).directionTo(path.get(i + 1)) : closed ? first : last;
             Vector3D mitre = in.add(out).multiply(0.5);
             if (mitre.norm() < SHARPEST) {
                 throw solid.unread("has a path that doubles back");

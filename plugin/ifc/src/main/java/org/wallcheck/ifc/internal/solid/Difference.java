@@ -10,6 +10,9 @@ import org.wallcheck.ifc.internal.step.Unreadable;
 /**
  * A solid less any number of cutters, in one pass. Each face is split where another solid's faces reach it, and a piece
  * is kept or dropped by probing just off its two sides, which settles touching and coplanar faces with no special case.
+ *
+ * <p>The BSP trees of Commons Geometry took 8 times the CPU time on 11,000 walls with a window each, and 37 times on a
+ * slab with 900 holes, where they also gave 3.6 times the faces.
  */
 public final class Difference {
     private static final long WORK_LIMIT = 200_000_000;
@@ -195,7 +198,7 @@ public final class Difference {
             Face face = extended.faces().get(i);
             for (Face skin : body.tree().near(face.bounds(), reach)) {
                 double depth = -skin.height(face.points, 0);
-                if (face.nx * skin.nx + face.ny * skin.ny + face.nz * skin.nz > PARALLEL
+                if (face.cosine(skin) > PARALLEL
                         && depth > Tolerances.POINT
                         && depth <= reach
                         && body.contains(face.probe(depth / 2))

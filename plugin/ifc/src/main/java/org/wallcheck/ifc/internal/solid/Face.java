@@ -57,6 +57,15 @@ public final class Face implements Bounds.Bounded {
         return bounds;
     }
 
+    double area() {
+        double[] area = Rings.area(points);
+        return Math.sqrt(Rings.dot(area, area));
+    }
+
+    double cosine(Face other) {
+        return nx * other.nx + ny * other.ny + nz * other.nz;
+    }
+
     Face flipped() {
         return new Face(Rings.reversed(points), -nx, -ny, -nz);
     }

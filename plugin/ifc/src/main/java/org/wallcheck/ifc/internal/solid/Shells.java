@@ -13,6 +13,7 @@ import org.wallcheck.ifc.internal.step.Ints;
 /** Makes a solid of a file's faces, which may be inverted, wound this way and that, or listed twice. */
 public final class Shells {
     private static final double WELD = 1e-5;
+    private static final double TRIMMINGS_SHARE = 0.25;
 
     private final List<Patch> patches;
     private final List<int[]> edgesOf = new ArrayList<>();
@@ -99,7 +100,34 @@ public final class Shells {
             Solid once = assemble(new Shells(shells.distinct()).sheets(true));
             solid = once == null ? solid : once;
         }
-        return solid;
+        return solid != null ? solid : assemble(new Shells(shells.needed()).sheets(false));
+    }
+
+    /** Tells whether open patches are only small flat sheets beside the solids, as the panes of a stair's railing are. */
+    public static boolean areTrimmings(List<Patch> open, List<Solid> solids) {
+        double allowed = 0;
+        for (Solid solid : solids) {
+            allowed += TRIMMINGS_SHARE * Moments.of(solid).area();
+        }
+        for (Solid sheet : new Shells(open).sheets(false)) {
+            Face first = sheet.faces().get(0);
+            allowed -= Moments.of(sheet).area();
+            if (allowed < 0 || sheet.faces().stream().anyMatch(face -> first.warp(face.points) > Tolerances.SAGITTA)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Leaves out each patch whose every edge is closed without it: Revit writes some faces both whole and in triangles. */
+    private List<Patch> needed() {
+        List<Patch> needed = new ArrayList<>();
+        for (int i = 0; i < patches.size(); i++) {
+            if (!Arrays.stream(edgesOf.get(i)).allMatch(edge -> users.get(edge).size() == 3)) {
+                needed.add(patches.get(i));
+            }
+        }
+        return needed;
     }
 
     private List<Patch> distinct() {

@@ -29,6 +29,14 @@ public final class Solid implements Bounds.Bounded {
         return Moments.of(this).volume();
     }
 
+    public static double volume(List<Solid> solids) {
+        double volume = 0;
+        for (Solid solid : solids) {
+            volume += solid.volume();
+        }
+        return volume;
+    }
+
     /** Returns this solid, turned inside out if its faces look inwards. */
     public Solid outward() {
         return volume() >= 0 ? this : flipped();

@@ -81,7 +81,7 @@ final class Trapezoids {
                 return false;
             }
         }
-        return true;
+        return length <= 9 || slack < 0;
     }
 
     private static double turn(double[] ring, int a, int b, int c, double[] normal) {

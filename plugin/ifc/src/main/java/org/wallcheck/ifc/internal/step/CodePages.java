@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 /** Tells the encoding of a file, which never declares it, by which reading looks most like words. */
 final class CodePages {
     private static final int SAMPLE_BYTES = 1 << 14;
+    private static final String WESTERN = "windows-1252";
+    private static final String SIGNS = "°Ø×±µ§·½¼¾«»“”„–’€";
+
+    /** The standard says that escapes are Western, so another reading has to be clearly better. */
+    private static final double ESCAPES_WESTERN = 1.25;
 
     /** A code page and one language's letters in it. Of readings that score alike, the first wins. */
     private static final String[][] ALPHABETS = {
-        {"windows-1252", "äöüßéëïå"},
-        {"windows-1252", "éèêàâçôîûœ"},
-        {"windows-1252", "áéíóúñãõçêâàò"},
-        {"windows-1252", "æøåé"},
+        {WESTERN, "äöüßéëïå"},
+        {WESTERN, "éèêàâçôîû"},
+        {WESTERN, "áéíóúñãõçêâàò"},
+        {WESTERN, "æøåé"},
         {"windows-1250", "ąćęłńóśźż"},
         {"windows-1250", "áčďéěíňóřšťúůýžľô"},
         {"windows-1250", "áéíóöőúüű"},
@@ -45,26 +50,42 @@ final class CodePages {
         return Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.ISO_8859_1;
     }
 
-    static Charset guess(byte[] text, int from) {
-        byte[] sample = sample(text, from);
-        String best = ALPHABETS[0][0];
+    /** Tells whether a string reads as one Western language, which spares a look through the whole file. */
+    static boolean isWestern(byte[] raw) {
+        String sample = " " + new String(raw, StandardCharsets.ISO_8859_1) + " ";
+        int accented = 0;
+        for (byte c : raw) {
+            accented += c < 0 ? 1 : 0;
+        }
+        for (String[] alphabet : ALPHABETS) {
+            if (alphabet[0].equals(WESTERN) && alphabetic(sample, alphabet[1]) >= accented) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static Charset guess(byte[] text, int from, boolean escaped) {
+        byte[] sample = sample(text, from, escaped);
+        String best = WESTERN;
         double most = Double.NEGATIVE_INFINITY;
         for (String[] alphabet : ALPHABETS) {
             double score = alphabetic(new String(sample, named(alphabet[0])), alphabet[1]);
+            score *= escaped && alphabet[0].equals(WESTERN) && score > 0 ? ESCAPES_WESTERN : 1;
             if (score > most) {
                 most = score;
                 best = alphabet[0];
             }
         }
-        double japanese = ideographic(sample, "windows-31j", 0x81, 0x98);
-        double chinese = ideographic(sample, "GBK", 0xb0, 0xd7);
+        double japanese = ideographic(sample, "windows-31j", 0x81, 0x98, 0x40);
+        double chinese = ideographic(sample, "GBK", 0xb0, 0xd7, 0xa1);
         if (Math.max(japanese, chinese) > most) {
             best = japanese >= chinese ? "windows-31j" : "GBK";
         }
         return named(best);
     }
 
-    private static byte[] sample(byte[] text, int from) {
+    private static byte[] sample(byte[] text, int from, boolean escaped) {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         sample.write(' ');
         int p = from;
@@ -72,7 +93,8 @@ final class CodePages {
             if (text[p] == '\'') {
                 int end = Tokens.skipString(text, p);
                 byte[] raw = Strings.unwrapped(text, p, Math.min(end, p + SAMPLE_BYTES));
-                if (!isUtf8(raw)) {
+                raw = escaped ? Strings.escapedBytes(raw) : raw;
+                if (raw != null && !isUtf8(raw)) {
                     sample.writeBytes(raw);
                 }
                 p = end;
@@ -91,11 +113,12 @@ final class CodePages {
         for (int i = 1; i + 1 < sample.length(); i++) {
             char c = sample.charAt(i);
             char before = sample.charAt(i - 1);
-            if ("²³".indexOf(c) >= 0 && before == 'm') {
+            if ((before == 'm' && "²³".indexOf(c) >= 0) || SIGNS.indexOf(c) >= 0) {
                 score += 1;
             } else if (letters.indexOf(Character.toLowerCase(c)) >= 0
                     && !(Character.isUpperCase(c) && Character.isLowerCase(before))) {
-                score += besideLatin(sample, i) == latin ? 1 : 0.3;
+                boolean inWord = latin ? besideLatin(sample, i) : !besideLatin(sample, i) && besideOther(sample, i);
+                score += inWord ? 1 : 0.3;
             } else if (c == 0xfffd) {
                 score -= 2;
             }
@@ -104,7 +127,7 @@ final class CodePages {
     }
 
     // Everyday characters have their first byte in a known range. Each takes two bytes, so counts nearly twice.
-    private static double ideographic(byte[] bytes, String name, int firstLead, int lastLead) {
+    private static double ideographic(byte[] bytes, String name, int firstLead, int lastLead, int leastTrail) {
         Charset charset = named(name);
         String sample = new String(bytes, charset);
         double score = 0;
@@ -113,13 +136,19 @@ final class CodePages {
             if (c == 0xfffd) {
                 score -= 2;
             } else if (c >= 'ｦ' && c <= 'ﾟ') {
-                score += 0.6;
+                score += besideOther(sample, i) ? 0.6 : 0;
             } else if (c > 0x2000) {
-                int lead = String.valueOf(c).getBytes(charset)[0] & 0xff;
-                score += lead < firstLead || lead > lastLead ? 0 : besideLatin(sample, i) ? 0.8 : 1.9;
+                byte[] pair = Arrays.copyOf(String.valueOf(c).getBytes(charset), 2);
+                int lead = pair[0] & 0xff;
+                boolean everyday = lead >= firstLead && lead <= lastLead && (pair[1] & 0xff) >= leastTrail;
+                score += !everyday ? 0 : besideLatin(sample, i) && !besideOther(sample, i) ? 0.8 : 1.9;
             }
         }
         return score;
+    }
+
+    private static boolean besideOther(String sample, int i) {
+        return sample.charAt(i - 1) > '~' || sample.charAt(i + 1) > '~';
     }
 
     private static boolean besideLatin(String sample, int i) {

@@ -31,10 +31,8 @@ public final class Entity {
         int depth = 0;
         int p = from;
         while (p < limit) {
+            p = Tokens.skipPlain(text, p, limit - 1);
             int c = text[p++];
-            if (c > '/') {
-                continue;
-            }
             if (c == ',' ? depth == 1 : c == '(' && ++depth == 1) {
                 bounds.add(Tokens.skipBlank(text, p));
             } else if (c == ')' && --depth == 0) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcException;
@@ -19,8 +20,9 @@ public final class StepFile {
     private final int[] slots;
     private final Ints repeated = new Ints();
     private final Map<String, Ints> byType = new HashMap<>();
+    private final AtomicInteger highestMissing = new AtomicInteger(-1);
     private int @Nullable [] lineStarts;
-    private @Nullable Charset codePage;
+    private final Map<Boolean, Charset> codePages = new HashMap<>();
 
     private StepFile(byte[] text, @Nullable Charset wide, Scanner index) {
         this.text = text;
@@ -130,29 +132,9 @@ public final class StepFile {
         return sorted;
     }
 
-    /** Returns the numbers above the given one that anything in the data refers to. */
-    public int[] referencesAbove(long highest) {
-        Ints found = new Ints();
-        int p = index.dataAt;
-        while (p < index.dataEnd) {
-            p = nextReference(p, highest, found);
-        }
-        return found.toArray();
-    }
-
-    private int nextReference(int from, long highest, Ints found) {
-        int p = from;
-        while (p < index.dataEnd && text[p] != '#' && text[p] != '\'') {
-            p++;
-        }
-        if (text[p] == '\'') {
-            return Tokens.skipString(text, p);
-        }
-        int id = text[p] == '#' ? Tokens.id(text, p + 1) : -1;
-        if (id > highest) {
-            found.add(id);
-        }
-        return p + 1;
+    /** Returns the highest number that has been asked for in vain, or -1. */
+    public int highestMissing() {
+        return highestMissing.get();
     }
 
     public boolean has(int id) {
@@ -215,11 +197,9 @@ public final class StepFile {
         return found >= 0 ? found + 2 : -found;
     }
 
-    synchronized Charset codePage() {
-        if (codePage == null) {
-            codePage = CodePages.guess(text, index.dataAt);
-        }
-        return codePage;
+    /** Returns the code page of the file's raw bytes, or of those that it writes as escapes. */
+    synchronized Charset codePage(boolean escaped) {
+        return codePages.computeIfAbsent(escaped, key -> CodePages.guess(text, index.dataAt, key));
     }
 
     private int limit(int slot) {
@@ -236,7 +216,11 @@ public final class StepFile {
     }
 
     private int slot(int id) {
-        return slots[cell(id)] - 1;
+        int slot = slots[cell(id)] - 1;
+        if (slot < 0 && id >= 0) {
+            highestMissing.accumulateAndGet(id, Math::max);
+        }
+        return slot;
     }
 
     // Consecutive numbers fall in consecutive cells, which is kind to the cache. The odd stride breaks up their runs.

@@ -3,6 +3,7 @@ package org.wallcheck.ifc.internal.step;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** STEP strings, in the escapes of ISO 10303-21 and in the raw encodings that exporters write instead. */
 public final class Strings {
@@ -48,7 +49,26 @@ public final class Strings {
         }
         // Characters come first and escapes second, since a Shift-JIS character can end in the byte of a backslash.
         byte[] raw = unwrapped(text, open + 1, end);
-        return unescape(new String(raw, ascii || CodePages.isUtf8(raw) ? StandardCharsets.UTF_8 : file.codePage()));
+        byte[] escaped = ascii ? escapedBytes(raw) : null;
+        if (escaped != null) {
+            Charset page = CodePages.isUtf8(escaped)
+                    ? StandardCharsets.UTF_8
+                    : CodePages.isWestern(escaped) ? StandardCharsets.ISO_8859_1 : file.codePage(true);
+            return new String(escaped, page);
+        }
+        return unescape(
+                new String(raw, ascii || CodePages.isUtf8(raw) ? StandardCharsets.UTF_8 : file.codePage(false)));
+    }
+
+    /**
+     * Returns the bytes of an ASCII string that has only the one-byte escapes, or else null. They should be ISO 8859-1,
+     * but older exporters put the bytes of their own code page there.
+     */
+    static byte @Nullable [] escapedBytes(byte[] raw) {
+        String text = new String(raw, StandardCharsets.ISO_8859_1);
+        boolean bytewise =
+                (text.contains("\\X\\") || text.contains("\\S\\")) && !text.contains("\\X0\\") && !text.contains("\\P");
+        return bytewise ? unescape(text).getBytes(StandardCharsets.ISO_8859_1) : null;
     }
 
     static byte[] unwrapped(byte[] text, int from, int to) {

@@ -28,6 +28,15 @@ final class Tokens {
         return p;
     }
 
+    /** Steps over letters, digits, signs and points: the hottest loop of all, kept small so that it compiles early. */
+    static int skipPlain(byte[] text, int from, int to) {
+        int p = from;
+        while (p < to && text[p] > ',' && text[p] != '/') {
+            p++;
+        }
+        return p;
+    }
+
     /** Returns the position of the next token, past white space and comments. */
     static int skipBlank(byte[] text, int from) {
         int p = from;
@@ -61,6 +70,10 @@ final class Tokens {
         int p = open + 1;
         while (p < text.length) {
             int c = text[p];
+            if (c > '\'') {
+                p++;
+                continue;
+            }
             if (c == '\'') {
                 int next = skipBreaks(text, p + 1);
                 if (at(text, next) == '\'') {
