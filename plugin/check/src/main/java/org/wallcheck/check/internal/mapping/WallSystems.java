@@ -36,7 +36,11 @@ final class WallSystems {
 
     /** Returns the settings that the system takes, with the concrete class that the wall's names state. */
     Options options(Item item, Options settings, @Nullable String system) {
-        List<OptionKey> taken = system == null ? List.of() : keys.getOrDefault(system, List.of());
+        List<OptionKey> taken = system == null
+                ? List.of()
+                : keys.containsKey(system)
+                        ? keys.get(system)
+                        : Engine.system(system).map(SystemInfo::keys).orElse(List.of());
         Options options = item.options(settings, taken);
         for (OptionKey key : taken) {
             if (key.name().equals("concrete") && !options.has("concrete")) {

@@ -34,10 +34,10 @@ public enum Target {
         if (this == SLABS) {
             keys.addAll(Engine.slabKeys());
         } else if (this == WALLS) {
-            for (SystemInfo info : Engine.systems()) {
-                if (system == null || system.equals(info.id())) {
-                    keys.addAll(info.keys());
-                }
+            for (SystemInfo info : system == null
+                    ? Engine.systems()
+                    : Engine.system(system).stream().toList()) {
+                keys.addAll(info.keys());
             }
         }
         return keys;

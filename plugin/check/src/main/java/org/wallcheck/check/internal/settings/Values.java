@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.model.OptionKey;
 
 /** Validates values against their keys. Each message begins with the place that it is given. */
@@ -88,7 +89,10 @@ public final class Values {
                 return choice;
             }
         }
-        return key.choices().isEmpty() ? text : null;
+        return key.choices().isEmpty()
+                        || (key.equals(Keys.SYSTEM) && Engine.system(text).isPresent())
+                ? text
+                : null;
     }
 
     private static String plain(Object value) {
