@@ -10,6 +10,7 @@ import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
@@ -44,6 +45,7 @@ final class IzoblokLintel {
     private final Lintel lintel;
     private final Make make;
     private final boolean deep;
+    private final double clear;
     private final double height;
     private final double depth;
     private final double span;
@@ -55,8 +57,9 @@ final class IzoblokLintel {
         this.subject = subject;
         this.lintel = lintel;
         this.make = make;
-        deep = !lintel.cantilever() && lintel.depth() > lintel.span() / 2 + Block.ROUNDING;
-        height = Math.min(lintel.depth(), Math.max(lintel.span(), Block.MODULE));
+        clear = BlockPiers.lintelDepth(subject.demand(), lintel);
+        deep = !lintel.cantilever() && clear > lintel.span() / 2 + Block.ROUNDING;
+        height = Math.min(clear, Math.max(lintel.span(), Block.MODULE));
         depth = height - 0.04;
         span = 1.05 * lintel.span();
         area = Make.area(make.options().text(Make.LINTEL_BARS, Make.BEAM_BARS.get(0)));
@@ -110,9 +113,8 @@ final class IzoblokLintel {
         if (lintel.startBearing() <= 0 && lintel.endBearing() <= 0) {
             return "The lintel has no wall to rest on at either end.";
         }
-        return lintel.depth() < LEAST_DEPTH - Block.ROUNDING
-                ? "There is " + Formula.number(1000 * lintel.depth(), 0)
-                        + " mm of wall over the opening, too little for bars."
+        return clear < LEAST_DEPTH - Block.ROUNDING
+                ? "There is " + Formula.number(1000 * clear, 0) + " mm of wall over the opening, too little for bars."
                 : null;
     }
 
@@ -132,7 +134,7 @@ final class IzoblokLintel {
     /** The wall arches over the triangle only if that fits below the floor and has wall on both sides to thrust against. */
     private double load() {
         double rise = TRIANGLE * lintel.span();
-        boolean arches = lintel.depth() >= rise
+        boolean arches = clear >= rise
                 && Math.min(lintel.startBearing(), lintel.endBearing()) >= Math.max(lintel.span() / 2, Block.MODULE);
         Actions actions = lintel.load().sum().plus(Actions.ofPermanent(lintel.selfWeight()));
         if (arches) {
@@ -181,23 +183,27 @@ final class IzoblokLintel {
         working.add(new Formula("Q_d = {1} kN at the opening's face", force));
         working.add(new Formula(
                 "Q_bu = v_Rd,c·b·d = {2}·{0}·{0}/1000 = {1} kN", stress, 1000 * width, 1000 * depth, resistance));
-        if (force > resistance
-                && make.options().text(Make.LINTEL, Make.STIRRUPS).equals(Make.STIRRUPS)) {
-            double reach = (force - resistance) / load;
-            figures.add(new Figure(
-                    "lintel-stirrups",
-                    "Length from each support with ribs cut out and 6 mm stirrups at 125 mm",
-                    CLAUSE,
-                    reach,
-                    "m",
-                    List.of(new Formula("(Q_d − Q_bu)/f = ({1} − {1})/{1} = {2} m", force, resistance, load, reach))));
+        if (make.options().text(Make.LINTEL, Make.STIRRUPS).equals(Make.STIRRUPS)) {
+            if (force > resistance) {
+                double reach = (force - resistance) / load;
+                figures.add(new Figure(
+                        "lintel-stirrups",
+                        "Length from each support with ribs cut out and 6 mm stirrups at 125 mm",
+                        CLAUSE,
+                        reach,
+                        "m",
+                        List.of(new Formula(
+                                "(Q_d − Q_bu)/f = ({1} − {1})/{1} = {2} m", force, resistance, load, reach))));
+            }
             double tie = STIRRUPS * ReinforcedSection.FYD / 1000;
             double strut = 1000 * make.core() * 0.6 * (1 - fck / 250) * fcd;
             double cot = Math.max(1, Math.min(2.5, Math.sqrt(Math.max(0, strut / tie - 1))));
-            resistance = 0.9 * depth * Math.min(tie * cot, strut / (cot + 1 / cot));
+            double truss = 0.9 * depth * Math.min(tie * cot, strut / (cot + 1 / cot));
             working.add(new Formula(
-                    "With stirrups: V_Rd = z·min(A_sw/s·f_yd·cot θ, t·ν·f_cd/(cot θ + tan θ)) = {3}·min({0}, {0}) = {1} kN",
-                    0.9 * depth, tie * cot, strut / (cot + 1 / cot), resistance));
+                    "With stirrups where Q_d > Q_bu: V_Rd = z·min(A_sw/s·f_yd·cot θ, t·ν·f_cd/(cot θ + tan θ))"
+                            + " = {3}·min({0}, {0}) = {1} kN",
+                    0.9 * depth, tie * cot, strut / (cot + 1 / cot), truss));
+            resistance = Math.max(resistance, truss);
         }
         return Checks.strength(
                 "lintel-shear", "Shear of the lintel", CLAUSE + "; EN 1992-1-1 6.2", force, resistance, "kN", working);

@@ -47,13 +47,14 @@ final class IzoblokRemedies {
         details.addAll(withLast(stirrups, List.copyOf(details)));
         details.addAll(0, stirrups);
         List<Remedy> changes = new ArrayList<>(details);
-        int courses = (int) ((lintel.depth() + Block.ROUNDING) / Block.MODULE);
+        double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
+        int courses = (int) ((depth + Block.ROUNDING) / Block.MODULE);
         for (int more = courses + 1; more <= courses + 2; more++) {
             Remedy deeper = new Remedy(
                     "deepen the lintel to " + 250 * more + " mm",
                     Options.NONE,
                     subject.thickness(),
-                    more * Block.MODULE - lintel.depth());
+                    more * Block.MODULE - depth);
             changes.add(deeper);
             changes.addAll(withLast(List.of(deeper), details));
         }

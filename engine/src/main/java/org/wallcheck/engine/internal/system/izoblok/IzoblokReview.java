@@ -2,13 +2,15 @@ package org.wallcheck.engine.internal.system.izoblok;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -23,6 +25,7 @@ import org.wallcheck.engine.result.Finding;
 /** The rules for a whole building of IZOBLOK walls (1.1, 3.2, 3.6 and 4.1), and the defaults that the checks relied on. */
 final class IzoblokReview {
     private static final int MOST_STOREYS = 6;
+    private static final double LONGEST_SPAN = 6 + Block.ROUNDING;
 
     /** A wall drawn this much thinner or thicker than its block, in m, is not just the block with its plaster. */
     private static final double PLASTER = 0.06;
@@ -45,9 +48,16 @@ final class IzoblokReview {
         double ground = path.building().groundLevel();
         boolean low = count(levels, ground - 1.5) <= MOST_STOREYS;
         Map<Integer, List<Check>> checks = new TreeMap<>();
+        Set<Integer> beyond = new HashSet<>();
         for (Part part : Part.all(path)) {
-            boolean simple = low
-                    && part.runs().stream().allMatch(run -> run.piers().stream().allMatch(IzoblokReview::simple));
+            boolean wideBays = wideBays(part);
+            boolean simple = low;
+            for (Part.Run run : part.runs()) {
+                if (!low || !run.piers().stream().allMatch(pier -> simple(pier, wideBays))) {
+                    simple = false;
+                    beyond.add(run.demand().wall().id().key());
+                }
+            }
             int fromTop = count(levels, Objects.requireNonNull(levels.get(part.storey())));
             Bracing.Setting setting = new Bracing.Setting(fromTop, top - ground, simple);
             Map<Integer, Bracing> directions = new HashMap<>();
@@ -62,7 +72,7 @@ final class IzoblokReview {
                 }
             }
         }
-        findings(notes, low);
+        findings(notes, beyond);
         assumptions(notes);
         return notes.review(checks);
     }
@@ -71,23 +81,37 @@ final class IzoblokReview {
         return (int) levels.values().stream().filter(level -> level >= from).count();
     }
 
-    private static boolean simple(Pier pier) {
-        return pier.height() <= 3.5 + Block.ROUNDING && simple(pier.left()) && simple(pier.right());
+    /** A two-way floor's span is its shorter one, so it is too long only if it is so in every direction. */
+    private static boolean wideBays(Part part) {
+        Map<Integer, Double> spans = new HashMap<>();
+        for (Part.Run run : part.runs()) {
+            run.piers().stream()
+                    .flatMap(IzoblokReview::floors)
+                    .filter(floor -> floor.twoWay() && !floor.cantilever())
+                    .forEach(floor -> spans.merge(run.heading(), floor.span(), Math::max));
+        }
+        return spans.values().stream().allMatch(span -> span > LONGEST_SPAN);
     }
 
-    private static boolean simple(@Nullable Floor floor) {
-        return floor == null
-                || (floor.span() <= 6 + Block.ROUNDING && floor.area().imposed() <= 5 + 1e-6);
+    private static boolean simple(Pier pier, boolean wideBays) {
+        return pier.height() <= 3.5 + Block.ROUNDING
+                && floors(pier)
+                        .allMatch(floor -> floor.area().imposed() <= 5 + 1e-6
+                                && (floor.span() <= LONGEST_SPAN || (floor.twoWay() && !wideBays)));
     }
 
-    private static void findings(FamilyNotes notes, boolean low) {
+    private static Stream<Floor> floors(Pier pier) {
+        return Stream.concat(Stream.ofNullable(pier.left()), Stream.ofNullable(pier.right()));
+    }
+
+    private static void findings(FamilyNotes notes, Set<Integer> beyond) {
         notes.find(
                 "izoblok-range",
                 Finding.Severity.WARNING,
                 "These walls are outside the range of the simplified method: six storeys, 3.5 m clear height, 6 m spans and"
                         + " 5 kN/m² imposed. Their moments and resistance are calculated in full, but the bracing formula"
                         + " is not used (" + Block.GUIDE + "1.1).",
-                FamilyNotes.anyPier(pier -> !low || !simple(pier)));
+                wall -> beyond.contains(wall.wall().id().key()));
         notes.find(
                 "izoblok-floor-bearing",
                 Finding.Severity.WARNING,

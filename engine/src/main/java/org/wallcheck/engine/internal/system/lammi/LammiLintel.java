@@ -51,14 +51,15 @@ final class LammiLintel {
                 combination.of(leaf.floor()), combination.of(leaf.above()), combination.of(weight), load));
         boolean strengthened = Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
         LintelType type = LintelType.of(subject.options());
+        double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
         return new Calculation(
-                List.of(strength(lintel, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
-                figures(lintel, type));
+                List.of(strength(lintel, depth, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
+                figures(lintel, courses(depth), type));
     }
 
     private static Check strength(
-            Lintel lintel, LintelType type, boolean strengthened, double load, List<Formula> lines) {
-        int courses = courses(lintel.depth());
+            Lintel lintel, double depth, LintelType type, boolean strengthened, double load, List<Formula> lines) {
+        int courses = courses(depth);
         double span = lintel.span();
         Table table = type.table(lintel.cantilever());
         String clause = Core.GUIDE + type.section + (table == null ? "" : ", table " + table.name());
@@ -69,7 +70,7 @@ final class LammiLintel {
         } else if (table == null) {
             fault = "The guide has no composite cantilever.";
         } else if (courses == 0) {
-            fault = "There is " + Formula.number(1000 * lintel.depth(), 0)
+            fault = "There is " + Formula.number(1000 * depth, 0)
                     + " mm of wall over the opening, less than one course of 200 mm.";
         } else if (span > table.longest(courses - 1) + Table.ROUNDING) {
             fault = "The span of " + Formula.number(span, 2) + " m is off table " + table.name() + ", which ends at "
@@ -111,8 +112,7 @@ final class LammiLintel {
                 List.of(new Formula("R_Ed = {1}·{2} = {1} kN", load, length, load * length)));
     }
 
-    private static List<Figure> figures(Lintel lintel, LintelType type) {
-        int courses = courses(lintel.depth());
+    private static List<Figure> figures(Lintel lintel, int courses, LintelType type) {
         if (type == LintelType.COMPOSITE || courses == 0) {
             return List.of();
         }

@@ -47,7 +47,7 @@ final class LammiPier {
             figures.add(new Figure(
                     "column-bars",
                     "Upright 10 mm bars required in each leaf",
-                    Core.GUIDE + "7.4",
+                    Core.GUIDE + "7.4 and 11",
                     Strut.columnBars(pier),
                     "",
                     List.of()));

@@ -65,12 +65,13 @@ final class LammiRemedies {
             types.forEach(type -> details.add(BlockPiers.both(type, supports)));
         }
         List<Remedy> changes = new ArrayList<>(details);
-        for (int courses = LammiLintel.courses(lintel.depth()) + 1; courses <= LammiLintel.MOST_COURSES; courses++) {
+        double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
+        for (int courses = LammiLintel.courses(depth) + 1; courses <= LammiLintel.MOST_COURSES; courses++) {
             Remedy deeper = new Remedy(
                     "deepen the lintel to " + 200 * courses + " mm",
                     Options.NONE,
                     subject.thickness(),
-                    courses * Core.COURSE - lintel.depth());
+                    courses * Core.COURSE - depth);
             changes.add(deeper);
             details.forEach(detail -> changes.add(BlockPiers.both(deeper, detail)));
         }

@@ -172,8 +172,8 @@ final class LammiReview {
                 wall -> true);
         notes.assume(
                 "Upright bars in Lammi walls",
-                "none, but 2 of 10 mm in each leaf of a free pier up to 1.2 m long (1 below 0.4 m)",
-                least + "7.1 and 7.4",
+                "none, but 1 to 3 of 10 mm in each leaf of a free pier up to 1.6 m long, as given with the pier",
+                least + "7.1, 7.4 and 11",
                 Settings.BARS,
                 "8@400",
                 FamilyNotes.anyPier(pier -> !Settings.retains(pier)));
@@ -202,8 +202,8 @@ final class LammiReview {
                 opened);
         notes.assume(
                 "Bearing of floors on Lammi walls",
-                "on the nearer leaf, across its core (95 mm) unless drawn 60 to 95 mm",
-                "the least eccentricity in the " + Core.GUIDE + "7.1",
+                "on the nearer leaf: as drawn from 60 mm, else 100 mm",
+                "the model, or a usual bearing; " + Core.GUIDE + "5",
                 Settings.FLOOR_BEARING,
                 0.08,
                 FamilyNotes.anyPier(pier -> pier.left() != null || pier.right() != null));

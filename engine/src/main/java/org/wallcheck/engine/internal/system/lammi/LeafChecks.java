@@ -37,7 +37,7 @@ final class LeafChecks {
         List<Formula> lines = leaf.formulas();
         double resistance = Math.max(plain(leaf, 0), tabled(leaf));
         if (strut.bars() != Bars.NONE && tabled(leaf) >= resistance) {
-            lines.add(tableLine(6, leaf.eccentricity(), resistance));
+            lines.add(tableLine(6, strut.length(), leaf.eccentricity(), resistance));
         } else {
             addPhi(lines, leaf);
             lines.add(new Formula(
@@ -109,8 +109,11 @@ final class LeafChecks {
     private Check reinforcedWind(LeafCase leaf) {
         List<Formula> lines = leaf.formulas();
         lines.add(momentLine(leaf));
-        if (windIsTabled(leaf)) {
-            lines.add(tableLine(7, leaf.eccentricity(), tabledInWind(leaf)));
+        if (windIsTabled(leaf) || asLonger(leaf) <= Math.min(asEccentricity(leaf), asSection(leaf))) {
+            if (!windIsTabled(leaf)) {
+                lines.add(new Formula("Table 7's wind gives that moment at the greater L_0 = {2} m", windLength(leaf)));
+            }
+            lines.add(tableLine(7, windLength(leaf), leaf.eccentricity(), tabledInWind(leaf)));
             return force("wind", WIND, Core.GUIDE + "7.2, table 7", leaf, tabledInWind(leaf), lines);
         }
         if (asEccentricity(leaf) < asSection(leaf)) {
@@ -118,7 +121,7 @@ final class LeafChecks {
             lines.add(new Formula(
                     "The wind is above table 7's, so e = e_02 + M_Ed/(0.6·N_Ed) = {1} + 1000·{2}/(0.6·{1}) = {1} mm",
                     1000 * leaf.eccentricity(), leaf.moment(), leaf.foot(), 1000 * eccentricity));
-            lines.add(tableLine(6, eccentricity, tabled(eccentricity)));
+            lines.add(tableLine(6, strut.length(), eccentricity, tabled(eccentricity)));
             return force("wind", WIND, Core.GUIDE + "7.1, table 6", leaf, tabled(eccentricity), lines);
         }
         lines.add(new Formula(
@@ -140,10 +143,16 @@ final class LeafChecks {
 
     private double reinforcedUtilisation(LeafCase leaf) {
         if (windIsTabled(leaf)) {
-            return BlockPiers.ratio(leaf.foot(), tabledInWind(leaf));
+            return asLonger(leaf);
         }
         // As in table 7, the leaf with more load stands for the pair, which bends as one.
-        return leaf.head() < leaf.otherHead() ? 0 : Math.min(asEccentricity(leaf), asSection(leaf));
+        return leaf.head() < leaf.otherHead()
+                ? 0
+                : Math.min(asLonger(leaf), Math.min(asEccentricity(leaf), asSection(leaf)));
+    }
+
+    private double asLonger(LeafCase leaf) {
+        return tabledInWind(leaf) > 0 ? leaf.foot() / tabledInWind(leaf) : Double.POSITIVE_INFINITY;
     }
 
     private double asEccentricity(LeafCase leaf) {
@@ -174,11 +183,16 @@ final class LeafChecks {
     }
 
     private double tabledInWind(LeafCase leaf) {
-        return strut.reduction() * strut.bars().resistanceInWind(strut.length(), leaf.eccentricity());
+        return strut.reduction() * strut.bars().resistanceInWind(windLength(leaf), leaf.eccentricity());
     }
 
     private boolean windIsTabled(LeafCase leaf) {
-        return leaf.moment() <= TABLED_WIND / 2 * strut.length() * strut.length() / 8 + 1e-9;
+        return windLength(leaf) <= strut.length() + 1e-9;
+    }
+
+    /** Returns the least L_0 at which table 7 covers both the pier's length and its moment. */
+    private double windLength(LeafCase leaf) {
+        return Math.max(strut.length(), Math.sqrt(8 * leaf.moment() / (TABLED_WIND / 2)));
     }
 
     private static double equivalentMoment(LeafCase leaf) {
@@ -237,20 +251,20 @@ final class LeafChecks {
         return new Formula("M_Ed = {2} kNm/m, half of that from the pier's whole width of wind", leaf.moment());
     }
 
-    private Formula tableLine(int table, double eccentricity, double resistance) {
+    private Formula tableLine(int table, double length, double eccentricity, double resistance) {
         return new Formula(
                 "N_Rd = {0} kN/m from table {0} with {0} mm²/m, at the next row from L_0 = {2} m and column from {1} mm",
                 resistance > 0 ? resistance / strut.reduction() : 0,
                 table,
                 strut.bars().area,
-                strut.length(),
+                length,
                 1000 * eccentricity);
     }
 
     private Check force(String id, String title, String clause, LeafCase leaf, double resistance, List<Formula> lines) {
         if (strut.reduction() < 1) {
             lines.add(new Formula(
-                    "N_Rd = {1} kN/m after {1} for the pier's width, 7.4, and {2} for holes and recesses",
+                    "N_Rd = {1} kN/m after {1} for the pier's width, 7.4, and {2} for recesses",
                     resistance, strut.narrowness(), strut.net()));
         }
         return Checks.strength(id, title, clause, leaf.foot(), resistance, "kN/m", lines);

@@ -50,10 +50,7 @@ final class Settings {
                     "Whether a lintel's supports have the bars for 45 kN instead of 30. Default: ordinary."),
             OptionKey.choice(CONCRETE, ConcreteClass.NAMES, "The class of the cast cores. Default: C25/30."),
             OptionKey.number(
-                    FLOOR_BEARING,
-                    0.02,
-                    0.5,
-                    "How far floors reach over their leaf, in m. Default: as drawn, or 0.095."),
+                    FLOOR_BEARING, 0.02, 0.5, "How far floors reach over their leaf, in m. Default: as drawn, or 0.1."),
             OptionKey.flag(
                     SMALL_HOUSE,
                     "Whether piers may be 200 mm instead of 400. Default: true for dwellings of up to three levels."),

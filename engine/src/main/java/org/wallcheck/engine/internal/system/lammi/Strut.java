@@ -23,7 +23,7 @@ import org.wallcheck.engine.model.Side;
  * @param beta L_0 over the clear height
  * @param bars those that count in it, which in a short pier are at least the column bars of 7.4
  * @param narrowness the factor on N_Rd of 7.4
- * @param net the share of a leaf that holes and recesses leave, section 4
+ * @param net the share of a leaf that recesses leave, section 4
  * @param squashLoad N_c in kN/m
  * @param cases both leaves in each combination, the left one first
  */
@@ -32,11 +32,14 @@ record Strut(
     /** Below this length a pier has half the resistance, 7.4. */
     static final double NARROW = 0.4;
 
-    /** Up to this length the two 10 mm bars of 7.4 amount to the least upright bars, 8@400. */
-    private static final double LONGEST_COLUMN = 1.2;
+    /** A pier is a column up to four times its width, EN 1992-1-1 9.5.1, here taken for the 400 mm block. */
+    private static final double LONGEST_COLUMN = 1.6;
 
-    /** Only the core carries, so a bearing counts up to its far side. This gives the guide's least e_02 of 10 mm. */
-    static final double FULL_BEARING = 0.095;
+    /** The bearing of a floor that is not drawn with one. */
+    private static final double USUAL_BEARING = 0.1;
+
+    /** A recess this deep has gone through the shell and the core. */
+    private static final double THROUGH_CORE = 0.095;
 
     /** A floor drawn less far over the leaf than this was not drawn with its bearing in mind. */
     private static final double LEAST_DRAWN_BEARING = 0.06;
@@ -52,7 +55,7 @@ record Strut(
         }
         Bars bars = Settings.bars(subject.options(), pier);
         Bars column = Bars.within(columnBars(pier) * ReinforcedSection.barArea(10) / pier.joinedLength());
-        NetSection net = NetSection.of(subject.demand(), pier, FULL_BEARING);
+        NetSection net = NetSection.of(subject.demand(), pier, THROUGH_CORE);
         return new Strut(
                 beta,
                 beta * pier.height(),
@@ -80,7 +83,7 @@ record Strut(
         return pier.joinedLength() < NARROW - Table.ROUNDING && BlockPiers.isolated(pier);
     }
 
-    /** Returns how many 10 mm bars 7.4 puts in each leaf of a pier that is short enough to be a column. */
+    /** Returns how many 10 mm bars 7.4 and 11 put in each leaf of a pier that is short enough to be a column. */
     static int columnBars(Pier pier) {
         if (pier.joinedLength() > LONGEST_COLUMN + Table.ROUNDING) {
             return 0;
@@ -90,7 +93,8 @@ record Strut(
                 return 0;
             }
         }
-        return pier.joinedLength() < NARROW - Table.ROUNDING ? 1 : 2;
+        int least = pier.joinedLength() < NARROW - Table.ROUNDING ? 1 : 2;
+        return Math.max(least, (int) Math.ceil(Bars.D8_400.area * pier.joinedLength() / ReinforcedSection.barArea(10)));
     }
 
     /** Returns whether the wall above is so far off that it cannot stand core on core. */
@@ -131,7 +135,7 @@ record Strut(
     }
 
     private static double bearing(Options options, @Nullable Floor floor) {
-        double drawn = floor != null && floor.bearing() >= LEAST_DRAWN_BEARING ? floor.bearing() : FULL_BEARING;
-        return Math.min(FULL_BEARING, options.number(Settings.FLOOR_BEARING, drawn));
+        double drawn = floor != null && floor.bearing() >= LEAST_DRAWN_BEARING ? floor.bearing() : USUAL_BEARING;
+        return Math.min(Core.LEAF, options.number(Settings.FLOOR_BEARING, drawn));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.wallcheck.engine.internal.system.Fixtures.actions;
 import static org.wallcheck.engine.internal.system.Fixtures.check;
 import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
+import static org.wallcheck.engine.internal.system.Fixtures.floor;
 import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
@@ -23,6 +24,7 @@ import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallBuilder;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Status;
@@ -44,6 +46,31 @@ class LammiPierTest {
         Check check = check(run(pier(3, 2.6).above(actions(100, 0), 0)), "vertical");
         assertThat(check.demand()).isEqualTo(100);
         assertThat(check.resistance()).isCloseTo(293, within(0.7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.4, 293", "0.105, 226", "0.085, 91"})
+    void floorActsAtTheMiddleOfItsDrawnBearing(double bearing, double resistance) {
+        Pier pier = pier(3, 2.6)
+                .left(actions(50, 0), floor(4, bearing, false, Actions.ZERO))
+                .build();
+        assertThat(check(SYSTEM.pier(wall(SYSTEM.id(), 0.4).unfactored(), pier), "vertical")
+                        .resistance())
+                .isCloseTo(resistance, within(0.7));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 1", "0.4, 2", "1.2, 2", "1.6, 3", "1.7, 0"})
+    void shortPierHasColumnBars(double length, int bars) {
+        assertThat(Strut.columnBars(pier(length, 2.6).openings(1, 1).build())).isEqualTo(bars);
+    }
+
+    @Test
+    void strongerWindMayTakeTable7AtAGreaterLength() {
+        // 0.8 kNm/m is the table's moment at 4.0 m.
+        assertThat(check(run(pier(3, 2).left(actions(10, 0), null).wind(3.2), "bars", "8@400"), "wind")
+                        .resistance())
+                .isEqualTo(75);
     }
 
     @Test
@@ -73,7 +100,7 @@ class LammiPierTest {
         Check check = check(SYSTEM.pier(wall(SYSTEM.id(), 0.4).unfactored(), pier), "vertical");
         assertThat(check.demand()).isEqualTo(60);
         assertThat(check.resistance())
-                .isCloseTo(698 * (1.14 * (1 - 33.0 / 74) - 0.015 * 2600 / 115) / 1.6, within(0.01));
+                .isCloseTo(698 * (1.14 * (1 - 2 * (7.5 + 6.5) / 74) - 0.015 * 2600 / 115) / 1.6, within(0.01));
     }
 
     @ParameterizedTest
@@ -128,8 +155,9 @@ class LammiPierTest {
     }
 
     @Test
-    void holesWeakenTheLeaves() {
-        Subject holed = outer().penetration(new Extent(1, 1.3, 1, 1.3)).unfactored();
+    void recessesWeakenTheLeaves() {
+        Subject holed = outer().with(new WallShape.Recess(new Extent(1, 1.3, 1, 2), Side.LEFT, 0.1))
+                .unfactored();
         Pier pier = pier(3, 2.6).left(actions(100, 0), null).build();
         assertThat(check(SYSTEM.pier(holed, pier), "vertical").resistance()).isCloseTo(0.9 * 158, within(0.7));
     }
@@ -288,8 +316,9 @@ class LammiPierTest {
                 .toList();
     }
 
+    /** Its floor acts 10 mm off the leaf's middle. */
     private static WallBuilder outer() {
-        return wall(SYSTEM.id(), 0.4).outside(Side.RIGHT);
+        return wall(SYSTEM.id(), 0.4).outside(Side.RIGHT).options("floor_bearing", 0.095);
     }
 
     private static Calculation run(PierBuilder pier, Object... settings) {
