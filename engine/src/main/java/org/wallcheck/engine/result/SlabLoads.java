@@ -9,7 +9,7 @@ import org.wallcheck.engine.model.Slab;
  * How a slab was loaded and shared out.
  *
  * @param direction a unit vector along the span, or along the first of two
- * @param span the greatest clear distance between supports, in m
+ * @param span the greatest distance between the middles of supports, in m
  * @param selfWeight kN/m² of plan
  * @param area all that acts on it evenly, in kN/m² of plan, with its own weight
  * @param tributaries the part of its plan that each support takes

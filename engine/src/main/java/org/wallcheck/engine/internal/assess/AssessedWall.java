@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Wall;
@@ -45,7 +46,7 @@ record AssessedWall(
                 ? whole.checks()
                 : Stream.concat(whole.checks().stream(), reviewed.stream()).toList();
         if (doubt != null) {
-            checks = Statuses.excused(checks, doubt);
+            checks = Checks.excused(checks, doubt);
         }
         Double utilisation = null;
         for (Member member : members) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
@@ -62,16 +61,6 @@ final class Statuses {
                 .max(Comparator.comparingDouble(check -> Objects.requireNonNullElse(check.utilisation(), 0.0)))
                 .orElseThrow();
         return chief.reason() != null ? chief.reason() : numbers(chief);
-    }
-
-    /** Returns the checks with each failure turned into NOT_CHECKED. */
-    static List<Check> excused(List<Check> checks, String reason) {
-        if (worst(checks) != Status.FAIL) {
-            return checks;
-        }
-        return checks.stream()
-                .map(check -> check.status() == Status.FAIL ? Checks.as(Status.NOT_CHECKED, reason, check) : check)
-                .toList();
     }
 
     private static String numbers(Check check) {

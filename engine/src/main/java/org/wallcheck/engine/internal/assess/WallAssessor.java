@@ -8,6 +8,7 @@ import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
@@ -87,7 +88,7 @@ final class WallAssessor {
     private Judged judge(Calculation calculation, @Nullable String memberDoubt) {
         List<Check> checks = calculation.checks();
         if (doubt != null) {
-            return new Judged(Status.NOT_CHECKED, doubt, Statuses.excused(checks, doubt));
+            return new Judged(Status.NOT_CHECKED, doubt, Checks.excused(checks, doubt));
         }
         Status status = Statuses.worst(checks);
         if (status != Status.FAIL && memberDoubt != null) {

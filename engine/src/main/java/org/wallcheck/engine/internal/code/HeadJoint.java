@@ -6,6 +6,7 @@ import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.model.Side;
 
 /**
@@ -104,7 +105,14 @@ public final class HeadJoint {
     private double fromFloor(Side side, HeadLoad load, Combination combination, boolean loaded, double frameShare) {
         double reaction = design(load.from(side), combination, loaded);
         Floor floor = pier.floor(side);
-        if (floor == null || !(side == Side.LEFT ? leftClamped : rightClamped)) {
+        if (floor == null) {
+            double arm = thickness / 6;
+            for (PointLoad point : pier.points()) {
+                arm = Math.max(arm, Math.min(side.sign() * point.offset(), thickness / 3));
+            }
+            return reaction * arm;
+        }
+        if (!(side == Side.LEFT ? leftClamped : rightClamped)) {
             return reaction * (thickness / 2 - bearing(side) / 3);
         }
         // The fixed-end moment w·l²/12 is R·l/6, and a cantilever's w·l²/2 is R·l/2. Going by the reaction follows

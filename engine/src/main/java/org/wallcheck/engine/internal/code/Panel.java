@@ -11,9 +11,8 @@ import org.wallcheck.engine.internal.demand.Pier;
  *
  * @param length in m, to the cross walls' middles
  * @param heldEdges 0, 1 or 2
- * @param atOpening whether its free edge is an opening's
  */
-public record Panel(double length, int heldEdges, boolean atOpening) {
+public record Panel(double length, int heldEdges) {
     /** A stub shorter than this, in m, is part of the junction. */
     private static final double STUB = 0.05;
 
@@ -32,22 +31,22 @@ public record Panel(double length, int heldEdges, boolean atOpening) {
             if (wall.station() - half(wall) > from + STUB) {
                 if (previous == null) {
                     boolean opening = pier.startsAtOpening();
-                    panels.add(new Panel(wall.station() - from + (opening ? 0 : beyond), 1, opening));
+                    panels.add(new Panel(wall.station() - from + (opening ? 0 : beyond), 1));
                 } else if (previous.station() + half(previous) < to - STUB
                         && wall.station() - previous.station() > STUB) {
-                    panels.add(new Panel(wall.station() - previous.station(), 2, false));
+                    panels.add(new Panel(wall.station() - previous.station(), 2));
                 }
             }
             previous = wall;
         }
         if (previous == null) {
-            return List.of(new Panel(pier.length() + beyond, 0, pier.startsAtOpening() || pier.endsAtOpening()));
+            return List.of(new Panel(pier.length() + beyond, 0));
         }
         if (previous.station() + half(previous) < to - STUB) {
             boolean opening = pier.endsAtOpening();
-            panels.add(new Panel(to - previous.station() + (opening ? 0 : beyond), 1, opening));
+            panels.add(new Panel(to - previous.station() + (opening ? 0 : beyond), 1));
         }
-        return panels.isEmpty() ? List.of(new Panel(pier.length(), 1, false)) : panels;
+        return panels.isEmpty() ? List.of(new Panel(pier.length(), 1)) : panels;
     }
 
     private static double half(CrossWall wall) {

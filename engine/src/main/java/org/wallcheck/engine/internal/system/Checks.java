@@ -59,4 +59,14 @@ public final class Checks {
                 reason,
                 check.formulas());
     }
+
+    /** Returns the check, as NOT_CHECKED if it fails. */
+    public static Check excused(Check check, String reason) {
+        return check.status() == Status.FAIL ? as(Status.NOT_CHECKED, reason, check) : check;
+    }
+
+    /** Returns the checks with each failure turned into NOT_CHECKED. */
+    public static List<Check> excused(List<Check> checks, String reason) {
+        return checks.stream().map(check -> excused(check, reason)).toList();
+    }
 }

@@ -76,8 +76,8 @@ class SharedFormulasTest {
                 .crossWall(crossWall(0.1, 0.2, 3))
                 .crossWall(crossWall(4, 0.2, 3))
                 .build();
-        assertThat(Panel.of(pier, wall -> true)).containsExactly(new Panel(3.9, 2, false), new Panel(2, 1, true));
-        assertThat(Panel.of(pier, wall -> false)).containsExactly(new Panel(6, 0, true));
+        assertThat(Panel.of(pier, wall -> true)).containsExactly(new Panel(3.9, 2), new Panel(2, 1));
+        assertThat(Panel.of(pier, wall -> false)).containsExactly(new Panel(6, 0));
     }
 
     @Test

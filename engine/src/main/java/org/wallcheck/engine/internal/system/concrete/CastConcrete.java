@@ -22,6 +22,7 @@ import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Material;
@@ -30,7 +31,6 @@ import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
-import org.wallcheck.engine.result.Status;
 
 /** The system {@code concrete}. A model does not show bars, so a wall that needs them is not checked. */
 public final class CastConcrete implements WallSystem {
@@ -117,11 +117,8 @@ public final class CastConcrete implements WallSystem {
             checks.add(PlainWall.points(subject, pier, fcd));
         }
         checks.replaceAll(check -> unlessReinforced(subject, check));
-        Check crushing = crushing(subject, pier, concrete);
-        if (crushing.status() == Status.FAIL) {
-            checks.add(crushing);
-        }
-        return new Calculation(List.copyOf(checks), List.of());
+        checks.addAll(crushing(subject, pier, concrete.fck()));
+        return new Calculation(Slivers.excuse(subject, pier, checks), List.of());
     }
 
     @Override
@@ -217,28 +214,31 @@ public final class CastConcrete implements WallSystem {
 
     /** Returns a check of plain concrete, as NOT_CHECKED if it fails and the wall has bars. */
     public static Check unlessReinforced(boolean reinforced, Check check) {
-        return check.status() == Status.FAIL && reinforced ? Checks.as(Status.NOT_CHECKED, NEEDS_BARS, check) : check;
+        return reinforced ? Checks.excused(check, NEEDS_BARS) : check;
     }
 
-    /** No reinforcement saves a section that is crushed with the most that it may have. */
-    private static Check crushing(Subject subject, Pier pier, ConcreteClass concrete) {
+    /** Returns a failing check if the section is crushed even with the most steel that it may have, and else none. */
+    public static List<Check> crushing(Subject subject, Pier pier, double fck) {
         double load = 0;
         for (Combination combination : subject.design().combinations()) {
             load = Math.max(load, combination.of(pier, 1));
         }
-        double fcd = concrete.fck() / NationalChoices.number(subject.design().national(), NationalChoices.GAMMA_C);
+        double fcd = fck / NationalChoices.number(subject.design().national(), NationalChoices.GAMMA_C);
         double t = 1000 * subject.thickness();
         double resistance = t * (fcd + GREATEST_STEEL);
         Formula formula =
                 new Formula("N_Rd ≤ h_w·(f_cd + 0.04·f_yd) = {0}·({1} + 17.4) = {0} kN/m", t, fcd, resistance);
-        return Checks.strength(
+        if (load <= resistance) {
+            return List.of();
+        }
+        return List.of(Checks.strength(
                 "crushing",
                 "Crushing, however reinforced",
                 "EN 1992-1-1 6.1, 9.6.2",
                 load,
                 resistance,
                 "kN/m",
-                List.of(formula));
+                List.of(formula)));
     }
 
     /** A simple span or a cantilever, uncracked in bending and shear, and counted no deeper than it is long. */

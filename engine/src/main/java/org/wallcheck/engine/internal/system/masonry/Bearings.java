@@ -41,7 +41,9 @@ final class Bearings {
             double load = Combinations.greatest(subject.design().combinations(), point.load());
             double height = Math.max(point.level() - extent.bottom(), t);
             bearings.add(new Bearing(load, length, width, before, clear - before, height));
-            eccentric |= padstone <= 0 && load > 0 && Math.abs(point.offset()) > t / 4 + 1e-6;
+            // Farther out than t/4, a load is covered only if the stress block of annex C(5) carries it.
+            double block = 1000 * length * Math.min(width, 0.1 * t) * strength.fd();
+            eccentric |= padstone <= 0 && load > block && Math.abs(point.offset()) > t / 4 + 1e-6;
         }
         Check check = worst("concentrated", "Concentrated load", bearings, subject, strength, hopes);
         return eccentric && check.status() == Status.PASS

@@ -10,8 +10,6 @@ final class En1996 {
     static final double LEAST_ECCENTRICITY = 0.05;
     /** The eccentricity of the widest stress block of annex C(5), 0.1 t at the face, as a share of the thickness. */
     static final double STRESS_BLOCK_ECCENTRICITY = 0.45;
-    /** The least plan area that the standard covers, in m², 1.1.1. */
-    static final double LEAST_AREA = 0.04;
 
     private static final double TAN_30 = 0.5773502691896257;
 

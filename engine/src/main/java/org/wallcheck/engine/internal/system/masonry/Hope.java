@@ -14,10 +14,14 @@ enum Hope {
     FULL_BEARING(
             Keys.FLOOR_BEARING,
             "the floor, drawn only up to its face, rests on its whole thickness (set floor_bearing)"),
-    GOOD_MORTAR(Keys.FXK1, "its mortar gives the best usual flexural strength (set mortar and fm, or fxk1 and fxk2)"),
+    GOOD_MORTAR(
+            Keys.FXK1, "its flexural strength is above the recommended value (set mortar and fm, or fxk1 and fxk2)"),
     BONDED_PARTITIONS(Keys.STIFFENED_BY, "the partitions that meet it are bonded in (set stiffened_by)"),
     SOLID_UNITS(Keys.GROUP, "its units are solid (set unit_group)"),
     LONG_BEARING(BoughtLintel.BEARING, "the lintel rests on it for longer than usual (set lintel_bearing)"),
+    TIED_LEAF(Keys.TIED_LEAF, "it is the inner leaf of a cavity wall (set tied_leaf)"),
+    FIXED_EDGES(Keys.FIXED_EDGES, "its foot and its held edges carry moment (set fixed_edges)"),
+    CENTRED_FLOOR(Keys.FLOOR_JOINT, "the long span above it lies on a centring strip (set floor_joint)"),
     ARCHING(Keys.ARCHING, "its cross walls can take the thrust of an arch (set arching)");
 
     private final String key;

@@ -24,7 +24,9 @@ final class Hopes {
             return cautious;
         }
         Set<Hope> needed = Hope.open(options);
-        if (needed.isEmpty() || again.apply(needed).status() == Status.FAIL) {
+        // A centring strip alone among the hopes can also harm, as it frees the head to turn.
+        if (again.apply(needed).status() == Status.FAIL
+                && (!needed.remove(Hope.CENTRED_FLOOR) || again.apply(needed).status() == Status.FAIL)) {
             return cautious;
         }
         // Drop the least likely first, to name only what the wall cannot do without.

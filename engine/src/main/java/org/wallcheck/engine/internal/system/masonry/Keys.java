@@ -24,6 +24,7 @@ final class Keys {
     static final String HEAD_HELD = "head_held";
     static final String FLOOR_BEARING = "floor_bearing";
     static final String FLOOR_JOINT = "floor_joint";
+    static final String FIXED_EDGES = "fixed_edges";
     static final String ARCHING = "arching";
     static final String PADSTONE = "padstone";
 
@@ -54,6 +55,7 @@ final class Keys {
                     FLOOR_JOINT,
                     List.of("clamped", "pinned"),
                     "whether concrete floors clamp the wall; clamped by default"),
+            OptionKey.flag(FIXED_EDGES, "whether the foot and edges at cross walls carry moment under wind"),
             OptionKey.flag(ARCHING, "whether the cross walls can take the thrust of a level arch under wind"),
             OptionKey.number(PADSTONE, 0, 2, "length in m of padstones under beams and columns; none by default"),
             BoughtLintel.BEARING_KEY);

@@ -25,6 +25,10 @@ final class LateralLoad {
     /** The share of the free moment w·h²/8 that a fixed end takes. */
     private static final double FIXITY = 2.0 / 3;
 
+    // About the most that makers declare from tests, in MPa.
+    private static final double BEST_FXK1 = 0.6;
+    private static final double BEST_FXK2 = 1.2;
+
     private final MasonryPier masonry;
     private final Pier pier;
     private final Combination combination;
@@ -97,7 +101,13 @@ final class LateralLoad {
     }
 
     private double freeMoment() {
-        return wind * gathering * pier.height() * pier.height() / (masonry.headHeld ? 8 : 2) + earthMoment;
+        double fromWind = wind * gathering * pier.height() * pier.height() / (masonry.headHeld ? 8 : 2);
+        return Math.max(0, fromWind - leafMoment()) + earthMoment;
+    }
+
+    /** Returns what a tied leaf takes: leaves share wind by their strengths, 6.3.1(6). */
+    private double leafMoment() {
+        return 1000 * flexuralStrength(Keys.FXK1) * masonry.tiedLeaf * masonry.tiedLeaf / 6;
     }
 
     /** The foot, and a head that a floor clamps, take what moment their vertical load allows; the span takes the rest. */
@@ -137,7 +147,7 @@ final class LateralLoad {
         boolean along = key.equals(Keys.FXK1);
         double fxk;
         if (masonry.hopes.contains(Hope.GOOD_MORTAR)) {
-            fxk = along ? 0.20 : 0.40;
+            fxk = along ? BEST_FXK1 : BEST_FXK2;
         } else {
             // Calcium silicate in weak general mortar stands for units of unknown kind.
             Unit unit = Objects.requireNonNullElse(Unit.named(options.text(Keys.UNIT, "")), Unit.CALCIUM_SILICATE);
@@ -155,12 +165,16 @@ final class LateralLoad {
     private double bendingDemand() {
         double mu = apparentStrength() / flexuralStrength(Keys.FXK2);
         double openings = pier.tributaryWidth() - pier.length();
-        double oneWay = gathering * pier.height() * pier.height() / (masonry.headHeld ? 8 : 2);
+        boolean fixed = masonry.subject.options().flag(Keys.FIXED_EDGES, masonry.hopes.contains(Hope.FIXED_EDGES));
+        double height = fixed && masonry.headHeld ? YieldLines.ONE_END_FIXED * pier.height() : pier.height();
+        double oneWay = gathering * height * height / (masonry.headHeld ? 8 : 2);
         double worst = 0;
         for (Panel panel : masonry.panels) {
             // The wind on an opening reaches the free edge, where a load does twice the work that it does on average.
             double edge = panel.heldEdges() < 2 && openings > 0 ? 1 + 2 * openings / panel.length() : 1;
-            double twoWay = mu > 0 ? edge * YieldLines.moment(panel, pier.height(), masonry.headHeld, mu) : oneWay;
+            Panel span =
+                    fixed && panel.heldEdges() == 2 ? new Panel(YieldLines.BOTH_ENDS_FIXED * panel.length(), 2) : panel;
+            double twoWay = mu > 0 ? edge * YieldLines.moment(span, height, masonry.headHeld, mu) : oneWay;
             worst = Math.max(worst, Math.min(oneWay, twoWay));
         }
         double resting = masonry.joint.restingMoment(combination.headLoad(pier), combination);
@@ -172,7 +186,7 @@ final class LateralLoad {
         if (earthMoment > 1000 * precompression() * sectionModulus()) {
             return 0;
         }
-        return 1000 * apparentStrength() * sectionModulus() * spare();
+        return (1000 * apparentStrength() * sectionModulus() + leafMoment()) * spare();
     }
 
     private double spare() {
@@ -224,8 +238,8 @@ final class LateralLoad {
         formulas.add(
                 bendingResistance > 0
                         ? new Formula(
-                                "M_Rd = f_xd1,app·Z·(1 - N_Ed/N_Rd) = {0}·{4}·{2} = {2} kNm/m",
-                                1000 * apparentStrength(), sectionModulus(), spare(), bendingResistance)
+                                "M_Rd = (f_xd1,app·Z + M_leaf)·(1 - N_Ed/N_Rd) = ({0}·{4} + {2})·{2} = {2} kNm/m",
+                                1000 * apparentStrength(), sectionModulus(), leafMoment(), spare(), bendingResistance)
                         : new Formula(
                                 "M_Rd = 0: the vertical load leaves no strength over, or soil would need tension"));
         return Checks.strength(

@@ -14,6 +14,7 @@ import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Material;
@@ -80,10 +81,10 @@ public final class Masonry implements WallSystem {
         checks.add(judge(cautious, VerticalLoad::resistance));
         checks.add(judge(cautious, VerticalLoad::slenderness));
         if (LateralLoad.applies(pier)) {
-            checks.add(judge(cautious, LateralLoad::check));
+            checks.add(unlessLoadIsMissing(pier, judge(cautious, LateralLoad::check)));
         }
         if (Basement.applies(pier)) {
-            checks.add(judge(cautious, Basement::check));
+            checks.add(unlessLoadIsMissing(pier, judge(cautious, Basement::check)));
         }
         if (!pier.points().isEmpty()) {
             checks.add(Hopes.judge(
@@ -91,15 +92,10 @@ public final class Masonry implements WallSystem {
                     subject.options(),
                     hopes -> Bearings.points(subject, pier, strength, hopes)));
         }
-        if (cautious.free() && cautious.area() < En1996.LEAST_AREA - 1e-9) {
-            checks.add(
-                    Checks.notChecked(
-                            "least-area",
-                            "Least section",
-                            "EN 1996-1-1 1.1.1",
-                            "The pier's section is under 0.04 m², which the standard does not cover: widen it or design a post."));
+        if (cautious.free() && Slivers.is(subject, pier)) {
+            checks.add(Checks.notChecked("least-area", "Least section", "EN 1996-1-1 1.1.1", Slivers.REASON));
         }
-        return new Calculation(List.copyOf(checks), List.of());
+        return new Calculation(Slivers.excuse(subject, pier, checks), List.of());
     }
 
     @Override
@@ -130,7 +126,8 @@ public final class Masonry implements WallSystem {
         if (lintel.cantilever()) {
             checks.add(BoughtLintel.cantilever(Bearings.CLAUSE));
         }
-        return new Calculation(List.copyOf(checks), List.of(BoughtLintel.designLoad(subject, lintel)));
+        return new Calculation(
+                Slivers.excuse(subject, lintel, checks), List.of(BoughtLintel.designLoad(subject, lintel)));
     }
 
     @Override
@@ -142,6 +139,9 @@ public final class Masonry implements WallSystem {
                         "put a padstone " + Remedies.millimetres(length) + " long under the beam or column";
                 remedies.add(Remedies.setting(subject, description, Keys.PADSTONE, length));
             }
+        }
+        if (pier.head() == Pier.Head.CONCRETE) {
+            remedies.add(Remedies.setting(subject, "lay the floor on a centring strip", Keys.FLOOR_JOINT, "pinned"));
         }
         remedies.addAll(stronger(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
@@ -170,6 +170,11 @@ public final class Masonry implements WallSystem {
                 check.apply(cautious),
                 cautious.subject.options(),
                 hopes -> check.apply(new MasonryPier(cautious.subject, cautious.pier, cautious.strength, hopes)));
+    }
+
+    /** Vertical load helps against lateral load, so a failure is not certain while some of it may be missing. */
+    private static Check unlessLoadIsMissing(Pier pier, Check check) {
+        return pier.doubt() == null ? check : Checks.excused(check, pier.doubt());
     }
 
     private static List<Remedy> stronger(Subject subject) {

@@ -2,12 +2,14 @@ package org.wallcheck.engine.internal.system.masonry;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.HeadJoint;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.NetSection;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.CrossWall;
+import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Subject;
@@ -18,11 +20,19 @@ import org.wallcheck.engine.result.Formula;
 
 /** A pier's section and restraint under one reading of the model. Lengths are in m, loads in kN/m, strengths in MPa. */
 final class MasonryPier {
+    /** An outer wall up to this thickness may be an inner leaf, behind one of the usual thickness. */
+    private static final double THICKEST_LEAF = 0.215;
+
+    private static final double USUAL_LEAF = 0.1;
+    /** Floors that span more than this are often laid on a centring strip. */
+    private static final double LONG_SPAN = 6;
+
     final Subject subject;
     final Pier pier;
     final Strength strength;
     final Set<Hope> hopes;
     final double thickness;
+    final double tiedLeaf;
     final double effectiveThickness;
     final boolean headHeld;
     final List<Panel> panels;
@@ -41,8 +51,11 @@ final class MasonryPier {
         this.hopes = hopes;
         Options options = subject.options();
         thickness = subject.thickness();
-        effectiveThickness =
-                En1996.effectiveThickness(thickness, options.number(Keys.TIED_LEAF, 0), options.number(Keys.K_TEF, 1));
+        boolean mayBeLeaf =
+                hopes.contains(Hope.TIED_LEAF) && subject.demand().outside() != null && thickness <= THICKEST_LEAF;
+        tiedLeaf = options.number(Keys.TIED_LEAF, mayBeLeaf ? USUAL_LEAF : 0);
+        boolean centred = hopes.contains(Hope.CENTRED_FLOOR) && (isLong(pier.left()) || isLong(pier.right()));
+        effectiveThickness = En1996.effectiveThickness(thickness, tiedLeaf, options.number(Keys.K_TEF, 1));
         headHeld = pier.head() != Pier.Head.FREE || options.flag(Keys.HEAD_HELD, hopes.contains(Hope.HEAD_HELD));
         panels = Panel.of(pier, this::stiffens);
         joint = new HeadJoint(
@@ -53,7 +66,7 @@ final class MasonryPier {
                         strength.kE() * strength.fk(),
                         options.number(Keys.FLOOR_BEARING, Double.NaN),
                         hopes.contains(Hope.FULL_BEARING) ? thickness : HeadJoint.usualBearing(thickness),
-                        options.text(Keys.FLOOR_JOINT, "").equals("pinned")));
+                        centred || options.text(Keys.FLOOR_JOINT, "").equals("pinned")));
         net = NetSection.of(subject.demand(), pier, thickness);
         areaFactor = (free() ? En1996.smallSection(area()) : 1) * net.share();
         fd = strength.fd() * areaFactor;
@@ -150,6 +163,10 @@ final class MasonryPier {
                                 free() ? En1996.smallSection(area()) : 1,
                                 net.share(),
                                 fd));
+    }
+
+    private static boolean isLong(@Nullable Floor floor) {
+        return floor != null && floor.span() > LONG_SPAN;
     }
 
     private static double eccentricity(double load, double moment) {

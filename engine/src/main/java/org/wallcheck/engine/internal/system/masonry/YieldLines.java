@@ -7,6 +7,10 @@ import org.wallcheck.engine.internal.code.Panel;
  * Every held edge is simply supported.
  */
 final class YieldLines {
+    // A span with fixed ends acts as a simple one that is shorter by these factors.
+    static final double ONE_END_FIXED = 2 / (1 + Math.sqrt(2));
+    static final double BOTH_ENDS_FIXED = 1 / Math.sqrt(2);
+
     private YieldLines() {}
 
     /**

@@ -64,7 +64,7 @@ final class PlankLayout {
         Point middle = axis.pointAt(axis.length() / 2);
         long row = (long) Math.floor((middle.dot(along) - firstAlong) / bay);
         double position = (middle.dot(across) - firstAcross) / width;
-        // The effective span starts half a bearing behind the support's face.
+        // The effective span starts at the middle of the bearing, not of the support.
         double at = partition.fromSupport() + (span - slab.loads().span()) / 2;
         if (partition.alongSpan()) {
             placeAlong(partition, row, position, at);

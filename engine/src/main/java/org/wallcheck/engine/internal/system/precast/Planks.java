@@ -57,10 +57,12 @@ public final class Planks {
         return slab.slab().options().flag(PRECAST, inferred);
     }
 
-    static List<Figure> figures(SlabDemand slab, List<Combination> combinations) {
+    /** Returns a slab's figures, given the width in m of its narrowest support, or 0 if that is not known. */
+    static List<Figure> figures(SlabDemand slab, double support, List<Combination> combinations) {
         Options options = slab.slab().options();
-        double bearing = options.number(BEARING, PanelKeys.USUAL_BEARING);
-        double span = slab.loads().span() + bearing;
+        double bearing = Math.min(support, options.number(BEARING, PanelKeys.USUAL_BEARING));
+        double clear = Math.max(slab.loads().span() - support, slab.loads().span() / 2);
+        double span = clear + bearing;
         double width = options.number(WIDTH, slab.width() <= WIDEST_PLANK ? slab.width() : USUAL_WIDTH);
         PlankLayout layout = new PlankLayout(slab, span, width);
 
@@ -91,8 +93,7 @@ public final class Planks {
             atSupport = new Formula("M_A = 0.3·M_z(q) = 0.3·{2} = {2} kNm/m", fixed, 0.3 * fixed);
         }
         Formula basis = new Formula(
-                "l_h = {2} + {2} = {2} m; q_d = {2} kN/m², of which g_d = {2}",
-                slab.loads().span(), bearing, span, total, own);
+                "l_h = {2} + {2} = {2} m; q_d = {2} kN/m², of which g_d = {2}", clear, bearing, span, total, own);
         Formula heading = combination.heading("on the most loaded plank");
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(

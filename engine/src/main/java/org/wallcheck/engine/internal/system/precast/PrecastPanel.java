@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.system.precast;
 import static org.wallcheck.engine.internal.system.Defaults.anyPier;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
@@ -92,29 +94,36 @@ public final class PrecastPanel implements WallSystem {
         List<Check> checks = new ArrayList<>();
         checks.add(panel.check());
         checks.add(plain.vertical("section-12", "Vertical load as plain concrete"));
-        if (PlainWall.hasLateralLoad(pier)) {
-            checks.add(plain.lateral("lateral", "Wind and soil with vertical load"));
-        }
+        // Nobody makes so slender a panel without bars.
+        boolean reinforced =
+                subject.options().flag(PanelKeys.REINFORCED, plain.slenderness().status() == Status.FAIL);
         if (!pier.points().isEmpty()) {
             checks.add(PlainWall.points(subject, pier, concrete.fcd(national)));
         }
+        if (PlainWall.hasLateralLoad(pier)) {
+            checks.add(plain.lateral("lateral", "Wind and soil with vertical load"));
+        }
         boolean loose = pier.head() == Pier.Head.FREE && !subject.options().has(PlainWall.HEAD_HELD);
-        checks.replaceAll(check -> check.status() == Status.FAIL && loose
-                ? Checks.as(
-                        Status.NOT_CHECKED, "It does not hold with a free head (set head_held if it is held).", check)
-                : unlessReinforced(subject, check));
-        return new Calculation(List.copyOf(checks), List.of(panel.jointFigure()));
+        checks.replaceAll(check -> loose
+                ? Checks.excused(check, "It does not hold with a free head (set head_held if it is held).")
+                : CastConcrete.unlessReinforced(reinforced, check));
+        if (reinforced || loose) {
+            checks.addAll(CastConcrete.crushing(subject, pier, concrete.fck()));
+        }
+        return new Calculation(Slivers.excuse(subject, pier, checks), List.of(panel.jointFigure()));
     }
 
     @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
         List<Check> checks = new ArrayList<>(CastConcrete.bearing(
                 subject, lintel, concrete(subject).fcd(subject.design().national())));
-        checks.replaceAll(check -> unlessReinforced(subject, check));
+        checks.replaceAll(
+                check -> CastConcrete.unlessReinforced(subject.options().flag(PanelKeys.REINFORCED, false), check));
         if (lintel.cantilever()) {
             checks.add(BoughtLintel.cantilever("EN 1992-1-1 6.7"));
         }
-        return new Calculation(List.copyOf(checks), List.of(BoughtLintel.designLoad(subject, lintel)));
+        return new Calculation(
+                Slivers.excuse(subject, lintel, checks), List.of(BoughtLintel.designLoad(subject, lintel)));
     }
 
     @Override
@@ -170,7 +179,20 @@ public final class PrecastPanel implements WallSystem {
                 .filter(slab -> Planks.applies(slab, panels))
                 .toList();
         Map<Integer, List<Figure>> figures = new TreeMap<>();
-        slabs.forEach(slab -> figures.put(slab.slab().id().key(), Planks.figures(slab, design.combinations())));
+        Map<Integer, Double> widths = new HashMap<>();
+        if (!slabs.isEmpty()) {
+            design.path()
+                    .walls()
+                    .forEach(wall -> widths.put(
+                            wall.wall().id().key(), wall.wall().core().thickness()));
+        }
+        for (SlabDemand slab : slabs) {
+            double support = slab.loads().tributaries().stream()
+                    .mapToDouble(part -> widths.getOrDefault(part.support().key(), 0.0))
+                    .min()
+                    .orElse(0);
+            figures.put(slab.slab().id().key(), Planks.figures(slab, support, design.combinations()));
+        }
         List<Assumption> assumptions = new ArrayList<>(defaults(walls));
         assumptions.addAll(Planks.defaults(slabs));
         return new Review(Map.of(), figures, List.of(), assumptions);
@@ -250,9 +272,5 @@ public final class PrecastPanel implements WallSystem {
 
     private static List<Remedy> stronger(Subject subject) {
         return CastConcrete.stronger(subject, concrete(subject).fck());
-    }
-
-    private static Check unlessReinforced(Subject subject, Check check) {
-        return CastConcrete.unlessReinforced(subject.options().flag(PanelKeys.REINFORCED, false), check);
     }
 }

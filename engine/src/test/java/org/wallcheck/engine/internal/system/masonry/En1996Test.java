@@ -59,7 +59,7 @@ class En1996Test {
         "2,2.4,0.4"
     })
     void heldEdgesShortenTheWallUpToTheirLimits(int edges, double length, double rho) {
-        assertThat(En1996.rho(1, new Panel(length, edges, false), 3, 0.2)).isCloseTo(rho, within(0.001));
+        assertThat(En1996.rho(1, new Panel(length, edges), 3, 0.2)).isCloseTo(rho, within(0.001));
     }
 
     @Test
@@ -93,7 +93,7 @@ class En1996Test {
         "true,1,1,0.042", "true,1,0.5,0.018", "true,0.35,0.5,0.035", "true,0.5,1,0.057"
     })
     void yieldLinesGiveTheCoefficientsOfAnnexE(boolean headHeld, double mu, double height, double alpha) {
-        assertThat(YieldLines.moment(new Panel(1, 2, false), height, headHeld, mu) / mu)
+        assertThat(YieldLines.moment(new Panel(1, 2), height, headHeld, mu) / mu)
                 .isCloseTo(alpha, within(0.0007));
     }
 }

@@ -21,6 +21,7 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallBuilder;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Status;
 
@@ -124,7 +125,8 @@ class MasonryTest {
     void aLightlyLoadedHeadRestsOnTheStressBlock(double area, Status status) {
         // 0.1·t·f_d = 0.1·400·1 = 40 kN/m.
         PierBuilder pier = pier(4, 2.5).left(actions(4 * area, 0), floor(8, 0.4, true, actions(area, 0)));
-        Check check = of(masonry(0.4, 2), pier, "vertical");
+        assertThat(of(masonry(0.4, 2), pier, "vertical").status()).isNotEqualTo(Status.FAIL);
+        Check check = of(masonry(0.4, 2).options("floor_joint", "clamped"), pier, "vertical");
         assertThat(check.resistance()).isCloseTo(40, within(1e-6));
         assertThat(check.status()).isEqualTo(status);
     }
@@ -152,7 +154,10 @@ class MasonryTest {
     @CsvSource({"0.28,PASS", "0.32,FAIL"})
     void anUnloadedWallCarriesWindByBending(double wind, Status status) {
         // M_Rd = 50·0.2²/6 = 0.333 against w·3²/8.
-        Check check = of(masonry(0.2, 5).options("fxk1", 0.1), pier(4, 3).wind(wind), "wind");
+        Check check = of(
+                masonry(0.2, 5).options("fxk1", 0.1, "fixed_edges", false),
+                pier(4, 3).wind(wind),
+                "wind");
         assertThat(check.resistance()).isCloseTo(1 / 3.0, within(1e-9));
         assertThat(check.demand()).isCloseTo(wind * 9 / 8, within(1e-9));
         assertThat(check.status()).isEqualTo(status);
@@ -163,16 +168,54 @@ class MasonryTest {
         Check check = of(masonry(0.2, 5), pier(4, 3).wind(0.5), "wind");
         assertThat(check.status()).isEqualTo(Status.NOT_CHECKED);
         assertThat(check.reason()).contains("fxk1");
-        assertThat(of(masonry(0.2, 5), pier(4, 3).wind(0.7), "wind").status()).isEqualTo(Status.FAIL);
+        assertThat(of(masonry(0.2, 5), pier(4, 3).wind(2.7), "wind").status()).isEqualTo(Status.FAIL);
     }
 
     @Test
     void crossWallsLetTheWallSpanBothWaysOrArch() {
         PierBuilder pier = pier(3, 3).wind(1).crossWall(crossWall(0, 0.2, 2)).crossWall(crossWall(3, 0.2, 2));
-        WallBuilder wall = masonry(0.2, 5).options("fxk1", 0.1, "fxk2", 0.1);
+        WallBuilder wall = masonry(0.2, 5).options("fxk1", 0.1, "fxk2", 0.1, "fixed_edges", false);
         assertThat(of(wall, pier, "wind").demand()).isCloseTo(9 / 24.0, within(1e-9));
         assertThat(of(wall, pier, "wind").reason()).contains("arching");
         assertThat(of(wall.options("arching", true), pier, "wind").resistance()).isCloseTo(2500 / 225.0, within(1e-6));
+    }
+
+    @Test
+    void fixedEdgesAndATiedLeafHelpAgainstWind() {
+        // A propped cantilever collapses at w·h²/11.66, and the leaf adds 50·0.1²/6.
+        Check check = of(
+                masonry(0.2, 5).options("fxk1", 0.1, "fixed_edges", true, "tied_leaf", 0.1),
+                pier(4, 3).wind(1),
+                "wind");
+        assertThat(check.demand()).isCloseTo(9 / 11.657, within(1e-4));
+        assertThat(check.resistance()).isCloseTo(1 / 3.0 + 1 / 12.0, within(1e-9));
+    }
+
+    @Test
+    void aThinOuterWallMayBeAnInnerLeaf() {
+        PierBuilder pier = pier(4, 3).head(Pier.Head.LIGHT);
+        assertThat(of(masonry(0.1, 5).outside(Side.LEFT), pier, "slenderness").reason())
+                .contains("tied_leaf");
+        assertThat(of(masonry(0.1, 5), pier, "slenderness").status()).isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void missingLoadExcusesWindButNotCrushing() {
+        assertThat(of(masonry(0.2, 5), pier(4, 3).wind(5).doubt("no roof"), "wind")
+                        .status())
+                .isEqualTo(Status.NOT_CHECKED);
+        assertThat(of(masonry(0.2, 5), pier(4, 3).selfWeight(900).doubt("no roof"), "vertical")
+                        .status())
+                .isEqualTo(Status.FAIL);
+    }
+
+    @Test
+    void anOverloadedSliverIsNotCheckedButASmallPierFails() {
+        assertThat(of(masonry(0.2, 5), pier(0.19, 2).selfWeight(900), "vertical")
+                        .reason())
+                .contains("0.04 m²");
+        assertThat(of(masonry(0.2, 5), pier(0.2, 2).selfWeight(900), "vertical").status())
+                .isEqualTo(Status.FAIL);
     }
 
     @Test

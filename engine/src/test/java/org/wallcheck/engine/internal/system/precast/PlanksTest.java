@@ -37,7 +37,7 @@ class PlanksTest {
                 Slab.Spans.ONE_WAY,
                 new Point(1, 0),
                 false,
-                3.94,
+                4.09,
                 3,
                 new Load(3, 2, 0),
                 List.of(new SlabLoads.Tributary(support, 12, Load.ZERO, List.of())));
@@ -49,11 +49,11 @@ class PlanksTest {
                 .material(material)
                 .placed(new Point(0, y), new Point(4, y), 2.5)
                 .build();
-        return new SlabDemand.Partition(wall, 6, 4, true, Math.min(y, 6 - y), 1.97);
+        return new SlabDemand.Partition(wall, 6, 4, true, Math.min(y, 6 - y), 2.045);
     }
 
     private static double value(SlabDemand slab, String id) {
-        return figure(Planks.figures(slab, AS_GIVEN), id).value();
+        return figure(Planks.figures(slab, 0.15, AS_GIVEN), id).value();
     }
 
     @Test
@@ -73,7 +73,7 @@ class PlanksTest {
     void aPartitionAcrossTheSpanIsAPointLoad() {
         Wall wall =
                 wall(null, 0.1).placed(new Point(1, 0), new Point(1, 6), 2.5).build();
-        SlabDemand slab = planks(Options.NONE, new SlabDemand.Partition(wall, 6, 6, false, 3, 0.97));
+        SlabDemand slab = planks(Options.NONE, new SlabDemand.Partition(wall, 6, 6, false, 3, 1.045));
         assertThat(value(slab, "partition-across")).isCloseTo(7.2, within(1e-9));
         assertThat(value(slab, "span-moment")).isCloseTo(10 + 6 * 1 * 3 / 4.0, within(1e-9));
         assertThat(value(slab, "support-moment")).isCloseTo(2 + 0.3 * 6 * 9 / 16, within(1e-9));

@@ -108,7 +108,7 @@ class PrecastPanelTest {
         "0.2,false,true,2,3,1.00"
     })
     void gammaStar(double area, boolean slipform, boolean reinforced, int edges, double length, double gamma) {
-        assertThat(Bn79.gammaStar(area, slipform, reinforced, new Panel(length, edges, false), 3))
+        assertThat(Bn79.gammaStar(area, slipform, reinforced, new Panel(length, edges), 3))
                 .isCloseTo(gamma, within(1e-9));
     }
 
@@ -131,7 +131,7 @@ class PrecastPanelTest {
         "2,8,4,1"
     })
     void heldEdgesShortenThePanel(int edges, double width, double reach, double psi) {
-        assertThat(Bn79.psiV(new Panel(width, edges, false), reach, 3)).isCloseTo(psi, within(1e-4));
+        assertThat(Bn79.psiV(new Panel(width, edges), reach, 3)).isCloseTo(psi, within(1e-4));
     }
 
     @ParameterizedTest
@@ -158,6 +158,19 @@ class PrecastPanelTest {
     })
     void jointsAreOpenWhereInfillTakesMoreThanSixTenths(double left, double right, double nibs, Joint joint) {
         assertThat(Joint.between(left, right, 0.15, nibs)).isEqualTo(joint);
+    }
+
+    @Test
+    void aVerySlenderPanelIsTakenAsReinforcedUnlessSetOtherwise() {
+        assertThat(of(panel(), pier(4, 3.7).selfWeight(1500), "section-12").status())
+                .isEqualTo(Status.FAIL);
+        assertThat(of(panel(), pier(4, 3.8).selfWeight(1500), "section-12").status())
+                .isEqualTo(Status.NOT_CHECKED);
+        assertThat(of(panel().options("reinforced", false), pier(4, 3.8).selfWeight(1500), "section-12")
+                        .status())
+                .isEqualTo(Status.FAIL);
+        assertThat(of(panel(), pier(4, 3.8).selfWeight(5000), "crushing").status())
+                .isEqualTo(Status.FAIL);
     }
 
     @Test
