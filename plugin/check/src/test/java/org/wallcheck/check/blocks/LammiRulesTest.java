@@ -109,6 +109,16 @@ class LammiRulesTest {
     }
 
     @Test
+    void beamHighAboveALintelSpreadsPastIt() throws WallcheckException {
+        Room room = room(3.4);
+        room.south.window(2.8, 0.4, 0.8, 0.6);
+        room.storey.beam("Beam", 3, -0.2, 3, 4.2, 3.1, 0.2, 0.3).material("Reinforced concrete");
+        Room.Checked checked = room.check();
+        assertThat(checked.check("lintel").formulas())
+                .anyMatch(line -> line.text().contains("2:1"));
+    }
+
+    @Test
     void wallAsAWholeNeedsBarsConcreteAndFireResistance() throws WallcheckException {
         Room room = room(2.6);
         room.south.common("FireRating", "REI 90");

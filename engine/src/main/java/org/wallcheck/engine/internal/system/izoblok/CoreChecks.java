@@ -25,7 +25,7 @@ final class CoreChecks {
     private static final double CREEP = 2;
 
     /** Up to this share of its squash load a core may rely on its tensile strength against wind. */
-    private static final double LIGHT_LOAD = 0.1;
+    private static final double LIGHT_LOAD = 0.2;
 
     private final Make make;
     private final Options national;

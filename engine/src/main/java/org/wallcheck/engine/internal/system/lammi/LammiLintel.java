@@ -7,6 +7,7 @@ import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
@@ -35,7 +36,9 @@ final class LammiLintel {
     }
 
     static Calculation check(Subject subject, Lintel lintel) {
-        Leaves leaves = Leaves.of(subject.demand(), lintel.storey(), lintel.load());
+        double spreading = spreading(lintel);
+        Leaves leaves =
+                Leaves.of(subject.demand(), lintel.storey(), lintel.load().times(spreading));
         List<Combination> combinations = subject.design().combinations();
         Actions weight = Actions.ofPermanent(lintel.selfWeight() / 2);
         Leaves.Leaf leaf = BlockPiers.worst(
@@ -49,12 +52,40 @@ final class LammiLintel {
         lines.add(new Formula(
                 "q_Ed = floor + from above + own weight = {1} + {1} + {1} = {1} kN/m",
                 combination.of(leaf.floor()), combination.of(leaf.above()), combination.of(weight), load));
+        if (spreading < 1) {
+            lines.add(new Formula(
+                    "Point loads spread at 2:1 through the wall above it, which leaves {2} of the load", spreading));
+        }
         boolean strengthened = Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
         LintelType type = LintelType.of(subject.options());
         double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
         return new Calculation(
                 List.of(strength(lintel, depth, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
                 figures(lintel, courses(depth), type));
+    }
+
+    /** Returns what remains of the load once point loads high above have spread at 2:1 over the span and past it, 10. */
+    private static double spreading(Lintel lintel) {
+        double even = lintel.load().sum().total();
+        double carried =
+                lintel.startReaction().total() + lintel.endReaction().total() - lintel.selfWeight() * lintel.span();
+        double top = lintel.extent().bottom() + MOST_COURSES * Core.COURSE;
+        double points = 0;
+        double spread = 0;
+        for (PointLoad point : lintel.points()) {
+            double room = Math.min(
+                    point.station() - lintel.extent().from() + lintel.startBearing(),
+                    lintel.extent().to() + lintel.endBearing() - point.station());
+            double width = Math.min(
+                    point.length() + Math.min(point.level(), lintel.extent().top()) - top, 2 * room);
+            if (width >= lintel.span()) {
+                points += point.load().total();
+                spread += point.load().total() / width;
+            }
+        }
+        return points > 0 && points <= carried + 1e-6 && even > 0
+                ? Math.min(1, 1 - points / carried + spread / even)
+                : 1;
     }
 
     private static Check strength(
