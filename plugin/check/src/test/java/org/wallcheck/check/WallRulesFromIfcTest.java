@@ -147,7 +147,7 @@ class WallRulesFromIfcTest {
     @Test
     void aSlenderWallCreepsAndThenFailsWithAFix() throws WallcheckException {
         build(0, 7.4);
-        WallResult result = named(run("EN", MASONRY), "Wall B");
+        WallResult result = named(run("EN", MASONRY + "[[walls]]\nname = \"Wall B\"\nunit_weight = 8.0\n"), "Wall B");
         assertThat(formulas(check(result, "vertical"))).contains("e_mk").doesNotContain("+ 0.0,");
         assertThat(check(result, "slenderness").status()).isEqualTo(Status.FAIL);
         assertThat(result.members().get(0).fix().description()).isEqualTo("thicken the wall to 240 mm");

@@ -67,4 +67,31 @@ public record Pier(
     public double gathering() {
         return Math.max(1, tributaryWidth / length());
     }
+
+    /** Returns the same pier held at another height. */
+    public Pier withHeight(double clearHeight) {
+        return new Pier(
+                id,
+                storey,
+                extent,
+                clearHeight,
+                head,
+                startsAtOpening,
+                endsAtOpening,
+                joinedLength,
+                tributaryWidth,
+                crossWalls,
+                heaviest,
+                lightest,
+                selfWeight,
+                aboveOffset,
+                left,
+                right,
+                points,
+                wind,
+                backfill,
+                grounded,
+                base,
+                doubt);
+    }
 }

@@ -91,8 +91,12 @@ public final class PierBuilder {
 
     /** Adds a load on the core's middle at the head. */
     public PierBuilder point(double station, double along, double across, Actions actions) {
+        return point(station, along, across, 0, actions);
+    }
+
+    public PierBuilder point(double station, double along, double across, double offset, Actions actions) {
         Identity beam = new Identity(3000, "beam", "Beam", "Ground");
-        points.add(new PointLoad(beam, station, bottom + height, along, across, 0, actions));
+        points.add(new PointLoad(beam, station, bottom + height, along, across, offset, actions));
         return this;
     }
 

@@ -11,6 +11,7 @@ import org.wallcheck.engine.model.Options;
  */
 enum Hope {
     HEAD_HELD(Keys.HEAD_HELD, "a ring beam or a roof holds its head, which is free in the model (set head_held)"),
+    RING_BEAMS(Keys.RING_BEAMS, "ring beams hold it where no floor does (set ring_beams)"),
     FULL_BEARING(
             Keys.FLOOR_BEARING,
             "the floor, drawn only up to its face, rests on its whole thickness (set floor_bearing)"),

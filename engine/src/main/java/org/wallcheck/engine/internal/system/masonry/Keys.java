@@ -22,6 +22,7 @@ final class Keys {
     static final String K_TEF = "k_tef";
     static final String STIFFENED_BY = "stiffened_by";
     static final String HEAD_HELD = "head_held";
+    static final String RING_BEAMS = "ring_beams";
     static final String FLOOR_BEARING = "floor_bearing";
     static final String FLOOR_JOINT = "floor_joint";
     static final String FIXED_EDGES = "fixed_edges";
@@ -50,6 +51,8 @@ final class Keys {
                     List.of("none", "bearing", "all"),
                     "which cross walls of masonry or concrete are bonded or tied in; bearing by default"),
             OptionKey.flag(HEAD_HELD, "whether a ring beam or a roof holds a head that is free in the model"),
+            OptionKey.flag(
+                    RING_BEAMS, "whether ring beams hold its head and foot where it passes a stair well or a void"),
             OptionKey.number(FLOOR_BEARING, 0.02, 1, "how far floors rest on the wall, in m; by default as drawn"),
             OptionKey.choice(
                     FLOOR_JOINT,

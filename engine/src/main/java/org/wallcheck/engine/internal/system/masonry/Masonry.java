@@ -32,6 +32,9 @@ public final class Masonry implements WallSystem {
     /** The least bearing of a lintel in m, EN 1996-1-1 8.1.6. */
     private static final double LEAST_BEARING = 0.09;
 
+    private static final String LIGHTLY_LOADED = "It is more slender than 27, the limit for walls under mainly vertical"
+            + " load, but carries less than its own weight: check it as a panel to EN 1996-1-1 annex F.";
+
     private static final List<Material.Grade> STRENGTHS = DoubleStream.of(STEPS)
             .mapToObj(
                     fk -> new Material.Grade("f_k = " + Formula.number(fk, 1) + " MPa", Options.NONE.with(Keys.FK, fk)))
@@ -79,7 +82,11 @@ public final class Masonry implements WallSystem {
         MasonryPier cautious = new MasonryPier(subject, pier, strength, Hopes.NONE);
         List<Check> checks = new ArrayList<>();
         checks.add(judge(cautious, VerticalLoad::resistance));
-        checks.add(judge(cautious, VerticalLoad::slenderness));
+        Check slenderness = judge(cautious, VerticalLoad::slenderness);
+        checks.add(
+                pier.heaviest().sum().total() < pier.selfWeight()
+                        ? Checks.excused(slenderness, LIGHTLY_LOADED)
+                        : slenderness);
         if (LateralLoad.applies(pier)) {
             checks.add(unlessLoadIsMissing(pier, judge(cautious, LateralLoad::check)));
         }

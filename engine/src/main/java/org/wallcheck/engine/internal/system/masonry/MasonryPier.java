@@ -44,9 +44,12 @@ final class MasonryPier {
     private final double areaFactor;
     private final double creepFrom;
 
-    MasonryPier(Subject subject, Pier pier, Strength strength, Set<Hope> hopes) {
+    MasonryPier(Subject subject, Pier drawn, Strength strength, Set<Hope> hopes) {
         this.subject = subject;
-        this.pier = pier;
+        boolean ringed = subject.options().flag(Keys.RING_BEAMS, hopes.contains(Hope.RING_BEAMS));
+        pier = ringed && drawn.extent().height() < drawn.height()
+                ? drawn.withHeight(drawn.extent().height())
+                : drawn;
         this.strength = strength;
         this.hopes = hopes;
         Options options = subject.options();

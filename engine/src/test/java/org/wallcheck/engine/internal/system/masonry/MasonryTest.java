@@ -199,6 +199,38 @@ class MasonryTest {
         assertThat(of(masonry(0.1, 5), pier, "slenderness").status()).isEqualTo(Status.FAIL);
     }
 
+    @ParameterizedTest
+    @CsvSource({"4.9,NOT_CHECKED", "5.1,FAIL"})
+    void theSlendernessLimitFailsOnlyAWallThatCarriesMoreThanItself(double load, Status status) {
+        PierBuilder pier = pier(4, 3).head(Pier.Head.LIGHT).selfWeight(5).above(actions(load, 0), 0);
+        assertThat(of(masonry(0.1, 5), pier, "slenderness").status()).isEqualTo(status);
+    }
+
+    @Test
+    void aWallBesideAVoidMayBeHeldByRingBeams() {
+        Pier pier = pier(4, 3).head(Pier.Head.LIGHT).build().withHeight(6);
+        assertThat(check(MASONRY.pier(masonry(0.2, 5).subject(), pier), "slenderness")
+                        .reason())
+                .contains("ring_beams");
+        assertThat(check(
+                                MASONRY.pier(
+                                        masonry(0.2, 5)
+                                                .options("ring_beams", true)
+                                                .subject(),
+                                        pier),
+                                "slenderness")
+                        .demand())
+                .isCloseTo(15, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.05,11,PASS", "0.06,9,PASS", "0.06,11,NOT_CHECKED"})
+    void aLoadNearTheFaceMustFitTheStressBlock(double offset, double load, Status status) {
+        // 200·20·2.5 = 10 kN.
+        PierBuilder pier = pier(4, 3).point(2, 0.2, 0.08, offset, actions(load, 0));
+        assertThat(of(masonry(0.2, 5), pier, "concentrated").status()).isEqualTo(status);
+    }
+
     @Test
     void missingLoadExcusesWindButNotCrushing() {
         assertThat(of(masonry(0.2, 5), pier(4, 3).wind(5).doubt("no roof"), "wind")
@@ -231,7 +263,7 @@ class MasonryTest {
 
     @Test
     void aFreeHeadThatWouldHoldIfHeldIsNotChecked() {
-        PierBuilder pier = pier(4, 3).head(Pier.Head.FREE).selfWeight(10);
+        PierBuilder pier = pier(4, 3).head(Pier.Head.FREE).above(actions(10, 0), 0);
         assertThat(of(masonry(0.2, 5), pier, "slenderness").status()).isEqualTo(Status.NOT_CHECKED);
         assertThat(of(masonry(0.2, 5).options("head_held", true), pier, "slenderness")
                         .status())
