@@ -150,12 +150,12 @@ final class Causes {
         int start = 0;
         for (int at = 0; at <= reason.length() && words < 8; at++) {
             char c = at < reason.length() ? reason.charAt(at) : ' ';
-            if (c == '"' || c == '“' || c == '(') {
-                break;
-            }
-            if (c == ' ') {
+            if (c == '"' || c == '(') {
+                at = Math.max(at, reason.indexOf(c == '(' ? ')' : c, at + 1));
+                start = at + 1;
+            } else if (c == ' ') {
                 String word = reason.substring(start, at);
-                if (isPlain(word) || (start == 0 && word.length() > 0 && isPlain(word.substring(1)))) {
+                if (!word.isEmpty() && isPlain(start == 0 ? word.substring(1) : word)) {
                     gist.append(word).append(' ');
                     words++;
                 }

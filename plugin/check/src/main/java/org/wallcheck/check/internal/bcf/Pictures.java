@@ -42,10 +42,8 @@ final class Pictures {
         for (Cause.Case place : cause.cases()) {
             spots.add(place.spot());
         }
+        spots.sort((one, other) -> Boolean.compare(scene.locates(other.key()), scene.locates(one.key())));
         Spot chief = spots.get(0);
-        for (int i = 1; i < spots.size() && !scene.locates(chief.key()); i++) {
-            chief = spots.get(i);
-        }
         int colour = cause.grade().colour();
         Set<String> all = globalIds(cause);
         Set<String> own = new LinkedHashSet<>();

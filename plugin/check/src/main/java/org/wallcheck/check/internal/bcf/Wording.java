@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -35,16 +36,17 @@ final class Wording {
         Finding finding = chief.finding();
         String what;
         if (check != null) {
-            Double utilisation = check.utilisation();
-            boolean telling = utilisation != null && utilisation > 1 && utilisation < Check.NO_RESISTANCE;
+            double utilisation = Objects.requireNonNullElse(check.utilisation(), 0.0);
+            boolean telling = utilisation > 1 && utilisation < Check.NO_RESISTANCE;
             what = check.title() + " fails" + (telling ? " at " + percent(utilisation) : "");
         } else if (finding != null) {
-            what = finding.rule().replace('-', ' ');
+            what = cause.grade().label() + " (" + finding.rule().replace('-', ' ') + ")";
         } else {
             what = cause.grade().label() + " (" + shortened(firstClause(chief.reason()), LONGEST_NAME) + ")";
         }
         int others = cause.elements().size() - 1;
-        return capitalised(what) + ": " + where(chief) + (others == 0 ? "" : ", and " + others + " more");
+        String noun = (finding == null ? " wall" : " element") + (others == 1 ? "" : "s");
+        return capitalised(what) + ": " + where(chief) + (others == 0 ? "" : ", and " + others + " more" + noun);
     }
 
     static String description(Cause cause) {
@@ -56,6 +58,8 @@ final class Wording {
                 messages.add(place.reason());
             }
             addSome(lines, List.copyOf(messages), Function.identity());
+            lines.add("\nWhere:");
+            addSome(lines, cause.elements(), id -> "- " + where(id.label(), id.storey()));
             return String.join("\n", lines);
         }
         lines.add("Where: " + where(chief) + construction(chief));
@@ -70,11 +74,10 @@ final class Wording {
             addMember(lines, member, check);
         }
         if (cause.grade() == Cause.Grade.UNCHECKED) {
-            lines.add(
-                    "Fix: the report lists the wall under what was not checked, with the settings that would resolve it.");
+            lines.add("Next: see what was not checked in the report, which gives any settings that would resolve it.");
         }
         if (cause.cases().size() > 1) {
-            lines.add("\nThe same cause in " + (cause.cases().size() - 1) + " more:");
+            lines.add("\nThe same cause elsewhere:");
             addSome(lines, cause.cases().subList(1, cause.cases().size()), Wording::brief);
         }
         return String.join("\n", lines);
@@ -83,7 +86,8 @@ final class Wording {
     private static void addCheck(List<String> lines, Check check) {
         lines.add("Check: " + check.title());
         lines.add("Demand: " + amount(check.demand(), check));
-        lines.add((check.utilisation() == null ? "Limit: " : "Resistance: ") + amount(check.resistance(), check));
+        lines.add((check.utilisation() == null ? "Allowed or provided: " : "Resistance: ")
+                + amount(check.resistance(), check));
         Double utilisation = check.utilisation();
         if (utilisation != null && utilisation < Check.NO_RESISTANCE) {
             lines.add("Utilisation: " + percent(utilisation));
@@ -114,7 +118,9 @@ final class Wording {
         Fix fix = member == null ? null : member.fix();
         WallResult wall = place.wall();
         Double utilisation = wall == null ? null : wall.utilisation();
-        String figures = check != null ? ": " + against(check) : utilisation == null ? "" : ": " + percent(utilisation);
+        String figures = check != null
+                ? ": " + against(check)
+                : utilisation == null ? "" : ": utilisation " + percent(utilisation);
         return "- " + where(place) + figures + (fix == null ? "" : ". Fix: " + sentence(fix.description()));
     }
 
@@ -157,9 +163,11 @@ final class Wording {
     private static String where(Case place) {
         Member member = place.member();
         String part = member == null ? "" : member.kind().name().toLowerCase(Locale.ROOT) + " " + member.id() + " of ";
-        return part
-                + shortened(place.id().label(), LONGEST_NAME)
-                + (place.storey().isBlank() ? "" : ", " + place.storey());
+        return part + where(place.id().label(), place.storey());
+    }
+
+    private static String where(String name, String storey) {
+        return shortened(name, LONGEST_NAME) + (storey.isBlank() ? "" : ", " + storey);
     }
 
     private static String construction(Case place) {

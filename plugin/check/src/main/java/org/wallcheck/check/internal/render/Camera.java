@@ -31,6 +31,29 @@ public record Camera(Vector3D eye, Vector3D direction, Vector3D up) {
         return new Camera(centre.add(-distance, direction), direction, up);
     }
 
+    /** Returns a camera that looks along a direction and has the points fill the picture, evenly on both sides. */
+    static Camera filling(Vector3D direction, List<Vector3D> points) {
+        Camera camera = framing(points.get(0), direction, points);
+        double[] across = camera.reach(camera.right(), HALF_HEIGHT * ASPECT, points);
+        double[] upright = camera.reach(camera.up, HALF_HEIGHT, points);
+        double back = Math.max((across[0] + across[1]) / ASPECT, upright[0] + upright[1]) / (2 * HALF_HEIGHT);
+        Vector3D eye = camera.eye
+                .add((across[0] - across[1]) / 2, camera.right())
+                .add((upright[0] - upright[1]) / 2, camera.up);
+        return new Camera(eye.add(-back, direction), direction, camera.up);
+    }
+
+    /** Returns how far the points stick out of the picture, in m, along an axis and against it. */
+    private double[] reach(Vector3D axis, double slope, List<Vector3D> points) {
+        double[] reach = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (Vector3D point : points) {
+            Vector3D offset = point.subtract(eye);
+            reach[0] = Math.max(reach[0], offset.dot(axis) - slope * offset.dot(direction));
+            reach[1] = Math.max(reach[1], -offset.dot(axis) - slope * offset.dot(direction));
+        }
+        return reach;
+    }
+
     Vector3D right() {
         return direction.cross(up);
     }

@@ -26,6 +26,7 @@ public final class Framing {
     private static final double WALL_PITCH = Math.toRadians(11);
     private static final double PLAN_PITCH = Math.toRadians(48);
     private static final int SAMPLES_ALONG = 5;
+    private static final int CURVE_STEPS = 8;
     private static final int SAMPLES_UP = 3;
 
     private final Scene scene;
@@ -40,7 +41,7 @@ public final class Framing {
         if (shape == null) {
             double[] box = scene.bounds(spot.key());
             List<Cut> cuts = List.of(level(box[5] + LIFT_OFF, 1), level(box[2] - BACKGROUND / 2, -1));
-            return fromAbove(Scene.grown(box, SURROUNDINGS), new Point(1, 0), Math.toRadians(32), cuts);
+            return fromAbove(spot, Scene.grown(box, SURROUNDINGS), new Point(1, 0), Math.toRadians(32), cuts);
         }
         Extent member = spot.member() != null ? spot.member() : wholeOf(shape);
         List<Integer> neighbours = scene.touching(Scene.grown(scene.bounds(spot.key()), 2 * FOREGROUND));
@@ -61,7 +62,7 @@ public final class Framing {
         Extent member = chief.member();
         double top = member == null ? box[5] : member.top();
         double floor = Math.max(box[2], member == null ? box[2] : Math.min(member.bottom(), top - 3));
-        double height = chief.shape() == null ? top + LIFT_OFF : Math.max(top - 0.45, (floor + top) / 2);
+        double height = chief.shape() == null ? top + LIFT_OFF : Math.max((floor + top) / 2, ceiling(box, top) - 0.03);
         List<Cut> cuts = List.of(level(height, 1), level(floor - 0.5, -1));
         double[] near = Scene.grown(box, PLAN_RADIUS);
         near[2] = height - 0.5;
@@ -72,7 +73,7 @@ public final class Framing {
                 frame = Scene.union(frame, scene.bounds(key));
             }
         }
-        frame = Scene.grown(frame, 0.5);
+        frame = Scene.grown(frame, 0.03 * (frame[3] - frame[0] + frame[4] - frame[1]));
         frame[2] = floor - 0.5;
         frame[5] = height;
         Point along =
@@ -83,12 +84,29 @@ public final class Framing {
         }
         Vector3D outwards = Scene.centre(box).subtract(Scene.centre(frame));
         boolean behind = along.left().dot(new Point(outwards.getX(), outwards.getY())) > 0;
-        return fromAbove(frame, behind ? along.times(-1) : along, PLAN_PITCH, cuts);
+        return fromAbove(chief, frame, behind ? along.times(-1) : along, PLAN_PITCH, cuts);
     }
 
-    private static View fromAbove(double[] box, Point across, double pitch, List<Cut> cuts) {
-        Camera camera = Camera.framing(Scene.centre(box), looking(across.left(), YAW, pitch), Scene.corners(box));
-        return new View(camera, cuts, List.of(), List.of());
+    /** Returns the underside of the slab that a wall runs up to or into, or else the wall's top. */
+    private double ceiling(double[] wall, double top) {
+        double ceiling = top;
+        for (int key : scene.touching(Scene.grown(wall, SURROUNDINGS))) {
+            double underside = scene.bounds(key)[2];
+            if (scene.kind(key) == IfcElement.Kind.SLAB && underside > top - 0.6) {
+                ceiling = Math.min(ceiling, underside);
+            }
+        }
+        return ceiling;
+    }
+
+    private View fromAbove(Spot subject, double[] box, Point across, double pitch, List<Cut> cuts) {
+        Camera camera = Camera.filling(looking(across.left(), YAW, pitch), Scene.corners(box));
+        // A cut just over a slab leaves a film of the finishes that lie on it.
+        double[] top = scene.bounds(subject.key()).clone();
+        top[2] = top[5];
+        List<Integer> hidden = subject.shape() == null ? scene.touching(Scene.grown(top, LIFT_OFF)) : new ArrayList<>();
+        hidden.removeIf(key -> key == subject.key() || scene.bounds(key)[2] < top[5] - 0.02);
+        return new View(camera, cuts, hidden, List.of());
     }
 
     /** A view, and how far from the wall's face its lines of sight stay free. */
@@ -127,12 +145,18 @@ public final class Framing {
         if (back.greatestDepth(scene.whole()) > 0) {
             cuts.add(back);
         }
-        List<Vector3D> outline = List.of(
-                onFace(shape, side, member.from(), member.bottom()),
-                onFace(shape, side, member.to(), member.bottom()),
-                onFace(shape, side, member.to(), member.top()),
-                onFace(shape, side, member.from(), member.top()));
-        return new Sight(new View(camera, cuts, hidden, outline), clearance);
+        return new Sight(new View(camera, cuts, hidden, outline(shape, side, member)), clearance);
+    }
+
+    private static List<Vector3D> outline(WallShape shape, Side side, Extent member) {
+        int steps = shape.axis().points().size() == 2 ? 1 : CURVE_STEPS;
+        List<Vector3D> outline = new ArrayList<>();
+        for (int i = 0; i <= steps; i++) {
+            double station = member.from() + member.length() * i / steps;
+            outline.add(i, onFace(shape, side, station, member.bottom()));
+            outline.add(i + 1, onFace(shape, side, station, member.top()));
+        }
+        return outline;
     }
 
     /** Returns the free depth in front of most of the samples, once the elements that lie on the face are hidden. */

@@ -7,6 +7,7 @@ import org.wallcheck.ifc.Mesh;
 /** Takes bodies into one camera's axes, clips and lights their faces, and hands them to the raster. */
 final class Painter {
     private static final double NEAR = 0.05;
+    private static final double HALF_LINE = 2 * Camera.HALF_HEIGHT / Raster.HEIGHT;
     private static final int MOST_CORNERS = 24;
 
     private final Raster raster;
@@ -56,6 +57,28 @@ final class Painter {
                 System.arraycopy(points, 3 * triangles[i + corner], polygon, 3 * corner, 3);
             }
             triangle(planes, part, colour);
+        }
+    }
+
+    /** Draws a closed line of even width over everything else. */
+    void outline(List<Vector3D> corners, int colour) {
+        int part = parts++;
+        double near = 2 * NEAR;
+        for (int i = 0; i < corners.size(); i++) {
+            double[] from = seen(corners.get(i).toArray());
+            double[] to = seen(corners.get((i + 1) % corners.size()).toArray());
+            double[] x = {from[0] / from[2], to[0] / to[2]};
+            double[] y = {from[1] / from[2], to[1] / to[2]};
+            double scale = HALF_LINE / Math.hypot(x[1] - x[0], y[1] - y[0]);
+            double dx = (x[1] - x[0]) * scale;
+            double dy = (y[1] - y[0]) * scale;
+            double[] strip = {
+                near * (x[0] - dx - dy), near * (y[0] - dy + dx), near,
+                near * (x[1] + dx - dy), near * (y[1] + dy + dx), near,
+                near * (x[1] + dx + dy), near * (y[1] + dy - dx), near,
+                near * (x[0] - dx + dy), near * (y[0] - dy - dx), near
+            };
+            raster.fill(strip, 4, new Raster.Face(part, colour, 0, 0, -1, -near));
         }
     }
 

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.ifc.IfcElement;
 
 /** Draws views of one scene. It reuses its buffers, so it serves one thread. */
 public final class Renderer {
     private static final int SECTION = 0x7A838F;
+    private static final int OUTLINE = 0x20242A;
 
     private final Scene scene;
     private final Raster raster = new Raster();
@@ -28,6 +31,10 @@ public final class Renderer {
         List<Integer> visible = scene.within(limits);
         visible.removeAll(view.hidden());
 
+        // Among whole walls, the one that the view is about stands out by its colour; among members, by its outline.
+        boolean members = marked.get(0).member() != null;
+        boolean singledOut = !view.outline().isEmpty();
+
         raster.clear();
         Painter painter = new Painter(raster, view.camera());
         // Marks go first, so that they stay on top of faces in the same plane.
@@ -35,7 +42,9 @@ public final class Renderer {
             List<Spot> spots = marks.get(key);
             if (spots != null) {
                 for (Spot spot : spots) {
-                    draw(painter, key, view, spot.limits(), colour, colour);
+                    if (members || !singledOut || key == marked.get(0).key()) {
+                        draw(painter, key, view, spot.limits(), colour, colour);
+                    }
                 }
                 draw(painter, key, view, List.of(), tint(colour), tint(colour));
             }
@@ -44,6 +53,9 @@ public final class Renderer {
             if (!marks.containsKey(key) && scene.hasBody(key)) {
                 draw(painter, key, view, List.of(), colourOf(scene.kind(key)), SECTION);
             }
+        }
+        if (members || isSlight(marked.get(0).shape())) {
+            painter.outline(view.outline(), OUTLINE);
         }
         return Png.encode(raster.pixels(), Raster.WIDTH, Raster.HEIGHT);
     }
@@ -58,6 +70,15 @@ public final class Renderer {
         List<Cut> all = new ArrayList<>(through);
         all.addAll(limits);
         painter.draw(scene.mesh(key), all, through, colour, cutColour);
+    }
+
+    /** Returns whether a wall is so small that its colour alone may be missed. */
+    private static boolean isSlight(@Nullable WallShape shape) {
+        return shape != null
+                && Math.min(
+                                shape.axis().length(),
+                                shape.bounds().maxZ() - shape.bounds().minZ())
+                        < 0.5;
     }
 
     private static int tint(int colour) {

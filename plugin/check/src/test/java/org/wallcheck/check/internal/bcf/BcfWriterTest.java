@@ -65,7 +65,9 @@ class BcfWriterTest {
         }
         assertThat(titles)
                 .hasSize(4)
-                .contains("Unsupported: E, Ground", "Lintel fails at 150 %: lintel L1 of B, Ground, and 1 more");
+                .contains(
+                        "Fails (unsupported): E, Ground",
+                        "Lintel fails at 150 %: lintel L1 of B, Ground, and 1 more wall");
         assertThat(bcf.counts).isEqualTo(new IssueCounts(4, 0, 0));
     }
 
