@@ -74,6 +74,10 @@ class OrdinaryFilesTest {
                                 .replace("))", " ) ) ")
                                 .replace(",#", ",\n\t#")),
                 text("lower case", CLEAN.replace("IFCWALL", "IfcWall").replace(".METRE.", ".metre.")),
+                text("large", CLEAN.replace(";\n#", ";" + " ".repeat(100_000) + "\n#")),
+                text(
+                        "entities in a large comment",
+                        CLEAN.replace("\n#5=", "/*" + "\n#99=IFCWALL();".repeat(90_000) + "*/#5=")),
                 text("shuffled", String.join("\n", lines)),
                 text("sparse numbers", CLEAN.replaceAll("#(\\d+)(?=[,)]|=IFC)", "#$1000000")),
                 text("two data sections", CLEAN.replace("\n#5=", "\nENDSEC;\nDATA;\n#5=")),

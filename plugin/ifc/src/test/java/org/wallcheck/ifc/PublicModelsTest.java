@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,8 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Test;
 
 /** Compares with the volumes and bounds on which two other readers agree. */
 class PublicModelsTest {
@@ -27,13 +25,18 @@ class PublicModelsTest {
             "3ssFWV6Af9e86g0f7caQce", 3.99 * 2 * 0.2,
             "1F9uIcfnfByOM5FKhB1n8S", 3.99 * 2 * 0.2);
 
-    @TestFactory
-    Stream<DynamicTest> agreesOnEveryElement() throws IOException {
+    @Test
+    void agreesOnEveryElement() throws Exception {
         Path folder = Path.of(System.getProperty("wallcheck.shared", "absent"), "models");
         assumeTrue(Files.isDirectory(folder), "the public models are absent");
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".ifc.gz")).sorted().toList().stream()
-                    .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(file)));
+            List<Path> models = files.filter(file -> file.toString().endsWith(".ifc.gz"))
+                    .sorted()
+                    .toList();
+            assertThat(models).isNotEmpty();
+            for (Path model : models) {
+                compare(model);
+            }
         }
     }
 

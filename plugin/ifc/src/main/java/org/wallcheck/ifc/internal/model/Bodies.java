@@ -41,6 +41,7 @@ final class Bodies {
     /**
      * @param placement null if even that could not be read
      * @param drawn the solids before openings, by part or, for an element with a shape of its own, by item
+     * @param unreadOpenings the numbers of those that have a shape which could not be read
      * @param beyondUs whether there is a body that another reader might manage
      */
     record Built(
@@ -48,6 +49,7 @@ final class Bodies {
             List<IfcOpening> openings,
             @Nullable AffineTransformMatrix3D placement,
             Map<Integer, List<Solid>> drawn,
+            List<Integer> unreadOpenings,
             boolean beyondUs) {}
 
     Bodies(StepFile file, Relations relations, Placements placements, Units units, Problems problems) {
@@ -80,6 +82,7 @@ final class Bodies {
         private final Map<Integer, List<Solid>> cutters = new LinkedHashMap<>();
         private final Map<Integer, List<Solid>> drawn = new LinkedHashMap<>();
         private final List<IfcOpening> openings = new ArrayList<>();
+        private final List<Integer> unreadOpenings = new ArrayList<>(0);
         private @Nullable AffineTransformMatrix3D placement;
         private @Nullable Unreadable openingFault;
 
@@ -128,7 +131,7 @@ final class Bodies {
                 return without("its body has no volume, or its openings and clippings leave none", true, false);
             }
             IfcBody read = new IfcBody(mesh, volume, BUILTIN, null, false, null, drawnBy());
-            return new Built(read, sortedOpenings(), world, drawn, false);
+            return new Built(read, sortedOpenings(), world, drawn, List.of(), false);
         }
 
         /** Returns a product's shape in the element's coordinates, or null if it has no body. */
@@ -174,6 +177,7 @@ final class Bodies {
                     problems.add("opening-without-body", "An opening has no shape, so nothing is cut for it.", guid);
                 }
             } catch (Unreadable fault) {
+                unreadOpenings.add(id);
                 String reason = "in one of its openings, " + fault.reason();
                 openingFault = fault.isBroken() ? Unreadable.broken(reason) : Unreadable.shape(reason);
             }
@@ -202,7 +206,7 @@ final class Bodies {
 
         Built without(String problem, boolean absent, boolean beyondUs) {
             IfcBody body = new IfcBody(null, 0, BUILTIN, problem, absent, near(), drawnBy());
-            return new Built(body, sortedOpenings(), placement, Map.of(), beyondUs);
+            return new Built(body, sortedOpenings(), placement, Map.of(), unreadOpenings, beyondUs);
         }
 
         private double @Nullable [] near() {

@@ -71,7 +71,7 @@ final class Elements {
                 placement == null || direction == null ? null : placement.applyVector(direction),
                 built.body(),
                 built.openings());
-        return new SecondReader.Draft(element, choice.pieces(), built.beyondUs());
+        return new SecondReader.Draft(element, choice.pieces(), built.unreadOpenings(), built.beyondUs());
     }
 
     private @Nullable Entity type(int id, String guid) {

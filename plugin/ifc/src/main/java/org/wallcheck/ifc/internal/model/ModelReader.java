@@ -23,10 +23,12 @@ import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.GlobalIds;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Workers;
 
 /** Reads a whole model. */
 public final class ModelReader {
     private static final int LINES_NAMED = 10;
+    private static final int ELEMENTS_FOR_A_THREAD = 25;
     private static final double SAME_PLACE = 1e-6;
 
     private ModelReader() {}
@@ -51,7 +53,7 @@ public final class ModelReader {
         Entity project = projects.length == 0 ? null : file.salvage(projects[0]);
         Units units = Units.of(file, project, name, problems);
         Elements reader = new Elements(file, units, problems);
-        List<SecondReader.Draft> drafts = Workers.map(candidates, reader::read);
+        List<SecondReader.Draft> drafts = Workers.map(candidates, ELEMENTS_FOR_A_THREAD, reader::read);
         List<IfcElement> elements = SecondReader.complete(drafts, new IfcSource(name, file.text()), options, kernels);
         elements = distinct(elements, problems);
         return new IfcModel(

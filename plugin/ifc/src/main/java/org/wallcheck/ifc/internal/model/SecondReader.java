@@ -26,7 +26,7 @@ final class SecondReader {
      *
      * @param beyondUs whether it has a body that the built-in reader could not manage
      */
-    record Draft(IfcElement element, List<Integer> pieces, boolean beyondUs) {}
+    record Draft(IfcElement element, List<Integer> pieces, List<Integer> unreadOpenings, boolean beyondUs) {}
 
     private SecondReader() {}
 
@@ -43,6 +43,7 @@ final class SecondReader {
         for (Draft draft : drafts) {
             if (isWanted(draft, all)) {
                 wanted.addAll(draft.pieces());
+                wanted.addAll(draft.unreadOpenings());
             }
         }
         Map<Integer, GeometryKernel.Answer> answers = Map.of();
@@ -70,8 +71,12 @@ final class SecondReader {
     private static IfcBody body(Draft draft, Map<Integer, GeometryKernel.Answer> answers, String silence, boolean all) {
         IfcBody ours = draft.element().body();
         List<Mesh> meshes = new ArrayList<>();
-        for (int piece : draft.pieces()) {
-            GeometryKernel.Answer answer = answers.get(piece);
+        // The kernel passes over an opening that it cannot read, so it must show that it reads each one that we could
+        // not.
+        List<Integer> needed = new ArrayList<>(draft.pieces());
+        needed.addAll(draft.unreadOpenings());
+        for (int entity : needed) {
+            GeometryKernel.Answer answer = answers.get(entity);
             Mesh mesh = answer == null ? null : answer.mesh();
             Mesh solid = mesh == null ? null : Meshes.solid(mesh);
             if (solid == null) {
@@ -89,7 +94,7 @@ final class SecondReader {
             }
             meshes.add(solid);
         }
-        Mesh mesh = Meshes.joined(meshes);
+        Mesh mesh = Meshes.joined(meshes.subList(0, draft.pieces().size()));
         return new IfcBody(mesh, mesh.volume(), NAME, null, false, null, ours.drawnBy());
     }
 

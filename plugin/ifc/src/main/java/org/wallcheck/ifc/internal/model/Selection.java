@@ -149,7 +149,8 @@ final class Selection {
     // A broken shape counts as a body, so that its fault is reported.
     private boolean hasBody(int id) {
         try {
-            return relations.parts.first(id) < 0 && relations.wholes.first(id) < 0
+            boolean alone = relations.parts.first(id) < 0 && relations.wholes.first(id) < 0;
+            return alone
                     ? file.get(id).has(6)
                     : !Representations.bodies(file.get(id)).isEmpty();
         } catch (Unreadable fault) {

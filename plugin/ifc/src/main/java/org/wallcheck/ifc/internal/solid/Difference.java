@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /**
@@ -15,7 +16,7 @@ import org.wallcheck.ifc.internal.step.Unreadable;
  * slab with 900 holes, where they also gave 3.6 times the faces.
  */
 public final class Difference {
-    private static final long WORK_LIMIT = 200_000_000;
+
     private static final double PARALLEL = 1 - 1e-6;
 
     private final Solid body;
@@ -152,7 +153,7 @@ public final class Difference {
 
     private List<Face> crossing(Piece piece) {
         work += piece.blades().size() + 50;
-        if (work > WORK_LIMIT) {
+        if (work > Limits.STEPS) {
             throw Unreadable.shape("its openings or clippings are too intricate to cut");
         }
         List<Face> crossing = new ArrayList<>();

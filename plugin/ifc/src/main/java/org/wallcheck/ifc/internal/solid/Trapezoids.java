@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.internal.step.Limits;
+import org.wallcheck.ifc.internal.step.Unreadable;
 
 /**
  * Splits a polygon with holes into convex faces with a sweep. Holes may touch each other and the outline, and rings may
@@ -118,6 +120,7 @@ final class Trapezoids {
         Arrays.sort(levels);
         List<Edge> active = new ArrayList<>();
         int entered = 0;
+        long work = 0;
         double top = 0;
         for (int i = 1; i < levels.length; i++) {
             if (levels[i] - levels[i - 1] > LEVEL) {
@@ -126,6 +129,10 @@ final class Trapezoids {
                     active.add(edges.get(entered++));
                 }
                 active = advanced(active, levels[i - 1], middle);
+                work += active.size();
+                if (work > Limits.STEPS) {
+                    throw Unreadable.broken("one of its faces is too intricate to read");
+                }
                 if (!pair(active, levels[i - 1], levels[i])) {
                     return false;
                 }

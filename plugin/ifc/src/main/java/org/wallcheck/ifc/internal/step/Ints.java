@@ -14,6 +14,13 @@ public final class Ints {
         values[size++] = value;
     }
 
+    void addAll(Ints others, int shift) {
+        values = Arrays.copyOf(values, Math.max(values.length, size + others.size));
+        for (int i = 0; i < others.size; i++) {
+            values[size++] = others.values[i] + shift;
+        }
+    }
+
     public int get(int index) {
         return values[index];
     }

@@ -19,6 +19,9 @@ public final class Limits {
     /** Faces and points in one element. */
     public static final int DETAIL = 2_000_000;
 
+    /** Steps in splitting one face or cutting one solid. */
+    public static final int STEPS = 200_000_000;
+
     private Limits() {}
 
     /** Refuses a model that is over the limit, or that cannot fit in the heap beside its index. */

@@ -7,6 +7,7 @@ import java.util.List;
 /** The one pass over a file, which notes where each entity starts and of what type it is, and decodes nothing. */
 final class Scanner {
     private static final int TYPE_SLOTS = 1 << 13;
+    private static final int HALVED_BYTES = 1 << 20;
     private static final boolean[] STRUCTURAL = new boolean[256];
 
     static {
@@ -35,23 +36,58 @@ final class Scanner {
     private final int[] typeNumbers = new int[TYPE_SLOTS];
     private int position;
 
-    Scanner(byte[] text) {
+    private Scanner(byte[] text, int position) {
         this.text = text;
+        this.position = position;
     }
 
-    /** Scans to the end, or until the limit on entities is passed. */
-    void scan(int from) {
-        position = Tokens.skipBlank(text, from);
-        while (position < text.length && ids.size() + faults.size() <= Limits.ENTITIES) {
+    /**
+     * Scans to the end, or until the limit on entities is passed. A large file is scanned in two halves at once. The
+     * second counts only if the first ends just where it began, which proves that to be no place in a comment.
+     */
+    static Scanner scan(byte[] text, int from) {
+        int middle = text.length < HALVED_BYTES ? text.length : text.length / 2;
+        while (middle < text.length && !Tokens.startsEntity(text, middle)) {
+            middle++;
+        }
+        Scanner first = new Scanner(text, from);
+        if (middle < text.length) {
+            int split = middle;
+            Scanner second = new Scanner(text, split);
+            Workers.map(new int[] {0, 1}, 1, half -> half == 0 ? first.until(split) : second.until(text.length));
+            if (first.position == split) {
+                first.append(second);
+            }
+        }
+        return first.until(text.length);
+    }
+
+    private Scanner until(int end) {
+        while (position < end && ids.size() + faults.size() <= Limits.ENTITIES) {
             if (text[position] == '#') {
                 entity();
             } else if (Tokens.isWord(text, position, "END-ISO-10303-21")) {
-                return;
+                position = text.length;
             } else {
                 statement();
             }
             position = Tokens.skipBlank(text, position);
         }
+        return this;
+    }
+
+    private void append(Scanner rest) {
+        int slots = ids.size();
+        rest.broken.stream().forEach(slot -> broken.set(slots + slot));
+        ids.addAll(rest.ids, 0);
+        starts.addAll(rest.starts, 0);
+        types.addAll(rest.types, typeNames.size());
+        typeNames.addAll(rest.typeNames);
+        faults.addAll(rest.faults, 0);
+        schemaAt = Math.max(schemaAt, rest.schemaAt);
+        dataAt = dataAt < 0 ? rest.dataAt : dataAt;
+        dataEnd = rest.dataEnd;
+        position = rest.position;
     }
 
     private void statement() {
@@ -62,7 +98,7 @@ final class Scanner {
         if (word.equals("FILE_SCHEMA")) {
             schemaAt = start;
         } else if (word.equals("DATA")) {
-            dataAt = start;
+            dataAt = dataAt < 0 ? start : dataAt;
             dataEnd = -1;
         } else if (word.equals("ENDSEC") && dataAt >= 0 && dataEnd < 0) {
             dataEnd = start;
@@ -124,6 +160,17 @@ final class Scanner {
         return typeNumbers[slot];
     }
 
+    // A loop of its own, so that it is compiled early and tightly. It stops on the last byte at the latest.
+    private static int skipToStructure(byte[] text, int from) {
+        boolean[] structural = STRUCTURAL;
+        int last = text.length - 1;
+        int p = from;
+        while (p < last && !structural[text[p] & 0xff]) {
+            p++;
+        }
+        return p;
+    }
+
     private static int end(byte[] text, int start) {
         return bodyEnd(text, text[start] == '=' ? start + 1 : start);
     }
@@ -134,16 +181,14 @@ final class Scanner {
         int closed = 0;
         int p = from;
         while (p < text.length) {
-            int c = text[p++] & 0xff;
-            if (!STRUCTURAL[c]) {
-                continue;
-            }
+            p = skipToStructure(text, p);
+            int c = text[p++];
             if (c == '(') {
                 depth++;
             } else if (c == ')') {
                 closed += --depth <= 0 ? 1 : 0;
             } else if (c == ';') {
-                if (Tokens.isWord(text, Math.max(from, p - 7), "ENDSEC;") && p - 7 > from) {
+                if (p - 7 > from && text[p - 2] != ')' && Tokens.isWord(text, p - 7, "ENDSEC;")) {
                     return ~(p - 7);
                 }
                 return depth == 0 && closed <= 1 ? p : ~p;
@@ -151,7 +196,7 @@ final class Scanner {
                 p = Tokens.skipString(text, p - 1);
             } else if (c == '/') {
                 p = Math.max(p, Tokens.skipBlank(text, p - 1));
-            } else {
+            } else if (c == '=') {
                 int hash = p - 2;
                 while (hash >= from && (Tokens.isDigit(text[hash]) || text[hash] == ' ')) {
                     hash--;

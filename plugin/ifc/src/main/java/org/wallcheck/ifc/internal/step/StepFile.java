@@ -73,8 +73,7 @@ public final class StepFile {
             }
             throw new IfcException(name + " is not an IFC file: line 1 does not begin with ISO-10303-21.");
         }
-        Scanner index = new Scanner(text);
-        index.scan(first);
+        Scanner index = Scanner.scan(text, first);
         if (index.ids.size() + index.faults.size() > Limits.ENTITIES) {
             throw new IfcException(name + " has more than the limit of " + Limits.ENTITIES + " entities.");
         }

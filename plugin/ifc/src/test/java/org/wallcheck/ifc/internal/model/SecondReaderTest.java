@@ -58,6 +58,25 @@ class SecondReaderTest {
     }
 
     @Test
+    void doesNotTrustABodyWhoseOpeningTheKernelCannotReadEither() throws Exception {
+        Sketch sketch = new Sketch();
+        String wall = sketch.wall("Wall", Sketch.box(0, 0, 0, 2, 1, 1));
+        sketch.opening(wall, "$", UNKNOWN);
+        GeometryKernel kernel = (source, entities, python) -> entities.stream()
+                .collect(Collectors.toMap(
+                        id -> id,
+                        id -> new GeometryKernel.Answer(
+                                wall.equals("#" + id) ? INVERTED_TETRAHEDRON : null, "no shape")));
+        IfcSource source = new IfcSource("a.ifc", sketch.text().getBytes(StandardCharsets.UTF_8));
+        assertThat(ModelReader.read(source, ReadOptions.DEFAULT, () -> kernel)
+                        .elements()
+                        .get(0)
+                        .body()
+                        .problem())
+                .endsWith("no shape");
+    }
+
+    @Test
     void canBeForced() throws Exception {
         IfcModel model =
                 read(UNKNOWN, ReadOptions.Geometry.IFCOPENSHELL, new GeometryKernel.Answer(INVERTED_TETRAHEDRON, null));

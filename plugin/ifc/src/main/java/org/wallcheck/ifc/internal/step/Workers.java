@@ -1,4 +1,4 @@
-package org.wallcheck.ifc.internal.model;
+package org.wallcheck.ifc.internal.step;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  * Shares work among the cores, an item at a time, since one element can cost as much as a thousand others. Unlike a
  * parallel stream, it leaves no thread at work, and holding memory, after a failure.
  */
-final class Workers {
-    private static final int ITEMS_FOR_A_THREAD = 100;
+public final class Workers {
 
     private Workers() {}
 
-    /** Returns the results that are not null, in the order of the items. */
-    static <T> List<T> map(int[] items, IntFunction<@Nullable T> work) {
+    /**
+     * Returns the results that are not null, in the order of the items.
+     *
+     * @param batch how many items make a thread worth starting
+     */
+    public static <T> List<T> map(int[] items, int batch, IntFunction<@Nullable T> work) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(items.length);
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -32,7 +35,7 @@ final class Workers {
                 failure.compareAndSet(null, e);
             }
         };
-        int threads = Math.min(Runtime.getRuntime().availableProcessors(), items.length / ITEMS_FOR_A_THREAD);
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), items.length / batch);
         List<Thread> others = new ArrayList<>();
         for (int i = 1; i < threads; i++) {
             Thread thread = new Thread(worker, "ifc-reader");
