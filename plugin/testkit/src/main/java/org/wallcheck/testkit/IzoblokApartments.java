@@ -27,12 +27,12 @@ public final class IzoblokApartments {
                         .material(CONCRETE)
                         .loadBearing(true);
             } else {
-                floor(storey, storey.name + " floor").hole(6.1, 5.9, 7.1, 9.1);
+                floor(storey, storey.name + " floor").hole(5.85, 5.9, 6.85, 9.1);
             }
             outerWalls(storey, level == 0);
             innerWalls(storey);
             if (level < 2) {
-                storey.stair(storey.name + " stair", 6.6, 9.6, 6.6, 5.9, 1, STOREY)
+                storey.stair(storey.name + " stair", 6.35, 9.6, 6.35, 5.9, 1, STOREY)
                         .material(CONCRETE);
             }
         }
@@ -54,9 +54,9 @@ public final class IzoblokApartments {
         WallDraft south = outer(storey.wall(storey.name + " south", -OUTER, -axis, LENGTH + OUTER, -axis));
         WallDraft north =
                 outer(storey.wall(storey.name + " north", LENGTH + OUTER, WIDTH + axis, -OUTER, WIDTH + axis));
-        for (double along : new double[] {1, 3.75, 10.75, 13.5}) {
-            south.window(OUTER + along, 0.75, 1.5, 1.5);
-            north.window(OUTER + along, 0.75, 1.5, 1.5);
+        for (double along : new double[] {1, 3.75, 11, 13.75}) {
+            south.window(OUTER + along, 0.75, 1.25, 1.5);
+            north.window(OUTER + along, 0.75, 1.25, 1.5);
         }
         south.window(OUTER + 7.25, 0.75, 1.5, 1.5);
         if (entrance) {
@@ -78,12 +78,12 @@ public final class IzoblokApartments {
                 .door(2.5, 1, 2.25)
                 .door(7.5, 1, 2.25)
                 .door(12.5, 1, 2.25);
-        for (double x : new double[] {6, 10}) {
+        for (double x : new double[] {5.75, 10.25}) {
             String side = storey.name + (x < LENGTH / 2 ? " west" : " east");
             inner(storey.wall(side + " cross wall", x, 0, x, middle - INNER / 2))
                     .door(3, 1, 2.25);
             inner(storey.wall(side + " stair wall", x, WIDTH, x, middle + INNER / 2));
-            double partition = x < LENGTH / 2 ? 3.25 : LENGTH - 3.25;
+            double partition = x < LENGTH / 2 ? 3 : LENGTH - 3;
             storey.wall(side + " partition", partition, 0, partition, 3.5)
                     .height(STOREY - SLAB)
                     .type("Partition 100")

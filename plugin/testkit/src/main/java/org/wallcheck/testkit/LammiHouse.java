@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A detached house of Lammi LL400 blocks on the 200 mm module: 10.4 by 8.2 m, with a basement, two storeys, cast floors
- * and a timber roof on a spine wall. The plain lintel over the living room's 2.4 m window is too weak for the floor.
+ * and a timber roof on a spine wall. The plain lintel over the living room's 3 m window is too weak for the floor.
  */
 public final class LammiHouse {
     /** The name of the wall with the failing lintel. */
@@ -32,7 +32,7 @@ public final class LammiHouse {
 
     /** The house with its one failing lintel. */
     public static BuildingDraft draft() {
-        return house(2.4);
+        return house(3.0);
     }
 
     /** The next revision, with the same GlobalIds and the window narrowed until its lintel holds. */
@@ -63,7 +63,7 @@ public final class LammiHouse {
                 .material("Concrete C25/30")
                 .loadBearing(false);
         Walls walls = walls(storey, BASEMENT, BASEMENT - SLAB);
-        walls.outer().forEach(wall -> lammi(wall, "Lammi LL400 basement"));
+        walls.outer().forEach(wall -> lammi(wall, "Lammi LL400 basement", "10@200"));
         walls.spine.door(1.2, 1.0, 2.0).door(7.4, 1.0, 2.0);
         partition(storey, "Sauna partition", 4.0, BLOCK, 4.0, BASEMENT - SLAB).door(2.2, 0.8, 2.0);
         stair(storey, BASEMENT);
@@ -72,7 +72,7 @@ public final class LammiHouse {
     private static void groundFloor(StoreyDraft storey, double livingRoomWindow) {
         floor(storey);
         Walls walls = walls(storey, STOREY, STOREY - SLAB);
-        walls.south.window(1.6, 0.6, livingRoomWindow, 1.6).door(5.4, 1.0, 2.2).window(7.8, 0.8, 1.2, 1.4);
+        walls.south.window(1.2, 0.6, livingRoomWindow, 1.6).door(5.4, 1.0, 2.2).window(7.8, 0.8, 1.2, 1.4);
         walls.north.window(1.4, 0.8, 1.2, 1.4).window(4.8, 1.2, 0.8, 1.0).door(7.8, 1.0, 2.2);
         walls.east.window(1.2, 0.8, 1.2, 1.4).window(5.0, 0.8, 1.2, 1.4);
         walls.west.window(5.0, 0.8, 1.2, 1.4);
@@ -85,7 +85,7 @@ public final class LammiHouse {
         floor(storey);
         Walls walls = walls(storey, EAVES, RIDGE);
         walls.south
-                .window(1.6, 0.8, bedroomWindow, 1.2)
+                .window(1.2, 0.8, bedroomWindow, 1.2)
                 .window(5.4, 0.8, 1.0, 1.2)
                 .window(7.8, 0.8, 1.2, 1.2);
         walls.north.window(1.4, 0.8, 1.2, 1.2).window(4.8, 1.2, 0.8, 0.8).window(7.8, 0.8, 1.0, 1.2);
@@ -110,7 +110,7 @@ public final class LammiHouse {
                 storey.wall(storey.name + " north", LENGTH, WIDTH - axis, 0, WIDTH - axis),
                 storey.wall(storey.name + " west", axis, WIDTH - BLOCK, axis, BLOCK),
                 storey.wall(storey.name + " spine", BLOCK, WIDTH / 2, LENGTH - BLOCK, WIDTH / 2));
-        walls.outer().forEach(wall -> lammi(wall.height(height), "Lammi LL400"));
+        walls.outer().forEach(wall -> lammi(wall.height(height), "Lammi LL400", "8@400"));
         walls.spine
                 .height(spineHeight)
                 .type("Calcium silicate 200")
@@ -122,14 +122,15 @@ public final class LammiHouse {
         return walls;
     }
 
-    private static void lammi(WallDraft wall, String type) {
+    private static void lammi(WallDraft wall, String type, String bars) {
         Layer leaf = new Layer("Lammi concrete block", LEAF);
         wall.type(type)
                 .layers(leaf, new Layer("EPS insulation", BLOCK - 2 * LEAF), leaf)
                 .loadBearing(true)
                 .external(true)
                 .common("FireRating", "REI 60")
-                .typeProperty("Wallcheck_Input", "system", "lammi-ll400");
+                .typeProperty("Wallcheck_Input", "system", "lammi-ll400")
+                .typeProperty("Wallcheck_Input", "bars", bars);
     }
 
     private static WallDraft partition(

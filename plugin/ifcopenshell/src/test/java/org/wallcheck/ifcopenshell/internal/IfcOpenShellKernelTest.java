@@ -25,8 +25,8 @@ import org.wallcheck.ifcopenshell.internal.host.LeakProbe;
 import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.Export;
 import org.wallcheck.testkit.PythonTools;
+import org.wallcheck.testkit.SplineWall;
 import org.wallcheck.testkit.StoreyDraft;
-import org.wallcheck.testkit.SweptWall;
 
 /** Runs the real kernel. */
 class IfcOpenShellKernelTest {
@@ -47,12 +47,12 @@ class IfcOpenShellKernelTest {
     }
 
     @Test
-    void readsASweep() {
-        assertThat(read(new String(SweptWall.bytes(), StandardCharsets.US_ASCII))
+    void readsAnAdvancedBrep() {
+        assertThat(read(new String(SplineWall.bytes(), StandardCharsets.US_ASCII))
                         .get(0)
                         .mesh()
                         .volume())
-                .isCloseTo(SweptWall.VOLUME, within(1e-6));
+                .isCloseTo(SplineWall.VOLUME, within(1e-6));
     }
 
     @ParameterizedTest

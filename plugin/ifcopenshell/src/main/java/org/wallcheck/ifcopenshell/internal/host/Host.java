@@ -2,6 +2,7 @@ package org.wallcheck.ifcopenshell.internal.host;
 
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Opens the model, and answers each entity number that it hears with a mesh or a problem. */
 public final class Host {
@@ -11,6 +12,10 @@ public final class Host {
     public static final String PROBLEM = "problem ";
 
     private static final int LONGEST_PROBLEM = 200;
+
+    /** The log's errors, and the lesser messages with which the kernel gives up on a cut. */
+    private static final Pattern LOSS =
+            Pattern.compile("(?i)^\\[error]|Invalid operands|Opening subtraction failed|Failed to process boolean");
 
     private final PyObject ifcopenshell;
     private final PyObject geom;
@@ -66,7 +71,7 @@ public final class Host {
         try (PyObject log = ifcopenshell.call("get_log")) {
             return log.text()
                     .lines()
-                    .filter(line -> line.regionMatches(true, 0, "[error]", 0, "[error]".length()))
+                    .filter(line -> LOSS.matcher(line).find())
                     .findFirst()
                     .map(line -> line.replaceFirst("^(\\[[^]]*]\\s*|\\{[^}]*}\\s*)+", ""));
         }
