@@ -81,7 +81,7 @@ final class GradeBracket {
         String reason = undecided.isEmpty()
                 ? ""
                 : "The model gives no strength, and the weakest ordinary grade (" + weakest.name()
-                        + ") is not enough: it needs "
+                        + ") is not enough: the wall needs "
                         + needed(undecided, strong, strongest).name()
                         + ". The utilisation is at " + grade.name() + ".";
         List<Calculation> judged = new ArrayList<>();

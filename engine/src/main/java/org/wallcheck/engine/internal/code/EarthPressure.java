@@ -46,13 +46,9 @@ public final class EarthPressure {
     /** Returns the design reaction in kN/m at the foot of the same strip. */
     public static double footReaction(
             Basis.Soil soil, double coefficient, double height, double backfill, Combination combination) {
-        if (backfill <= 0) {
-            return 0;
-        }
-        double loaded = Math.min(height, backfill);
-        double atFoot = pressure(soil, coefficient, backfill, combination);
-        double atTop = pressure(soil, coefficient, backfill - loaded, combination);
-        return (atFoot + atTop) * loaded / 2 - (atFoot + 2 * atTop) * loaded * loaded / 6 / height;
+        double loaded = Math.max(0, Math.min(height, backfill));
+        double force = loaded * pressure(soil, coefficient, backfill - loaded / 2, combination);
+        return force - cantileverMoment(soil, coefficient, height, backfill, combination) / height;
     }
 
     /** Returns the design moment in kNm/m at the foot of a wall with a free head, which is the height given. */

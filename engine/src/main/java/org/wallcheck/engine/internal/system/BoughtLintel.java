@@ -72,7 +72,8 @@ public final class BoughtLintel {
                 "The lintel has no wall under one end, so it needs a post or a designed cantilever.");
     }
 
-    public static List<Remedy> longerBearings(Subject subject, Lintel lintel) {
+    /** Returns longer bearings, then the system's stronger materials, then thicker walls. */
+    public static List<Remedy> remedies(Subject subject, Lintel lintel, List<Remedy> stronger) {
         List<Remedy> remedies = new ArrayList<>();
         for (double bearing : new double[] {0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5}) {
             if (bearing > bearing(subject, lintel)) {
@@ -80,6 +81,8 @@ public final class BoughtLintel {
                 remedies.add(Remedies.setting(subject, description, BEARING, bearing));
             }
         }
+        remedies.addAll(stronger);
+        remedies.addAll(Remedies.thicker(subject));
         return remedies;
     }
 

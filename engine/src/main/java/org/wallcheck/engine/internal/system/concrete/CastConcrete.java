@@ -46,6 +46,9 @@ public final class CastConcrete implements WallSystem {
     private static final String NEEDS_BARS =
             "It does not hold as plain concrete and needs its reinforcement, which must be" + " designed elsewhere.";
 
+    private static final String LINTEL_NEEDS_BARS =
+            "The lintel needs its reinforcement: design it for the load given, and set lintels_designed.";
+
     public static final List<Material.Grade> STRENGTHS = ConcreteClass.NAMES.stream()
             .map(name -> new Material.Grade(name, Options.NONE.with(CONCRETE, name)))
             .toList();
@@ -116,7 +119,7 @@ public final class CastConcrete implements WallSystem {
         if (!pier.points().isEmpty()) {
             checks.add(PlainWall.points(subject, pier, fcd));
         }
-        checks.replaceAll(check -> unlessReinforced(subject, check));
+        checks.replaceAll(check -> unlessReinforced(hasBars(subject), check));
         checks.addAll(crushing(subject, pier, concrete.fck()));
         return new Calculation(Slivers.excuse(subject, pier, checks), List.of());
     }
@@ -138,7 +141,9 @@ public final class CastConcrete implements WallSystem {
                     load.value(),
                     PlainConcrete.fctd(concrete, subject.design().national())));
         }
-        checks.replaceAll(check -> unlessReinforced(subject, check));
+        checks.replaceAll(check -> check.id().equals("lintel") && hasBars(subject)
+                ? Checks.excused(check, LINTEL_NEEDS_BARS)
+                : unlessReinforced(hasBars(subject), check));
         return new Calculation(List.copyOf(checks), List.of(load));
     }
 
@@ -207,9 +212,9 @@ public final class CastConcrete implements WallSystem {
         return ConcreteClass.of(subject.options().text(CONCRETE, ""));
     }
 
-    private static Check unlessReinforced(Subject subject, Check check) {
+    private static boolean hasBars(Subject subject) {
         boolean namedPlain = subject.wall().material().family().equals("plain-concrete");
-        return unlessReinforced(subject.options().flag(REINFORCED, !namedPlain), check);
+        return subject.options().flag(REINFORCED, !namedPlain);
     }
 
     /** Returns a check of plain concrete, as NOT_CHECKED if it fails and the wall has bars. */

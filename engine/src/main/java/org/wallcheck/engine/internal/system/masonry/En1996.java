@@ -56,8 +56,13 @@ final class En1996 {
         if (!(ratio < 0.5)) {
             return 0;
         }
-        double u = Math.max(0, slenderness / Math.sqrt(kE) - 0.063) / (0.73 - 1.17 * ratio);
+        double u = u(ratio, slenderness, kE);
         return (1 - 2 * ratio) * StrictMath.exp(-u * u / 2);
+    }
+
+    /** Returns u, expression (G.3), for e_mk/t. */
+    static double u(double ratio, double slenderness, double kE) {
+        return Math.max(0, slenderness / Math.sqrt(kE) - 0.063) / (0.73 - 1.17 * Math.min(ratio, 0.5));
     }
 
     /** Returns the factor on f_d of a section under 0.1 m², 6.1.2.1(3). */

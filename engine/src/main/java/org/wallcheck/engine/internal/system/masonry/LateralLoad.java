@@ -36,6 +36,7 @@ final class LateralLoad {
     private final double gathering;
     private final double earthMoment;
     private final double headMoment;
+    private final double resting;
     private final double rho;
     private final double load;
 
@@ -44,20 +45,21 @@ final class LateralLoad {
     private final double bendingResistance;
     private final double archResistance;
 
-    private LateralLoad(MasonryPier masonry, Combination combination) {
+    private LateralLoad(MasonryPier masonry, MasonryPier.Head head) {
         this.masonry = masonry;
-        this.combination = combination;
+        combination = head.combination();
+        resting = head.resting();
         pier = masonry.pier;
         wind = combination.wind() * pier.wind();
         gathering = pier.gathering();
         earthMoment = earthMoment();
-        headMoment = masonry.headMoment(combination);
-        rho = masonry.rho(combination);
+        headMoment = head.moment();
+        rho = head.rho();
         load = masonry.axial(combination, masonry.headHeld ? 0.5 : 1);
 
         double moment = thrustMoment();
         thrust = masonry.headHeld ? masonry.middle(load, moment, rho) : masonry.end(load, moment, rho, false);
-        bendingDemand = bendingDemand();
+        bendingDemand = wind * windLever() + otherMoments();
         bendingResistance = bendingResistance();
         archResistance = archResistance();
     }
@@ -67,8 +69,8 @@ final class LateralLoad {
     }
 
     static Check check(MasonryPier masonry) {
-        return masonry.subject.design().combinations().stream()
-                .map(combination -> new LateralLoad(masonry, combination))
+        return masonry.heads.stream()
+                .map(head -> new LateralLoad(masonry, head))
                 .max(Comparator.comparingDouble(LateralLoad::utilisation))
                 .orElseThrow()
                 .report();
@@ -162,7 +164,8 @@ final class LateralLoad {
         return flexuralStrength(Keys.FXK1) + precompression();
     }
 
-    private double bendingDemand() {
+    /** Returns α_1·l² in m² of the worst panel. */
+    private double windLever() {
         double mu = apparentStrength() / flexuralStrength(Keys.FXK2);
         double openings = pier.tributaryWidth() - pier.length();
         boolean fixed = masonry.subject.options().flag(Keys.FIXED_EDGES, masonry.hopes.contains(Hope.FIXED_EDGES));
@@ -177,8 +180,12 @@ final class LateralLoad {
             double twoWay = mu > 0 ? edge * YieldLines.moment(span, height, masonry.headHeld, mu) : oneWay;
             worst = Math.max(worst, Math.min(oneWay, twoWay));
         }
-        double resting = masonry.joint.restingMoment(combination.headLoad(pier), combination);
-        return wind * worst + earthMoment + (masonry.headHeld ? resting / 2 : resting);
+        return worst;
+    }
+
+    private double otherMoments() {
+
+        return earthMoment + (masonry.headHeld ? resting / 2 : resting);
     }
 
     /** What the vertical load uses of the wall is not there for bending. Soil must not lean on tensile strength. */
@@ -234,7 +241,9 @@ final class LateralLoad {
         formulas.add(new Formula(
                 "f_xd1,app = f_xd1 + σ_d = {3} + {3} = {3} MPa; f_xd2 = {3} MPa",
                 flexuralStrength(Keys.FXK1), precompression(), apparentStrength(), flexuralStrength(Keys.FXK2)));
-        formulas.add(new Formula("M_Ed = α_1·w_d·l² + M_head/2 = {2} kNm/m (5.5.5)", bendingDemand));
+        formulas.add(new Formula(
+                "M_Ed = α_1·l²·w_d + M_floor,soil = {3}·{2} + {2} = {2} kNm/m (5.5.5)",
+                windLever(), wind, otherMoments(), bendingDemand));
         formulas.add(
                 bendingResistance > 0
                         ? new Formula(

@@ -157,10 +157,7 @@ public final class Masonry implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
-        List<Remedy> remedies = BoughtLintel.longerBearings(subject, lintel);
-        remedies.addAll(stronger(subject));
-        remedies.addAll(Remedies.thicker(subject));
-        return remedies;
+        return BoughtLintel.remedies(subject, lintel, stronger(subject));
     }
 
     @Override

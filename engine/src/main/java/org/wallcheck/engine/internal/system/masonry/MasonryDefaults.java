@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system.masonry;
 
 import static org.wallcheck.engine.internal.system.Defaults.anyPier;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.wallcheck.engine.internal.code.HeadJoint;
@@ -10,6 +11,7 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Assumption;
 
 /** The defaults that the masonry checks rely on. γ_M and K_E are listed with the national choices. */
@@ -85,14 +87,21 @@ final class MasonryDefaults {
                 "none: beams and columns bear as drawn",
                 "The model shows none",
                 anyPier(pier -> !pier.points().isEmpty()));
-        defaults.add(
-                Keys.HEAD_HELD,
-                false,
-                "Masonry basement walls",
-                "drained, level backfill; no layer that lets the wall slide; no point load over 15 kN within 1.5 m",
-                "The conditions of EN 1996-3 4.5 that a model does not show",
-                anyPier(Basement::applies));
         BoughtLintel.addDefaults(defaults, "masonry");
-        return defaults.assumptions();
+        List<Assumption> assumptions = new ArrayList<>(defaults.assumptions());
+        List<Identity> basements = walls.stream()
+                .filter(anyPier(Basement::applies))
+                .map(wall -> wall.wall().id())
+                .toList();
+        if (!basements.isEmpty()) {
+            double ground = walls.get(0).design().path().building().groundLevel();
+            assumptions.add(new Assumption(
+                    "Backfill of basement walls",
+                    "drained and level, with no point load over 15 kN within 1.5 m, and no layer that lets the wall slide",
+                    "The conditions of EN 1996-3 4.5 that a model does not show",
+                    Defaults.line("ground_level", ground),
+                    basements));
+        }
+        return assumptions;
     }
 }

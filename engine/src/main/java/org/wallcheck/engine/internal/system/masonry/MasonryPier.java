@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.system.masonry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,8 @@ final class MasonryPier {
     final List<Panel> panels;
     final HeadJoint joint;
     final NetSection net;
+    /** One for each combination. */
+    final List<Head> heads = new ArrayList<>();
     /** f_d with the factors for a small section and for what is cut out of it. */
     final double fd;
 
@@ -74,6 +77,9 @@ final class MasonryPier {
         areaFactor = (free() ? En1996.smallSection(area()) : 1) * net.share();
         fd = strength.fd() * areaFactor;
         creepFrom = NationalChoices.number(subject.design().national(), NationalChoices.LAMBDA_C);
+        for (Combination combination : subject.design().combinations()) {
+            heads.add(head(combination));
+        }
     }
 
     /** Returns whether no cross wall is part of its section. */
@@ -95,16 +101,20 @@ final class MasonryPier {
         return combination.of(pier, down);
     }
 
-    /** Returns the moment at the head in kNm/m. A clamping moment goes no further than the stress block of annex C(5). */
-    double headMoment(Combination combination) {
+    /** A clamping moment goes no further than the stress block of annex C(5). */
+    private Head head(Combination combination) {
         HeadLoad load = combination.headLoad(pier);
-        double moment = joint.moment(load, combination);
-        double block = En1996.STRESS_BLOCK_ECCENTRICITY * thickness * axial(combination, 0);
-        return moment <= block ? moment : Math.max(block, joint.restingMoment(load, combination));
+        double axial = axial(combination, 0);
+        double whole = joint.moment(load, combination);
+        double resting = joint.clamped() ? joint.restingMoment(load, combination) : whole;
+        double block = En1996.STRESS_BLOCK_ECCENTRICITY * thickness * axial;
+        double moment = whole <= block ? whole : Math.max(block, resting);
+        return new Head(
+                combination, moment, resting, joint.clamped() && resting <= block, rho(axial > 0 ? moment / axial : 0));
     }
 
     /** Returns ρ_n of its least held panel, given the eccentricity at the head, 5.5.1.2(11). */
-    double rho(double headEccentricity) {
+    private double rho(double headEccentricity) {
         if (!headHeld) {
             return 2;
         }
@@ -119,11 +129,6 @@ final class MasonryPier {
             rho = Math.max(rho, En1996.rho(fixed ? 0.75 : 1, panel, pier.height(), thickness));
         }
         return rho;
-    }
-
-    double rho(Combination combination) {
-        double load = axial(combination, 0);
-        return rho(load > 0 ? headMoment(combination) / load : 0);
     }
 
     /** Returns the section at mid-height under a load and a moment, 6.1.2.2. */
@@ -189,6 +194,14 @@ final class MasonryPier {
                 && wall.length() >= pier.height() / 5
                 && wall.wall().core().thickness() >= 0.3 * effectiveThickness;
     }
+
+    /**
+     * The head under one combination, with moments in kNm/m.
+     *
+     * @param resting the moment that stays when floors cease to clamp the wall
+     * @param block whether the load may rest on the stress block
+     */
+    record Head(Combination combination, double moment, double resting, boolean block, double rho) {}
 
     /**
      * One section under one combination.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.masonry.MasonryPier.Head;
 import org.wallcheck.engine.internal.system.masonry.MasonryPier.Section;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
@@ -17,8 +18,8 @@ final class VerticalLoad {
 
     static Check slenderness(MasonryPier pier) {
         double rho = 0;
-        for (Combination combination : pier.subject.design().combinations()) {
-            rho = Math.max(rho, pier.rho(combination));
+        for (Head head : pier.heads) {
+            rho = Math.max(rho, head.rho());
         }
         double height = pier.pier.height();
         double slenderness = rho * height / pier.effectiveThickness;
@@ -35,20 +36,19 @@ final class VerticalLoad {
     }
 
     static Check resistance(MasonryPier pier) {
-        List<Combination> combinations = pier.subject.design().combinations();
-        Combination governing = combinations.get(0);
+        Head governing = pier.heads.get(0);
         Section[] sections = sections(pier, governing);
-        for (Combination combination : combinations.subList(1, combinations.size())) {
-            Section[] tried = sections(pier, combination);
+        for (Head head : pier.heads.subList(1, pier.heads.size())) {
+            Section[] tried = sections(pier, head);
             if (tried[worst(tried)].utilisation() > sections[worst(sections)].utilisation()) {
-                governing = combination;
+                governing = head;
                 sections = tried;
             }
         }
         int place = worst(sections);
         Section section = sections[place];
         List<Formula> formulas = new ArrayList<>();
-        formulas.add(governing.heading(PLACES[place]));
+        formulas.add(governing.combination().heading(PLACES[place]));
         pier.addStrength(formulas);
         describe(pier, section, place == MIDDLE, formulas);
         formulas.add(new Formula(
@@ -73,9 +73,11 @@ final class VerticalLoad {
             formulas.add(new Formula(
                     "e_mk = max(M/N + e_init + e_k, 0.05·t) = max({1} + {1} + {1}, {1}) = {1} mm",
                     1000 * section.loading(), 1000 * section.initial(), 1000 * section.creep(), 0.05 * t, e));
+            double slenderness = effectiveHeight / pier.effectiveThickness;
+            double u = En1996.u(e / t, slenderness, pier.strength.kE());
             formulas.add(new Formula(
-                    "Φ_m = (1 - 2·e_mk/t)·exp(-u²/2) = {3}, for h_ef/t_ef = {1} and E = {0}·f_k (annex G)",
-                    section.phi(), effectiveHeight / pier.effectiveThickness, pier.strength.kE()));
+                    "Φ_m = (1 - 2·e_mk/t)·exp(-u²/2) = (1 - 2·{1}/{0})·exp(-{3}²/2) = {3}, for h_ef/t_ef = {1} and E = {0}·f_k (annex G)",
+                    e, t, u, section.phi(), slenderness, pier.strength.kE()));
         } else {
             formulas.add(
                     section.eccentricity() < section.loading() + section.initial()
@@ -93,18 +95,15 @@ final class VerticalLoad {
      * The moment at the foot is not known. It is left out at mid-height, where a like floor below would relieve the
      * wall, and taken as the head's at a foot that stands on a floor. A free head passes its moment all the way down.
      */
-    private static Section[] sections(MasonryPier pier, Combination combination) {
-        double moment = pier.headMoment(combination);
-        double rho = pier.rho(combination);
-        double atHead = pier.axial(combination, 0);
-        boolean block = pier.joint.clamped()
-                && pier.joint.restingMoment(combination.headLoad(pier.pier), combination)
-                        <= En1996.STRESS_BLOCK_ECCENTRICITY * pier.thickness * atHead;
+    private static Section[] sections(MasonryPier pier, Head head) {
+        Combination combination = head.combination();
+        double moment = head.moment();
+        double rho = head.rho();
         double atFoot = pier.pier.grounded() && pier.headHeld ? 0 : moment;
         return new Section[] {
-            pier.end(atHead, moment, rho, block),
+            pier.end(pier.axial(combination, 0), moment, rho, head.block()),
             pier.middle(pier.axial(combination, 0.5), pier.headHeld ? moment / 2 : moment, rho),
-            pier.end(pier.axial(combination, 1), atFoot, rho, block)
+            pier.end(pier.axial(combination, 1), atFoot, rho, head.block())
         };
     }
 

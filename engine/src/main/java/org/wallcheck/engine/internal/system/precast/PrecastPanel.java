@@ -161,10 +161,7 @@ public final class PrecastPanel implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
-        List<Remedy> remedies = BoughtLintel.longerBearings(subject, lintel);
-        remedies.addAll(stronger(subject));
-        remedies.addAll(Remedies.thicker(subject));
-        return remedies;
+        return BoughtLintel.remedies(subject, lintel, stronger(subject));
     }
 
     @Override
