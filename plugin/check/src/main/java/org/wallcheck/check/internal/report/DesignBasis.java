@@ -43,8 +43,8 @@ final class DesignBasis {
                 html,
                 "Backfill",
                 Formula.number(basis.soil().unitWeight(), 1) + " kN/m³, φ = "
-                        + Formula.number(basis.soil().friction(), 0) + "°, surcharge "
-                        + pressure(basis.soil().surcharge()));
+                        + Formula.number(basis.soil().friction(), 0) + "°");
+        fact(html, "Load on the soil", pressure(basis.soil().surcharge()));
         fact(html, "Ground level", Formula.number(checked.building().groundLevel(), 2) + " m");
         fact(html, "Elements touch within", Formula.number(basis.gap() * 1000, 0) + " mm");
         html.raw("</dl>");

@@ -2,7 +2,10 @@ package org.wallcheck.check.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
@@ -13,7 +16,7 @@ import org.wallcheck.engine.result.Status;
 
 /** What to do next, most urgent first. */
 final class NextSteps {
-    private static final int FAILURES_SHOWN = 8;
+    private static final int CHANGES_SHOWN = 5;
     private static final int FAULTS_SHOWN = 3;
 
     private NextSteps() {}
@@ -86,45 +89,75 @@ final class NextSteps {
             return;
         }
         failing.sort(Comparator.comparingDouble(Row::rank).reversed());
+        // Members of one wall that the same change mends share a line.
+        Map<String, List<Row>> changes = new LinkedHashMap<>();
+        int listed = 0;
+        for (Row row : failing) {
+            Fix fix = row.fix();
+            String change = row.wall().id().key() + (fix == null ? "" : " " + fix.description());
+            if (changes.size() < CHANGES_SHOWN || changes.containsKey(change)) {
+                changes.computeIfAbsent(change, key -> new ArrayList<>()).add(row);
+                listed++;
+            }
+        }
         html.raw("<li><b>Change " + Html.count(failing.size(), "failing member") + ".</b>");
-        if (failing.size() > FAILURES_SHOWN) {
-            html.raw(" These are the worst " + FAILURES_SHOWN
-                    + "; the <a href=\"#members\">member table</a> has them all.");
+        if (listed < failing.size()) {
+            html.raw(" These are the worst; the <a href=\"#members\">member table</a> has them all.");
         }
         html.beginTable(4, "Member", "What fails", "Utilisation", "What would fix it");
-        for (Row row : failing.subList(0, Math.min(FAILURES_SHOWN, failing.size()))) {
-            failure(row, html);
+        for (List<Row> alike : changes.values()) {
+            html.raw("<tr><td>");
+            members(alike, html);
+            html.raw("</td><td>");
+            failure(alike.get(0), html);
+            html.raw("</td><td>");
+            fix(alike.get(0), html);
+            html.raw("</td></tr>");
         }
         html.endTable().raw("</li>");
     }
 
+    private static void members(List<Row> alike, Html html) {
+        Row worst = alike.get(0);
+        Member first = worst.member();
+        html.link(worst.wall().id(), first)
+                .tag("small", first == null ? worst.wall().id().storey() : first.storey());
+        List<String> others = new ArrayList<>();
+        for (Row row : alike.subList(1, alike.size())) {
+            Member member = row.member();
+            others.add(member == null ? "the wall as a whole" : member.id());
+        }
+        if (!others.isEmpty()) {
+            html.tag("small", "Also " + String.join(", ", others));
+        }
+    }
+
     private static void failure(Row row, Html html) {
-        Member member = row.member();
         Check check = row.governing();
-        String reason = row.reason();
-        html.raw("<tr><td>").link(row.wall().id(), member);
-        html.tag("small", member == null ? row.wall().id().storey() : member.storey())
-                .raw("</td><td>");
-        if (check != null) {
-            html.text(check.title() + ": " + Formula.number(check.demand(), 2) + " against "
-                    + Formula.number(check.resistance(), 2) + " " + check.unit());
-            html.tag("small", check.clause());
+        if (check == null || check.status() != Status.FAIL) {
+            html.text(Objects.requireNonNullElse(row.reason(), ""));
+        } else {
+            String figures = Formula.number(check.demand(), 2) + " against " + Formula.number(check.resistance(), 2);
+            html.text(check.title() + ": " + figures + " " + check.unit()).tag("small", check.clause());
+            if (check.reason() != null) {
+                html.tag("small", check.reason());
+            }
         }
-        if (reason != null) {
-            html.tag(check == null ? "span" : "small", reason);
-        }
-        html.raw("</td><td><span class=\"chip fail\">"
-                + (row.utilisation() == null ? "Fails" : Html.utilisation(row.utilisation())) + "</span></td><td>");
-        Fix fix = member == null ? null : member.fix();
+        // A limit can fail while the strength is ample, and that utilisation would mislead.
+        String outcome = row.rank() > 1 ? Html.utilisation(row.utilisation()) : "Fails";
+        html.raw("</td><td><span class=\"chip fail\">" + outcome + "</span>");
+    }
+
+    private static void fix(Row row, Html html) {
+        Fix fix = row.fix();
         if (fix == null) {
             html.raw("–");
-        } else {
-            html.text(fix.description());
-            if (fix.utilisation() != null) {
-                html.tag("small", "Utilisation after the change: " + Html.utilisation(fix.utilisation()));
-            }
-            html.settings(SettingsLines.forWall(row.wall().id(), fix.settings()));
+            return;
         }
-        html.raw("</td></tr>");
+        html.raw("<p class=\"sentence\">").text(fix.description());
+        if (fix.utilisation() != null) {
+            html.text(" (utilisation then " + Html.utilisation(fix.utilisation()) + ")");
+        }
+        html.raw("</p>").settings(SettingsLines.forWall(row.wall().id(), fix.settings()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
@@ -46,6 +47,11 @@ record Row(
     /** Returns the utilisation for ranking, with none below all others. */
     double rank() {
         return utilisation == null ? -1 : utilisation;
+    }
+
+    @Nullable
+    Fix fix() {
+        return member == null ? null : member.fix();
     }
 
     /** Returns why it has its status, where the numbers do not say. */

@@ -1,8 +1,14 @@
 package org.wallcheck.check.internal.report;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.settings.Toml;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.SystemInfo;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.WallResult;
@@ -15,64 +21,99 @@ final class SettingsLines {
             "Install the second geometry reader with this command and check again, or export these elements as plain extrusions or meshes.",
             "wallcheck setup ifcopenshell");
 
-    /** What to do, and the lines that do it; they are empty where no setting helps. */
+    private static final String REPLACE = "# An example: replace it with what is specified.\n";
+    private static final int RULES_SHOWN = 3;
+
+    /** What to do, and the lines that do it. */
     record Remedy(String advice, String lines) {}
 
     private SettingsLines() {}
 
     /** Returns the rule that gives one wall these settings, or nothing if there are none. */
     static String forWall(Identity wall, Options settings) {
-        return settings.values().isEmpty() ? "" : rule("guid", wall.guid()) + lines(settings, "");
+        return settings.values().isEmpty() ? "" : rule("guid", wall.guid()) + lines(settings);
     }
 
-    /** Returns what would resolve walls that share their material, system and cause with the one given. */
-    static Remedy remedy(WallResult result, Wall wall, List<Identity> alike) {
+    /** Returns what would resolve walls that share their material, system and cause. The first speaks for them all. */
+    static Remedy remedy(List<WallResult> alike, double groundLevel) {
+        WallResult first = alike.get(0);
+        Wall wall = Objects.requireNonNull(first.wall());
         Material material = wall.material();
-        String ofMaterial =
-                material.name().isBlank() ? rule("guid", wall.id().guid()) : rule("material", material.name());
-        String ofWall = rule("guid", wall.id().guid());
-        if (result.system() == null && material.kind() == Material.Kind.UNKNOWN) {
-            return new Remedy(
-                    "Say what these walls are built of. “wallcheck systems” lists the systems and their settings.",
-                    ofMaterial + "system = \"masonry\"\nfk = 5.0  # MPa: replace with the specified strength\n");
+        String reason = Objects.requireNonNullElse(first.reason(), "");
+        String named = namedSettings(first.system(), reason);
+        if (!named.isEmpty()) {
+            return new Remedy("If that is how they are built, say so.", eachOf(alike, named));
         }
-        Options grade = missingGrade(wall);
-        if (result.system() != null && !grade.values().isEmpty()) {
+        if (reason.contains("ground level")) {
             return new Remedy(
-                    "State the strength that is specified.",
-                    ofMaterial + lines(grade, "  # replace with the specified value"));
+                    "If the soil is lower than this, give its level, above the first [table] of the settings. Otherwise"
+                            + " these walls need the engineer’s own design.",
+                    Toml.line("ground_level", groundLevel) + "  # m: replace with the true level");
+        }
+        if (material.kind() == Material.Kind.UNKNOWN && (first.system() == null || reason.contains("strength"))) {
+            String system = Objects.requireNonNullElse(first.system(), "masonry");
+            String strength = system.equals("masonry") ? REPLACE + Toml.line("fk", 5.0) + "\n" : "";
+            return new Remedy(
+                    "Say what they are built of; “wallcheck systems” lists the systems and their settings.",
+                    ofMaterial(alike, material, Toml.line("system", system) + "\n" + strength));
+        }
+        if (reason.contains("strength") && !material.grades().isEmpty()) {
+            Options middle = material.grades().get(material.grades().size() / 2).options();
+            return new Remedy(
+                    "Give the strength that is specified.", ofMaterial(alike, material, REPLACE + lines(middle)));
         }
         return new Remedy(
-                "These need a separate check by the engineer. A wall that is not meant to carry anything can be taken out of the load path"
-                        + (alike.size() > 1 ? ", with one rule for each:" : ":"),
-                ofWall + "load_bearing = false\n");
+                "These need the engineer’s own check. Only a wall that is not meant to carry anything may be left out:",
+                eachOf(alike, Toml.line("load_bearing", false) + "\n"));
     }
 
-    private static Options missingGrade(Wall wall) {
-        List<Material.Grade> grades = wall.material().grades();
-        if (grades.isEmpty()) {
-            return Options.NONE;
+    /** Returns a line for each of the system's settings that a reason asks to have set. */
+    private static String namedSettings(@Nullable String system, String reason) {
+        int request = reason.indexOf("set ");
+        if (system == null || request < 0) {
+            return "";
         }
-        Options middle = grades.get(grades.size() / 2).options();
-        return middle.values().keySet().stream().anyMatch(wall.options()::has) ? Options.NONE : middle;
-    }
-
-    private static String rule(String selector, String value) {
-        return "[[walls]]\n" + selector + " = " + quoted(value) + "\n";
-    }
-
-    private static String lines(Options options, String comment) {
+        List<String> words = List.of(reason.substring(request).split("\\W+", -1));
         StringBuilder lines = new StringBuilder();
-        options.values()
-                .forEach((key, value) -> lines.append(key)
-                        .append(" = ")
-                        .append(value instanceof String text ? quoted(text) : value)
-                        .append(comment)
-                        .append('\n'));
+        for (OptionKey key : Engine.system(system).map(SystemInfo::keys).orElse(List.of())) {
+            if (words.contains(key.name())) {
+                // Only the user knows a number or a choice, so those lines stay comments until they are filled in.
+                String line =
+                        key.type() == OptionKey.Type.FLAG ? Toml.line(key.name(), true) : "# " + key.name() + " = …";
+                String choices = key.choices().isEmpty() ? "" : " One of: " + String.join(", ", key.choices());
+                lines.append(line)
+                        .append("  # ")
+                        .append(key.description())
+                        .append(choices)
+                        .append('\n');
+            }
+        }
         return lines.toString();
     }
 
-    private static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    private static String ofMaterial(List<WallResult> alike, Material material, String lines) {
+        return material.name().isBlank() ? eachOf(alike, lines) : rule("material", material.name()) + lines;
+    }
+
+    private static String eachOf(List<WallResult> alike, String lines) {
+        StringBuilder rules = new StringBuilder();
+        for (WallResult wall : alike.subList(0, Math.min(RULES_SHOWN, alike.size()))) {
+            rules.append(rule("guid", wall.id().guid())).append(lines).append('\n');
+        }
+        return alike.size() <= RULES_SHOWN
+                ? rules.toString()
+                : rules + "# Likewise for the other " + (alike.size() - RULES_SHOWN)
+                        + ", or select them by name, type or storey.";
+    }
+
+    private static String rule(String selector, String value) {
+        return "[[walls]]\n" + Toml.line(selector, value) + "\n";
+    }
+
+    private static String lines(Options options) {
+        StringBuilder lines = new StringBuilder();
+        options.values()
+                .forEach((key, value) -> lines.append(Toml.line(key, value)).append('\n'));
+        return lines.toString();
     }
 }

@@ -40,12 +40,12 @@ record Unchecked(String subject, String reason, SettingsLines.Remedy remedy, Lis
                     alike.stream().map(Unread::id).toList()));
         }
         for (List<WallResult> alike : walls.values()) {
-            causes.add(ofWalls(alike));
+            causes.add(ofWalls(alike, checked.building().groundLevel()));
         }
         return causes;
     }
 
-    private static Unchecked ofWalls(List<WallResult> alike) {
+    private static Unchecked ofWalls(List<WallResult> alike, double groundLevel) {
         alike.sort(Comparator.comparingDouble(wall -> -Objects.requireNonNullElse(wall.utilisation(), 0.0)));
         WallResult worst = alike.get(0);
         Wall wall = Objects.requireNonNull(worst.wall());
@@ -58,7 +58,7 @@ record Unchecked(String subject, String reason, SettingsLines.Remedy remedy, Lis
                         + (sameWords
                                 ? ""
                                 : " (Figures for " + worst.id().label() + "; each wall’s sheet has its own.)"),
-                SettingsLines.remedy(worst, wall, elements),
+                SettingsLines.remedy(alike, groundLevel),
                 elements);
     }
 

@@ -8,11 +8,20 @@ const withSubscripts = (text) => text.split(SUBSCRIPT).map((piece, i) => (i % 2 
 
 /** @param {Working & {reason?: string}} working @param {Child} amount @param {Child} outcome @param {boolean} open */
 function workedLine({ title, clause, formulas, reason }, amount, outcome, open) {
-  const lines = [...(reason ? [html("p", {}, withSubscripts(reason))] : []), ...formulas.map((line) => html("p", { class: "formula" }, withSubscripts(line)))];
+  const lines = [
+    ...(reason ? [html("p", {}, withSubscripts(reason))] : []),
+    ...formulas.map((line) => html("p", { class: "formula" }, withSubscripts(line))),
+  ];
   return html(
     "details",
     { class: lines.length ? "check worked" : "check", open },
-    html("summary", {}, html("span", {}, withSubscripts(title), html("small", {}, clause)), html("span", { class: "number" }, amount), html("span", {}, outcome)),
+    html(
+      "summary",
+      {},
+      html("span", {}, withSubscripts(title), html("small", {}, clause)),
+      html("span", { class: "number" }, amount),
+      html("span", {}, outcome),
+    ),
     lines.length > 0 && html("div", { class: "working" }, lines),
   );
 }
@@ -28,26 +37,32 @@ function comparison({ demand, resistance, unit }) {
  * @param {boolean} everything whether to unfold all formulas, and not only those that govern or do not pass
  */
 function workings(checks, figures, everything) {
-  const governing = checks.reduce((most, check) => (urgency(check) > urgency(most) ? check : most), checks[0]);
+  const governing = mostUrgent(checks);
   return [
     ...checks.map((check) => {
       const troubled = check.status === "FAIL" || check.status === "NOT_CHECKED";
       const outcome = check.status === "NOT_APPLICABLE" ? chip(check, "Does not apply") : chip(check);
-      return workedLine(check, comparison(check), outcome, everything || troubled || (check === governing && check.utilisation !== null));
+      return workedLine(
+        check,
+        comparison(check),
+        outcome,
+        everything || troubled || (check === governing && check.utilisation !== null),
+      );
     }),
     ...figures.map((figure) => workedLine(figure, `${measure(figure.value)} ${figure.unit}`, "", everything)),
   ];
 }
 
 /** @param {Outcome} outcome @param {string} reason */
-const reasonBox = (outcome, reason) => reason && html("p", { class: `callout ${STATUSES[outcome.status].style}` }, withSubscripts(reason));
+const reasonBox = (outcome, reason) =>
+  reason && html("p", { class: `callout ${STATUSES[outcome.status].style}` }, withSubscripts(reason));
 
 /** @param {Fix} fix */
 function fixBox({ found, description, utilisation, settings }) {
   return html(
     "div",
     { class: found ? "callout fix" : "callout" },
-    html("p", {}, found && html("b", {}, "What would fix it: "), withSubscripts(description)),
+    html("p", { class: "sentence" }, found && html("b", {}, "What would fix it: "), withSubscripts(description)),
     utilisation !== null && note(`Utilisation after the change: ${ratio(utilisation)}`),
     settings && makeCopyable(html("div", { class: "settings" }, html("pre", {}, settings.trim()))),
   );
@@ -59,7 +74,9 @@ function memberCalculation({ row, load, reason, checks, figures, fix }, everythi
   const [permanent, imposed, snow] = load.map((value) => fixed(value, 1));
   const size = `${fixed(to - from, 2)} m long, ${fixed(top - bottom, 2)} m high`;
   const carried = `${row.kind === "PIER" ? "At its foot" : "Reactions"}: G ${permanent}, Q ${imposed}, S ${snow} kN`;
-  const explained = reason === row.wall.reason || checks.some((check) => check.reason === reason);
+  const explained =
+    reason === row.wall.reason ||
+    checks.some((check) => check.reason === reason || reason.startsWith(`${check.title}:`));
   return html(
     "section",
     { class: "member", "data-member": row.id },
@@ -67,6 +84,32 @@ function memberCalculation({ row, load, reason, checks, figures, fix }, everythi
     note(`${row.storey ? `${row.storey}. ` : ""}${size}. ${carried}.`),
     !explained && reasonBox(row, reason),
     fix && fixBox(fix),
-    workings(checks, figures, everything),
+    workings(
+      checks.map((check) => (check.reason === row.wall.reason ? { ...check, reason: "" } : check)),
+      figures,
+      everything,
+    ),
   );
+}
+
+/** One line for each member, with the check that governs it. @param {Member[]} members */
+function memberSummary(members) {
+  /** @type {Column<{row: Row, check?: Check}>[]} */
+  const columns = [
+    { title: "Member", value: ({ row }) => `${spoken(row.kind)}\u00a0${row.id}` },
+    { title: "Length, m", value: ({ row }) => (row.extent ? row.extent.to - row.extent.from : 0), decimals: 2 },
+    { title: "Governed by", value: ({ check }) => check?.title ?? "" },
+    { title: "Clause", value: ({ check }) => check?.clause ?? "" },
+    { title: "Demand, resistance", value: () => 0, show: ({ check }) => check && comparison(check), decimals: 0 },
+    { title: "Outcome", value: () => 0, show: ({ row }) => chip(row) },
+  ];
+  const lines = members.map(({ row, checks }) => ({ row, check: mostUrgent(checks) }));
+  return [html("h3", {}, "Members"), plainTable(columns, lines)];
+}
+
+/** The members that fail, and the most critical pier and lintel. @param {Member[]} members */
+function criticalMembers(members) {
+  const rows = members.map(({ row }) => row);
+  const worst = ["PIER", "LINTEL"].map((kind) => mostUrgent(rows.filter((row) => row.kind === kind)));
+  return members.filter(({ row }) => row.status === "FAIL" || worst.includes(row));
 }

@@ -167,7 +167,10 @@ const building = readBuilding();
 
 /** The index of the storey in which a height lies. @param {number} z */
 function storeyAt(z) {
-  return Math.max(0, building.storeys.findLastIndex((storey) => storey.level <= z));
+  return Math.max(
+    0,
+    building.storeys.findLastIndex((storey) => storey.level <= z),
+  );
 }
 
 /** The angle, within 45° of the x axis, along or across which most of the walls run. */

@@ -13,7 +13,7 @@ const detailLines = takeBlock("details").split("\n");
 /** Puts the numbers into each template, as Formula.text() does. @param {number[]} packed */
 function toFormulas(packed) {
   const lines = [];
-  for (let i = 0; i < packed.length; ) {
+  for (let i = 0; i < packed.length;) {
     const template = packed[i++];
     if (template < 0) lines.push(strings[-1 - template]);
     else lines.push(strings[template].replace(/\{(\d)\}/g, (_, places) => fixed(packed[i++] / 10 ** places, +places)));

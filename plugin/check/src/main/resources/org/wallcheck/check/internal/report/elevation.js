@@ -19,7 +19,14 @@ function elevation(wall, { extent, axis }, detail) {
   /** @type {Scale} */
   const y = (level) => 10 + (extent.top - level) * scale;
   const solid = detail.solid
-    .map(([from, to, ...levels]) => outline([[x(from), y(levels[0])], [x(to), y(levels[1])], [x(to), y(levels[3])], [x(from), y(levels[2])]]))
+    .map(([from, to, ...levels]) =>
+      outline([
+        [x(from), y(levels[0])],
+        [x(to), y(levels[1])],
+        [x(to), y(levels[3])],
+        [x(from), y(levels[2])],
+      ]),
+    )
     .join("");
   const id = `elevation-${elevationCount++}`;
   const members = colouredRows(wall).sort((a, b) => b.row.kind.localeCompare(a.row.kind));
@@ -30,25 +37,54 @@ function elevation(wall, { extent, axis }, detail) {
   );
   const drawing = svg(
     "svg",
-    { viewBox: `0 0 ${ELEVATION.width} ${foot + 32 + (diagram.length ? ELEVATION.diagram + 44 : 0)}`, role: "img", "aria-label": "Elevation and load diagram" },
+    {
+      viewBox: `0 0 ${ELEVATION.width} ${foot + 32 + (diagram.length ? ELEVATION.diagram + 44 : 0)}`,
+      role: "img",
+      "aria-label": "Elevation and load diagram",
+    },
     // The fill covers the inner half of the stroke, and with it the seams between the pieces.
     svg("path", { d: solid, stroke: "var(--ink)", "stroke-width": 2.4 }),
-    svg("path", { d: solid, fill: members.length ? "var(--slab)" : paint(tone(wall)), stroke: "var(--slab)", "stroke-width": 0.7 }),
+    svg("path", {
+      d: solid,
+      fill: members.length ? "var(--idle)" : paint(tone(wall)),
+      stroke: "var(--slab)",
+      "stroke-width": 0.7,
+    }),
     svg("clipPath", { id }, svg("path", { d: solid })),
     svg(
       "g",
       { "clip-path": `url(#${id})` },
       members.map(({ row, tone }) =>
-        svg("a", { href: address(wall.part, row.id) }, svg("title", {}, `${row.id}: ${outcomeText(row)}`), svg("path", { d: rectangle(row.extent, x, y), fill: paint(tone), class: "edge" })),
+        svg(
+          "a",
+          { href: address(wall.part, row.id) },
+          svg("title", {}, `${row.id}: ${outcomeText(row)}`),
+          svg("path", { d: rectangle(row.extent, x, y), fill: paint(tone), class: "edge" }),
+        ),
       ),
     ),
     detail.recesses.map((recess) => svg("path", { d: rectangle(recess, x, y), class: "line dashed" })),
     members.map(({ row }) => memberLabel(row, x, y)),
-    [extent.bottom, extent.top].map((level) => svg("text", { x: x(0) - 8, y: y(level), class: "quiet end" }, `${level >= 0 ? "+" : ""}${fixed(level, 2)}`)),
-    dimensions([0, extent.to, ...members.filter(({ row }) => row.kind === "PIER").flatMap(({ row }) => [row.extent.from, row.extent.to])], x, foot + 22),
+    [extent.bottom, extent.top].map((level) =>
+      svg("text", { x: x(0) - 8, y: y(level), class: "quiet end" }, `${level >= 0 ? "+" : ""}${fixed(level, 2)}`),
+    ),
+    dimensions(
+      [
+        0,
+        extent.to,
+        ...members.filter(({ row }) => row.kind === "PIER").flatMap(({ row }) => [row.extent.from, row.extent.to]),
+      ],
+      x,
+      foot + 22,
+    ),
     diagram,
   );
-  return html("figure", { class: "elevation" }, drawing, html("figcaption", {}, `Lengths and levels in m. The left end is at (${start}), the right end at (${end}).`));
+  return html(
+    "figure",
+    { class: "elevation" },
+    drawing,
+    html("figcaption", {}, `Lengths and levels in m. The left end is at (${start}), the right end at (${end}).`),
+  );
 }
 
 /** @param {Row & {extent: Extent}} row @param {Scale} x @param {Scale} y */
@@ -58,8 +94,14 @@ function memberLabel({ id, kind, utilisation, status, extent }, x, y) {
   const upright = kind === "PIER" && width < 6.5 * text.length;
   const height = kind === "PIER" ? 0.6 * extent.bottom + 0.4 * extent.top : (extent.bottom + extent.top) / 2;
   const transform = `translate(${x((extent.from + extent.to) / 2)} ${y(height)})${upright ? " rotate(-90)" : ""}`;
-  const style = status === "FAIL" ? "value alarm" : "value";
-  return svg("text", { transform, class: style, "pointer-events": "none" }, upright || width > 5 * text.length ? text : id);
+  const shown = upright || width > 6 * text.length ? text : id;
+  const half = 3.3 * shown.length + 4;
+  return svg(
+    "g",
+    { transform, "pointer-events": "none" },
+    svg("rect", { x: -half, y: -7, width: 2 * half, height: 14, rx: 3, fill: "#fff" }),
+    svg("text", { class: status === "FAIL" ? "member-name alarm" : "member-name" }, shown),
+  );
 }
 
 /** A chain of dimensions. @param {number[]} marks @param {Scale} x @param {number} y */
@@ -70,7 +112,9 @@ function dimensions(marks, x, y) {
     svg("path", { d: `M${x(stations[0])} ${y}H${x(stations[stations.length - 1])}${ticks}`, class: "line" }),
     ...stations.slice(1).map((to, i) => {
       const from = stations[i];
-      return x(to) - x(from) > 22 && svg("text", { x: x((from + to) / 2), y: y - 8, class: "quiet" }, fixed(to - from, 2));
+      return (
+        x(to) - x(from) > 22 && svg("text", { x: x((from + to) / 2), y: y - 8, class: "quiet" }, fixed(to - from, 2))
+      );
     }),
   ];
 }
@@ -103,5 +147,10 @@ function loadDiagram(stretches, x, top) {
     svg("rect", { x: 392 + 84 * i, y: row - 5, width: 14, height: 10, fill: `var(--${action})` }),
     svg("text", { x: 411 + 84 * i, y: row, class: "quiet", style: "text-anchor:start" }, action),
   ]);
-  return [...layers, ...values, ...key, svg("text", { x: 378, y: row, class: "quiet end" }, "Characteristic load along the foot, kN/m")];
+  return [
+    ...layers,
+    ...values,
+    ...key,
+    svg("text", { x: 378, y: row, class: "quiet end" }, "Characteristic load along the foot, kN/m"),
+  ];
 }

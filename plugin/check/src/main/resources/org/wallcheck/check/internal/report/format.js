@@ -38,9 +38,16 @@ const total = (load) => load[0] + load[1] + load[2];
 /** Sorts failures first, then the unchecked, each by utilisation. @param {Outcome} outcome */
 const urgency = (outcome) => STATUSES[outcome.status].gravity * 2 * NO_RESISTANCE + (outcome.utilisation ?? -1);
 
+/** @template {Outcome} T @param {T[]} outcomes @returns {T | undefined} */
+const mostUrgent = (outcomes) =>
+  outcomes.reduce((most, next) => (urgency(next) > urgency(most) ? next : most), outcomes[0]);
+
 /** @param {Outcome} outcome */
 const outcomeText = ({ status, utilisation }) =>
   STATUSES[status].word + (utilisation === null ? "" : ` ${ratio(utilisation)}`);
+
+/** A limit can fail while the strength is ample, and that utilisation would mislead. @param {Outcome} outcome */
+const failureText = ({ utilisation }) => ((utilisation ?? 0) > 1 ? ratio(utilisation) : "fails");
 
 /** @param {Outcome} outcome */
 const chip = (outcome, text = outcomeText(outcome)) =>

@@ -37,7 +37,11 @@ function start() {
       document.body.classList.toggle("choosing", Boolean(part));
       model.choose(part);
       if (part) {
-        const tools = [button("Show every formula", unfold), button("Print this sheet", () => printAlone(part)), button("Close", close)];
+        const tools = [
+          button("Show every formula", unfold),
+          button("Print this sheet", () => printAlone(part)),
+          button("Close", close),
+        ];
         panel.replaceChildren(html("div", { class: "panel-tools" }, tools), sheetOf(part, false));
         panel.scrollTop = 0;
       }

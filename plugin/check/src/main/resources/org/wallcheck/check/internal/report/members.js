@@ -50,11 +50,19 @@ function showMembers() {
   ];
   const table = new SortableTable(byId("member-table"), columns, status, (row) => address(row.wall.part, row.id));
   const used = new Set(building.rows.map((row) => row.storey));
-  offerValues("filter-storey", building.storeys.map(({ name }) => name).filter((name) => used.has(name)).reverse());
+  offerValues(
+    "filter-storey",
+    building.storeys
+      .map(({ name }) => name)
+      .filter((name) => used.has(name))
+      .reverse(),
+  );
   offerValues("filter-system", building.walls.map((wall) => wall.system).sort());
   const refresh = () => table.show(filteredRows());
   byId("filter-text").addEventListener("input", refresh);
-  byId("members").querySelectorAll("select").forEach((select) => select.addEventListener("change", refresh));
+  byId("members")
+    .querySelectorAll("select")
+    .forEach((select) => select.addEventListener("change", refresh));
   refresh();
   return table;
 }

@@ -27,7 +27,7 @@ class ModelView {
     byId("model").addEventListener("change", () => this.draw());
     addGestures(this.port, this);
     this.lookFromCorner();
-    new ResizeObserver(() => this.port.clientWidth && this.redraw()).observe(this.port);
+    new ResizeObserver(() => this.draw()).observe(this.port);
   }
 
   lookFromCorner() {
@@ -86,7 +86,12 @@ class ModelView {
     const [width, height] = [this.port.clientWidth, this.port.clientHeight].map((size) => Math.ceil(size * density));
     if (!width || !height) return;
     const top = Number(control("model-top").value);
-    const hidden = { floor: !control("model-floors").checked, roof: !control("model-roofs").checked, wall: false, carrier: false };
+    const hidden = {
+      floor: !control("model-floors").checked,
+      roof: !control("model-roofs").checked,
+      wall: false,
+      carrier: false,
+    };
     const shown = this.solids.filter((solid) => solid.storey <= top && !hidden[solid.layer]);
     const camera = this.frame(shown, width, height, density);
     this.raster = new Raster(width, height, shown, camera);
@@ -117,7 +122,7 @@ class ModelView {
   }
 
   /**
-   * Flags the worst failures, even where something stands in front of them.
+   * Flags the worst failures, dashed where something stands in front of them.
    * @param {CanvasRenderingContext2D} pen @param {Solid[]} shown @param {Camera} camera @param {number} density
    */
   markFailures(pen, shown, camera, density) {
@@ -133,12 +138,15 @@ class ModelView {
       const [x, y] = camera.project([...middle, (bottom + top) / 2], solid.storey).map((value) => value / density);
       if (taken.some(([otherX, otherY]) => Math.abs(x - otherX) < 64 && Math.abs(y - otherY) < 20)) continue;
       taken.push([x, y]);
-      const label = `✕ ${row.id} ${row.utilisation === null ? "fails" : ratio(row.utilisation)}`;
+      const label = `✕ ${row.id} ${failureText(row)}`;
       const half = pen.measureText(label).width / 2 + 6;
+      const inSight = this.pick(x, y)?.part === solid.part;
+      pen.setLineDash(inSight ? [] : [2, 2]);
       pen.stroke(new Path2D(`M${x} ${y}v-20`));
-      pen.fillStyle = "#b94000";
-      pen.fillRect(x - half, y - 37, 2 * half, 17);
       pen.fillStyle = "#fff";
+      pen.fillRect(x - half, y - 37, 2 * half, 17);
+      pen.strokeRect(x - half, y - 37, 2 * half, 17);
+      pen.fillStyle = "#b94000";
       pen.fillText(label, x, y - 24.5);
     }
   }

@@ -1,5 +1,8 @@
 // The plan on the screen and its controls.
 
+/** Pixels to a metre. */
+const LEGIBLE_SCALE = 18;
+
 class PlanView {
   port = byId("plan-port");
   plans = makePlans();
@@ -14,7 +17,7 @@ class PlanView {
     byId("plan-storey").append(...options.reverse());
     byId("plan").addEventListener("change", this.redraw);
     addGestures(this.port, this);
-    const worst = building.rows.reduce((most, row) => (urgency(row) > urgency(most) ? row : most), building.rows[0]);
+    const worst = mostUrgent(building.rows);
     this.turnTo((plan) => plan.strips.some((strip) => strip.row && strip.row === worst));
     new ResizeObserver(this.redraw).observe(this.port);
   }
@@ -35,7 +38,21 @@ class PlanView {
     this.chosen = part;
     const matches = (/** @type {Strip} */ strip) => strip.part === part && (!member || strip.row?.id === member);
     if (part) this.turnTo((plan) => plan.strips.some(matches) || plan.slabs.some((slab) => slab.part === part));
+    if (part) this.bringIntoView(part);
     this.redraw();
+  }
+
+  /** Zooms in on an element that is too small to make out, or moves to one that is off the view. @param {Part} part */
+  bringIntoView(part) {
+    const points = axisOf(part) ?? part.slab?.body?.rings.flat();
+    if (!points) return;
+    this.draw();
+    if (!this.drawing) return;
+    const { x, y } = boundsOf(points.map(this.drawing.place));
+    const { width, height, scale } = this.drawing;
+    if (scale >= LEGIBLE_SCALE / 3 && x > 0 && y > 0 && x < width && y < height) return;
+    this.framing.move(width / 2 - x, height / 2 - y);
+    if (part.wall) this.framing.zoomAbout(Math.max(1, LEGIBLE_SCALE / scale), 0, 0);
   }
 
   fit = () => {
@@ -60,12 +77,19 @@ class PlanView {
     return this.drawing?.pick(x, y);
   }
 
-  redraw = oncePerFrame(() => {
+  redraw = oncePerFrame(() => this.draw());
+
+  draw() {
     const { plan, port, chosen } = this;
     byId("plan-caption").textContent = plan?.caption ?? "There is nothing to draw.";
     if (!plan || port.clientWidth <= 2 * PLAN_MARGIN) return;
     const [areas, spans, labels] = ["areas", "spans", "labels"].map((name) => control(`plan-${name}`).checked);
-    this.drawing = new PlanDrawing(plan, port.clientWidth, port.clientHeight, this.framing, { areas, spans, labels, chosen });
+    this.drawing = new PlanDrawing(plan, port.clientWidth, port.clientHeight, this.framing, {
+      areas,
+      spans,
+      labels,
+      chosen,
+    });
     port.firstElementChild?.replaceChildren(this.drawing.node);
-  });
+  }
 }

@@ -16,7 +16,9 @@ function makePlans() {
   const blank = (name, caption) => ({ name, caption, strips: [], slabs: [], foundations: [] });
   const names = building.storeys.length ? building.storeys.map(({ name }) => name) : ["Building"];
   const storeys = names.map((name) => blank(name || "Unnamed storey", STOREY_CAPTION));
-  const unique = new Map(storeys.filter((_, i) => names.indexOf(names[i]) === names.lastIndexOf(names[i])).map((plan) => [plan.name, plan]));
+  const unique = new Map(
+    storeys.filter((_, i) => names.indexOf(names[i]) === names.lastIndexOf(names[i])).map((plan) => [plan.name, plan]),
+  );
   /** @param {Row} row @param {Extent} extent */
   const planOf = (row, { bottom, top }) =>
     (row.extent && unique.get(row.storey)) ||

@@ -3,6 +3,13 @@
 const PRINTED_WALLS = 50;
 const PRINTED_ROWS = 500;
 const PRINTED_PLAN = { width: 760, tallest: 900 };
+/** @type {Record<string, string>} */
+const DEPTHS = {
+  critical:
+    "Every member is listed. Those that fail are worked out, and so are each wall’s most critical pier and lintel.",
+  governing: "Every check is listed, with the formulas of those that govern or do not pass.",
+  all: "Every check is given with all its formulas.",
+};
 
 /** @param {Plan} plan */
 function printedPlan(plan) {
@@ -10,7 +17,11 @@ function printedPlan(plan) {
   const drawn = ((PRINTED_PLAN.width - 2 * PLAN_MARGIN) * (bounds.height + 0.5)) / (bounds.width + 0.5);
   // Half a page, so that two plans share one, unless the plan is long and narrow.
   const height = Math.min(drawn > 700 ? PRINTED_PLAN.tallest : 440, drawn + 2 * PLAN_MARGIN);
-  const drawing = new PlanDrawing(plan, PRINTED_PLAN.width, height, new Framing(), { areas: true, spans: true, labels: true });
+  const drawing = new PlanDrawing(plan, PRINTED_PLAN.width, height, new Framing(), {
+    areas: true,
+    spans: true,
+    labels: true,
+  });
   return html("figure", {}, html("h3", {}, plan.name), drawing.node, html("figcaption", {}, plan.caption));
 }
 
@@ -23,14 +34,23 @@ function printedSheets(listed) {
     choice === "table"
       ? [...new Set(listed.map((row) => row.wall))]
       : [...bearing].sort((a, b) => urgency(b) - urgency(a)).slice(0, PRINTED_WALLS);
-  const everything = control("print-formulas").value === "all";
+  const depth = control("print-formulas").value;
   const which = choice === "table" ? "as the member table lists them" : "the most critical first";
-  const formulas = everything ? "" : " Every check is listed, with the formulas of those that govern or do not pass.";
   return [
     html("h2", {}, "Calculations"),
-    note(`Sheets for ${walls.length} of the ${bearing.length} load-bearing walls, ${which}.${formulas}`),
-    ...walls.map((wall) => wallSheet(wall, everything)),
+    note(`Sheets for ${walls.length} of the ${bearing.length} load-bearing walls, ${which}. ${DEPTHS[depth]}`),
+    ...walls.map((wall) => wallSheet(wall, depth === "all", depth === "critical")),
+    ...printedSlabs(choice === "table" ? Infinity : PRINTED_WALLS, depth === "all"),
   ];
+}
+
+/** The sheets of slabs for which a wall system gives figures. @param {number} most @param {boolean} everything */
+function printedSlabs(most, everything) {
+  const slabs = building.slabs.filter((slab) => slabFigures(slab).length);
+  const sheets = slabs.slice(0, most).map((slab) => slabSheet(slab, everything));
+  sheets.forEach((sheet) => sheet.classList.add("minor"));
+  const intro = note(`Sheets for ${sheets.length} of the ${slabs.length} slabs that have figures.`);
+  return sheets.length ? [html("h2", {}, "Slab figures"), intro, ...sheets] : [];
 }
 
 /**
@@ -55,7 +75,7 @@ function setUpPrinting(model, plans, members, schedules) {
     byId("printed-plans").replaceChildren(...plans.map(printedPlan));
     for (const table of [members, ...schedules]) {
       const { first, length } = table;
-      table.showPage(0, control("print-walls").value === "table" ? table.items.length : PRINTED_ROWS);
+      table.showPage(0, control("print-walls").value === "table" ? table.items.length : PRINTED_ROWS, true);
       undo.push(() => table.showPage(first, length));
     }
     for (const folded of byId("findings").querySelectorAll("details:not([open])")) {

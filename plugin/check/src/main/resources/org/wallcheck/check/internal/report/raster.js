@@ -23,7 +23,8 @@ class Camera {
 
   /** The point of the building at a pixel. @param {number} x @param {number} y @param {number} depth @param {number} storey */
   unproject(x, y, depth, storey) {
-    const u = (x - this.x) / this.scale, v = (y - this.y) / this.scale;
+    const u = (x - this.x) / this.scale,
+      v = (y - this.y) / this.scale;
     const { right, down, away } = this;
     return [
       u * right[0] + v * down[0] + depth * away[0],
@@ -37,7 +38,9 @@ class Camera {
     const [x0, y0, depth0] = this.project(at, storey);
     const { right, down, away, scale } = this;
     for (let i = 0; i < points.length; i += 3) {
-      const x = points[i], y = points[i + 1], z = points[i + 2];
+      const x = points[i],
+        y = points[i + 1],
+        z = points[i + 2];
       into[i] = x0 + scale * (right[0] * x + right[1] * y);
       into[i + 1] = y0 + scale * (down[0] * x + down[1] * y + down[2] * z);
       into[i + 2] = depth0 + away[0] * x + away[1] * y + away[2] * z;
@@ -76,20 +79,24 @@ class Raster {
    * @param {Float64Array} p @param {number} a @param {number} b @param {number} c @param {number} index @param {number} bias
    */
   fill(p, a, b, c, index, bias) {
-    const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], vx = p[c] - p[a], vy = p[c + 1] - p[a + 1];
+    const ux = p[b] - p[a],
+      uy = p[b + 1] - p[a + 1],
+      vx = p[c] - p[a],
+      vy = p[c + 1] - p[a + 1];
     const area = ux * vy - uy * vx;
     if (area > -1e-6) return;
     const slopeX = ((p[b + 2] - p[a + 2]) * vy - (p[c + 2] - p[a + 2]) * uy) / area;
     const slopeY = ((p[c + 2] - p[a + 2]) * ux - (p[b + 2] - p[a + 2]) * vx) / area;
-    const nx = slopeX * this.camera.scale, ny = slopeY * this.camera.scale;
+    const nx = slopeX * this.camera.scale,
+      ny = slopeY * this.camera.scale;
     const facing = (0.6 - 0.38 * nx - 0.7 * ny) / Math.sqrt(nx * nx + ny * ny + 1);
-    const lit = 205 + 50 * Math.max(-0.4, facing);
+    const lit = 208 + 56 * Math.max(-0.3, Math.min(0.83, facing));
     const base = p[a + 2] + bias + slopeX * (0.5 - p[a]) - slopeY * p[a + 1];
 
     let swap;
-    if (p[a + 1] > p[b + 1]) (swap = a), (a = b), (b = swap);
-    if (p[b + 1] > p[c + 1]) (swap = b), (b = c), (c = swap);
-    if (p[a + 1] > p[b + 1]) (swap = a), (a = b), (b = swap);
+    if (p[a + 1] > p[b + 1]) ((swap = a), (a = b), (b = swap));
+    if (p[b + 1] > p[c + 1]) ((swap = b), (b = c), (c = swap));
+    if (p[a + 1] > p[b + 1]) ((swap = a), (a = b), (b = swap));
     const { width, seen, depth, light } = this;
     const lastRow = Math.min(this.height, Math.ceil(p[c + 1] - 0.5));
     for (let row = Math.max(0, Math.ceil(p[a + 1] - 0.5)); row < lastRow; row++) {
@@ -114,4 +121,5 @@ class Raster {
 const crossing = (p, a, b, y) => p[a] + ((p[b] - p[a]) * (y - p[a + 1])) / (p[b + 1] - p[a + 1]);
 
 /** Room for the vertices of the largest solid. @param {Solid[]} solids */
-const vertexBuffer = (solids) => new Float64Array(solids.reduce((most, { points }) => Math.max(most, points.length), 0));
+const vertexBuffer = (solids) =>
+  new Float64Array(solids.reduce((most, { points }) => Math.max(most, points.length), 0));

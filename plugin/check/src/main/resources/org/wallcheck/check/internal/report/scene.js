@@ -28,7 +28,10 @@ function readSolids() {
   const [placed, packedShapes] = JSON.parse(takeBlock("meshes"));
   const shapes = packedShapes.map(([millimetres, triangles]) => {
     const points = Float32Array.from(millimetres, milli);
-    const [least, most] = [[0, 0, 0], [0, 0, 0]];
+    const [least, most] = [
+      [0, 0, 0],
+      [0, 0, 0],
+    ];
     points.forEach((value, i) => {
       least[i % 3] = Math.min(least[i % 3], value);
       most[i % 3] = Math.max(most[i % 3], value);
@@ -50,39 +53,4 @@ function readSolids() {
       layer: layerOf(part),
     };
   });
-}
-
-/** The station of the point on an axis that is nearest to x, y. @param {XY[]} axis @param {number} x @param {number} y */
-function stationOf(axis, x, y) {
-  let [station, least, start] = [0, Infinity, 0];
-  for (let i = 1; i < axis.length; i++) {
-    const dx = axis[i][0] - axis[i - 1][0], dy = axis[i][1] - axis[i - 1][1];
-    const px = x - axis[i - 1][0], py = y - axis[i - 1][1];
-    const length = Math.sqrt(dx * dx + dy * dy) || 1e-9;
-    const share = Math.max(0, Math.min(1, (px * dx + py * dy) / (length * length)));
-    const distance = (px - share * dx) ** 2 + (py - share * dy) ** 2;
-    if (distance < least) {
-      least = distance;
-      station = start + share * length;
-    }
-    start += length;
-  }
-  return station;
-}
-
-/** The points of an axis from one station to another. @param {XY[]} axis @param {number} from @param {number} to */
-function stretchOf(axis, from, to) {
-  const points = [];
-  let start = 0;
-  for (let i = 1; i < axis.length; i++) {
-    const [[ax, ay], [bx, by]] = [axis[i - 1], axis[i]];
-    const length = Math.hypot(bx - ax, by - ay) || 1e-9;
-    const at = (/** @type {number} */ share) => [ax + (bx - ax) * share, ay + (by - ay) * share];
-    const last = i === axis.length - 1 || to <= start + length;
-    if (!points.length && (from < start + length || last)) points.push(at((from - start) / length));
-    if (points.length) points.push(last ? at((to - start) / length) : axis[i]);
-    if (last) break;
-    start += length;
-  }
-  return points;
 }

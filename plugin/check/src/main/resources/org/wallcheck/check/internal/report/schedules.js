@@ -15,7 +15,12 @@ function showSlabs() {
     { title: "Use", value: ({ body }) => spoken(body.use) },
     { title: "Spans", value: ({ body }) => spanning(body) },
     { title: "Level, m", value: ({ body }) => body.level, decimals: 2 },
-    { title: "Span, m", value: ({ body }) => body.span, decimals: 2 },
+    {
+      title: "Span, m",
+      value: ({ body }) => body.span,
+      show: ({ body }) => (body.span ? fixed(body.span, 2) : "–"),
+      decimals: 2,
+    },
     { title: "Area, m²", value: ({ body }) => body.area, decimals: 1 },
     ...loadColumns((/** @type {{body: SlabBody}} */ { body }) => body.load, "kN/m²", 2),
   ];
@@ -26,7 +31,10 @@ function showSlabs() {
 
 function showFoundations() {
   /** A column has no load per metre. @param {Column<Foundation>} column @returns {Column<Foundation>} */
-  const underWalls = (column) => ({ ...column, show: (load) => (load.length ? fixed(Number(column.value(load)), 1) : "–") });
+  const underWalls = (column) => ({
+    ...column,
+    show: (load) => (load.length ? fixed(Number(column.value(load)), 1) : "–"),
+  });
   /** @type {Column<Foundation>} */
   const sum = { title: "Total, kN", value: (load) => total(load.total), decimals: 1 };
   /** @type {Column<Foundation>[]} */

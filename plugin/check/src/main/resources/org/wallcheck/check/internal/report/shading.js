@@ -44,6 +44,8 @@ function shade(raster, density, chosen) {
   const shaders = new Array(solids.length);
   const pitch = Math.max(3, Math.round(6 * density));
   const step = 0.03 + 1 / raster.camera.scale;
+  // From afar the outlines are most of a wall, and would darken it into another band.
+  const ink = Math.max(0.55, 1 - raster.camera.scale / 50);
   const chosenIndex = solids.findIndex((solid) => solid.part === chosen);
   const border = Math.ceil(2 * density);
   /** Whether an outline passes between a pixel and the next one along. @param {number} pixel @param {number} next */
@@ -63,12 +65,14 @@ function shade(raster, density, chosen) {
       let strength = light[pixel] / 255;
       if (name === "fail" && (x + y) % pitch < pitch / 3) strength *= 0.6;
       if (name === "unchecked" && x % pitch < pitch / 4 && y % pitch < pitch / 4) strength *= 0.6;
-      if (breaks(pixel, 1) || breaks(pixel, width)) strength *= 0.55;
+      if (breaks(pixel, 1) || breaks(pixel, width)) strength *= ink;
       if (index === chosenIndex && (nearsBorder(pixel, border) || nearsBorder(pixel, border * width))) strength = 0.08;
       const colour = colours.get(name) ?? [0, 0, 0];
-      pixels[4 * pixel] = colour[0] * strength;
+      // Blue in shade stays blue, where plain darkening would turn the palest into the grey of a partition.
+      const cool = colour[2] > colour[0] + 30 ? (1 - strength) * strength * 0.55 : 0;
+      pixels[4 * pixel] = colour[0] * (strength - cool);
       pixels[4 * pixel + 1] = colour[1] * strength;
-      pixels[4 * pixel + 2] = colour[2] * strength;
+      pixels[4 * pixel + 2] = colour[2] * (strength + cool);
     }
   }
   return image;

@@ -3,8 +3,16 @@
 /** @param {Part} part @param {Child} badge @param {Record<string, string | undefined>} facts @param {Child[]} content */
 function sheet(part, badge, facts, ...content) {
   const all = { Storey: part.storey, Type: part.type, GlobalId: part.guid, ...facts };
-  const list = Object.entries(all).map(([name, value]) => value && html("div", {}, html("dt", {}, name), html("dd", {}, value)));
-  return html("article", { class: "sheet" }, html("header", {}, html("h2", {}, part.label), badge), html("dl", { class: "facts" }, list), ...content);
+  const list = Object.entries(all).map(
+    ([name, value]) => value && html("div", {}, html("dt", {}, name), html("dd", {}, value)),
+  );
+  return html(
+    "article",
+    { class: "sheet" },
+    html("header", {}, html("h2", {}, part.label), badge),
+    html("dl", { class: "facts" }, list),
+    ...content,
+  );
 }
 
 /** @param {Load} load @param {string} unit */
@@ -52,12 +60,20 @@ function sharesTable(title, shares, withAreas) {
     ...(withAreas ? [{ title: "Area, m²", value: (/** @type {Share} */ share) => share.area ?? 0, decimals: 1 }] : []),
     ...loadColumns((/** @type {Share} */ share) => share.load, "kN"),
   ];
-  const together = { load: sumOf(shares.map(({ load }) => load)), area: shares.reduce((sum, { area }) => sum + (area ?? 0), 0) };
-  return shares.length > 0 && [html("h3", {}, title), plainTable(columns, shares, shares.length > 1 ? together : undefined)];
+  const together = {
+    load: sumOf(shares.map(({ load }) => load)),
+    area: shares.reduce((sum, { area }) => sum + (area ?? 0), 0),
+  };
+  return (
+    shares.length > 0 && [html("h3", {}, title), plainTable(columns, shares, shares.length > 1 ? together : undefined)]
+  );
 }
 
-/** @param {Wall} wall @param {boolean} everything whether to unfold every formula */
-function wallSheet(wall, everything) {
+/**
+ * @param {Wall} wall @param {boolean} everything whether to unfold every formula
+ * @param {boolean} [brief] whether to give only a line to the members that are not critical
+ */
+function wallSheet(wall, everything, brief) {
   const { part, body } = wall;
   const detail = wallDetail(wall);
   const facts = body && {
@@ -70,6 +86,7 @@ function wallSheet(wall, everything) {
     "Of that, to the ground": total(detail.grounded) > 0 ? loadText(detail.grounded, "kN") : "",
     "Geometry read by": part.reader === "builtin" ? "" : part.reader,
   };
+  const worked = brief ? criticalMembers(detail.members) : detail.members;
   const own = workings(detail.checks, detail.figures, everything);
   return sheet(
     part,
@@ -79,7 +96,8 @@ function wallSheet(wall, everything) {
     body && elevation(wall, body, detail),
     detail.takedown.length > 0 && takedownTable(detail.takedown),
     sharesTable("What rests on it", detail.sources, false),
-    detail.members.map((member) => memberCalculation(member, everything)),
+    worked.length < detail.members.length && memberSummary(detail.members),
+    worked.map((member) => memberCalculation(member, everything)),
     own.length > 0 && html("section", { class: "member" }, html("h3", {}, "The wall as a whole"), own),
   );
 }
@@ -92,7 +110,9 @@ function slabSheet(slab, everything) {
     Use: spoken(body.use),
     Material: body.material,
     Spans: spanning(body),
-    "Greatest span": body.span ? `${fixed(body.span, 2)} m, at ${fixed(((body.angle * 180) / Math.PI + 360.01) % 180, 0)}° to x` : "",
+    "Greatest span": body.span
+      ? `${fixed(body.span, 2)} m, at ${fixed(((body.angle * 180) / Math.PI + 360.01) % 180, 0)}° to x`
+      : "",
     Area: `${fixed(body.area, 1)} m²`,
     "Own weight": `${fixed(body.selfWeight, 2)} kN/m²`,
     "Load, with own weight": loadText(body.load, "kN/m²", 2),
@@ -102,8 +122,13 @@ function slabSheet(slab, everything) {
     html("span", { class: "chip" }, "Not designed"),
     facts ?? {},
     reason && html("p", { class: "callout unchecked" }, reason),
-    sharesTable("What its supports take", (body?.tributaries ?? []).map((share) => ({ ...share, part: share.support })), true),
-    figures.length > 0 && html("section", { class: "member" }, html("h3", {}, "Figures for the slab’s designer"), figures),
+    sharesTable(
+      "What its supports take",
+      (body?.tributaries ?? []).map((share) => ({ ...share, part: share.support })),
+      true,
+    ),
+    figures.length > 0 &&
+      html("section", { class: "member" }, html("h3", {}, "Figures for the slab’s designer"), figures),
   );
 }
 

@@ -23,13 +23,20 @@ function tableRow(columns, item, attributes = {}) {
 
 /** @param {Child[]} headings @param {HTMLElement[]} rows @param {string} [style] */
 const tableOf = (headings, rows, style) =>
-  html("div", { class: "scroll" }, html("table", { class: style }, html("thead", {}, html("tr", {}, ...headings)), html("tbody", {}, rows)));
+  html(
+    "div",
+    { class: "scroll" },
+    html("table", { class: style }, html("thead", {}, html("tr", {}, ...headings)), html("tbody", {}, rows)),
+  );
 
 /** @template T @param {Column<T>[]} columns @param {T[]} items @param {T} [sum] a last row of totals */
 function plainTable(columns, items, sum) {
   const rows = items.map((item) => tableRow(columns, item));
   if (sum) rows.push(tableRow(columns, sum, { class: "total" }));
-  return tableOf(columns.map(({ title, decimals }) => html("th", { class: decimals !== undefined && "number" }, title)), rows);
+  return tableOf(
+    columns.map(({ title, decimals }) => html("th", { class: decimals !== undefined && "number" }, title)),
+    rows,
+  );
 }
 
 /**
@@ -60,7 +67,10 @@ class SortableTable {
     const sign = this.descending ? -1 : 1;
     this.items = items
       .map((item) => ({ item, value: this.order.value(item) }))
-      .sort(({ value: a }, { value: b }) => sign * (typeof a === "number" ? a - Number(b) : a === b ? 0 : naturalOrder(a, `${b}`)))
+      .sort(
+        ({ value: a }, { value: b }) =>
+          sign * (typeof a === "number" ? a - Number(b) : a === b ? 0 : naturalOrder(a, `${b}`)),
+      )
       .map(({ item }) => item);
     this.showPage(0, this.length);
   }
@@ -79,15 +89,15 @@ class SortableTable {
     /** @type {HTMLElement | null} */ (this.host.querySelector(selector))?.focus({ preventScroll: true });
   }
 
-  /** @param {number} first @param {number} length */
-  showPage(first, length) {
+  /** @param {number} first @param {number} length @param {boolean} [printing] */
+  showPage(first, length, printing) {
     Object.assign(this, { first, length });
     const page = this.items.slice(first, first + length);
     if (!page.length) return this.host.replaceChildren(note("There is nothing to list."));
     const headings = this.columns.map((column) => {
       const sorted = column === this.order && (this.descending ? "descending" : "ascending");
       const attributes = { class: column.decimals !== undefined && "number", "aria-sort": sorted };
-      return html("th", attributes, button(column.title, () => this.sortBy(column)));
+      return html("th", attributes, printing ? column.title : button(column.title, () => this.sortBy(column)));
     });
     const rows = page.map((item) => tableRow(this.columns, item, { click: () => (location.hash = this.target(item)) }));
     /** @type {(label: string, to: number) => HTMLElement} */
@@ -102,8 +112,8 @@ class SortableTable {
       "div",
       { class: "pager" },
       html("span", { role: "status" }, `${first + 1}–${first + page.length} of ${this.items.length}`),
-      this.items.length > length && [turn("Previous", first - length), turn("Next", first + length)],
+      !printing && [turn("Previous", first - length), turn("Next", first + length)],
     );
-    this.host.replaceChildren(tableOf(headings, rows, "sortable"), pager);
+    this.host.replaceChildren(tableOf(headings, rows, "sortable"), this.items.length > length ? pager : "");
   }
 }
