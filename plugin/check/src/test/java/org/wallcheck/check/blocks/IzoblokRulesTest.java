@@ -94,10 +94,7 @@ class IzoblokRulesTest {
     @Test
     void basementNeedsAThickCoreAndBars() throws WallcheckException {
         assertThat(new Room("izoblok-32/11", 0.32, 6, 2.5, -2)
-                        .check()
-                        .check("core-thickness")
-                        .status())
-                .isEqualTo(Status.FAIL);
+                        .check().fix("core-thickness").settings().text("system", "")).isEqualTo("izoblok-30/7");
         Room.Checked basement = new Room("izoblok-30/7", 0.3, 6, 2.5, -2).check();
         assertThat(basement.fix("earth").settings().has("bars")).isTrue();
         assertThat(basement.check("earth-shear").status()).isEqualTo(Status.PASS);

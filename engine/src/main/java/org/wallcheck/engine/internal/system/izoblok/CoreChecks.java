@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.system.izoblok;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.PlainConcrete;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
@@ -33,6 +34,10 @@ final class CoreChecks {
     private final double share;
     private final double length;
     private final double fcd;
+private final double fctd;
+
+/** N_B of the uncracked core, with E_cd of 5.8.6(3) reduced for creep. */
+private final double bucklingLoad;
 
     /**
      * Takes a pier's section and effective length.
@@ -45,7 +50,11 @@ final class CoreChecks {
         this.share = share;
         this.length = length;
         core = make.core();
-        fcd = PlainConcrete.fcd(make.concrete(), national);
+        ConcreteClass concrete = make.concrete();
+fcd = PlainConcrete.fcd(concrete, national);
+fctd = PlainConcrete.fctd(concrete, national);
+double stiffness = 1000 * concrete.ecm() / 1.2 / (1 + CREEP) * share * core * core * core / 12;
+bucklingLoad = Math.PI * Math.PI * stiffness / (length * length);
     }
 
     /** Returns the checks without bars; the lateral one only if something bends the wall. */
@@ -80,7 +89,7 @@ final class CoreChecks {
 
     /** Returns the check of a shear force in kN/m, with no help from compression. */
     Check shear(double force) {
-        double fctd = PlainConcrete.fctd(make.concrete(), national);
+        
         double resistance = 1000 * fctd * share * core / 1.5;
         Formula line =
                 new Formula("V_Rd = f_ctd,pl·A_b/1.5 = {0}·{4}/1.5 = {1} kN/m", 1000 * fctd, share * core, resistance);
@@ -167,24 +176,18 @@ final class CoreChecks {
     }
 
     private double cracking(CoreCase load) {
-        return load.middle() > LIGHT_LOAD * 1000 * fcd * share * core || load.middle() > bucklingLoad() / 2
+        return load.middle() > LIGHT_LOAD * 1000 * fcd * share * core || load.middle() > bucklingLoad / 2
                 ? Double.POSITIVE_INFINITY
                 : BlockPiers.ratio(magnified(load), crackingMoment(load));
     }
 
-    /** Returns N_B of the uncracked core, with E_cd of 5.8.6(3) reduced for creep. */
-    private double bucklingLoad() {
-        double stiffness = 1000 * make.concrete().ecm() / 1.2 / (1 + CREEP) * share * core * core * core / 12;
-        return Math.PI * Math.PI * stiffness / (length * length);
-    }
-
     private double magnified(CoreCase load) {
         double first = load.moment() + load.middle() * PlainConcrete.imperfection(length);
-        return first / (1 - load.middle() / bucklingLoad());
+        return first / (1 - load.middle() / bucklingLoad);
     }
 
     private double crackingMoment(CoreCase load) {
-        return (1000 * PlainConcrete.fctd(make.concrete(), national) * share * core + load.middle()) * core / 6;
+        return (1000 * fctd * share * core + load.middle()) * core / 6;
     }
 
     private Check uncracked(CoreCase load) {
@@ -195,11 +198,11 @@ final class CoreChecks {
                 load.middle(),
                 PlainConcrete.imperfection(length),
                 load.middle(),
-                bucklingLoad(),
+                bucklingLoad,
                 magnified(load)));
         lines.add(new Formula(
                 "M_Rd = (f_ctd,pl·A_b + N_Ed)·t/6 = ({0}·{4} + {1})·{3}/6 = {2} kNm/m, uncracked",
-                1000 * PlainConcrete.fctd(make.concrete(), national),
+                1000 * fctd,
                 share * core,
                 load.middle(),
                 core,

@@ -64,7 +64,7 @@ final class LammiLintel {
                 figures(lintel, courses(depth), type));
     }
 
-    /** Returns what remains of the load once point loads high above have spread at 2:1 over the span and past it, 10. */
+    /** Returns what remains of the load once point loads high above have spread at 2:1, section 10. */
     private static double spreading(Lintel lintel) {
         double even = lintel.load().sum().total();
         double carried =
@@ -78,9 +78,11 @@ final class LammiLintel {
                     lintel.extent().to() + lintel.endBearing() - point.station());
             double width = Math.min(
                     point.length() + Math.min(point.level(), lintel.extent().top()) - top, 2 * room);
-            if (width >= lintel.span()) {
+            if (width > point.length() + Table.ROUNDING) {
+                // The even load with the moment of that patch at mid-span also covers its shear at a support.
+                double span = lintel.span();
                 points += point.load().total();
-                spread += point.load().total() / width;
+                spread += point.load().total() * (width >= span ? 1 / width : (2 - width / span) / span);
             }
         }
         return points > 0 && points <= carried + 1e-6 && even > 0
