@@ -94,7 +94,11 @@ class IzoblokRulesTest {
     @Test
     void basementNeedsAThickCoreAndBars() throws WallcheckException {
         assertThat(new Room("izoblok-32/11", 0.32, 6, 2.5, -2)
-                        .check().fix("core-thickness").settings().text("system", "")).isEqualTo("izoblok-30/7");
+                        .check()
+                        .fix("core-thickness")
+                        .settings()
+                        .text("system", ""))
+                .isEqualTo("izoblok-30/7");
         Room.Checked basement = new Room("izoblok-30/7", 0.3, 6, 2.5, -2).check();
         assertThat(basement.fix("earth").settings().has("bars")).isTrue();
         assertThat(basement.check("earth-shear").status()).isEqualTo(Status.PASS);

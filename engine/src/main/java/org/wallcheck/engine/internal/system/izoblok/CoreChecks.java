@@ -34,10 +34,10 @@ final class CoreChecks {
     private final double share;
     private final double length;
     private final double fcd;
-private final double fctd;
+    private final double fctd;
 
-/** N_B of the uncracked core, with E_cd of 5.8.6(3) reduced for creep. */
-private final double bucklingLoad;
+    /** N_B of the uncracked core, with E_cd of 5.8.6(3) reduced for creep. */
+    private final double bucklingLoad;
 
     /**
      * Takes a pier's section and effective length.
@@ -51,10 +51,10 @@ private final double bucklingLoad;
         this.length = length;
         core = make.core();
         ConcreteClass concrete = make.concrete();
-fcd = PlainConcrete.fcd(concrete, national);
-fctd = PlainConcrete.fctd(concrete, national);
-double stiffness = 1000 * concrete.ecm() / 1.2 / (1 + CREEP) * share * core * core * core / 12;
-bucklingLoad = Math.PI * Math.PI * stiffness / (length * length);
+        fcd = PlainConcrete.fcd(concrete, national);
+        fctd = PlainConcrete.fctd(concrete, national);
+        double stiffness = 1000 * concrete.ecm() / 1.2 / (1 + CREEP) * share * core * core * core / 12;
+        bucklingLoad = Math.PI * Math.PI * stiffness / (length * length);
     }
 
     /** Returns the checks without bars; the lateral one only if something bends the wall. */
@@ -89,7 +89,7 @@ bucklingLoad = Math.PI * Math.PI * stiffness / (length * length);
 
     /** Returns the check of a shear force in kN/m, with no help from compression. */
     Check shear(double force) {
-        
+
         double resistance = 1000 * fctd * share * core / 1.5;
         Formula line =
                 new Formula("V_Rd = f_ctd,pl·A_b/1.5 = {0}·{4}/1.5 = {1} kN/m", 1000 * fctd, share * core, resistance);
@@ -202,11 +202,7 @@ bucklingLoad = Math.PI * Math.PI * stiffness / (length * length);
                 magnified(load)));
         lines.add(new Formula(
                 "M_Rd = (f_ctd,pl·A_b + N_Ed)·t/6 = ({0}·{4} + {1})·{3}/6 = {2} kNm/m, uncracked",
-                1000 * fctd,
-                share * core,
-                load.middle(),
-                core,
-                crackingMoment(load)));
+                1000 * fctd, share * core, load.middle(), core, crackingMoment(load)));
         return Checks.strength(
                 "wind", lateralTitle(false), CLAUSE + "12.3.1", magnified(load), crackingMoment(load), "kNm/m", lines);
     }

@@ -1,5 +1,14 @@
 package org.wallcheck.engine.internal.system.lammi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.wallcheck.engine.internal.system.Fixtures.actions;
+import static org.wallcheck.engine.internal.system.Fixtures.check;
+import static org.wallcheck.engine.internal.system.Fixtures.figure;
+import static org.wallcheck.engine.internal.system.Fixtures.lintel;
+import static org.wallcheck.engine.internal.system.Fixtures.pier;
+import static org.wallcheck.engine.internal.system.Fixtures.wall;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -21,14 +30,6 @@ import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.wallcheck.engine.internal.system.Fixtures.actions;
-import static org.wallcheck.engine.internal.system.Fixtures.check;
-import static org.wallcheck.engine.internal.system.Fixtures.figure;
-import static org.wallcheck.engine.internal.system.Fixtures.lintel;
-import static org.wallcheck.engine.internal.system.Fixtures.pier;
-import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
 /** Lintels, and the rules for a whole wall or building. */
 class LammiWallTest {
@@ -84,10 +85,29 @@ class LammiWallTest {
     @CsvSource({"0.6, 80", "1.0, 56", "2.4, 20"})
     void pointLoadSpreadsThroughTheWallAboveThreeCourses(double depth, double demand) {
         // 40 kN on 0.2 m at mid-span of 1 m bends it as 80 kN/m would; on 0.6 m as 56; on 2 m as 20.
-        Lintel bare = lintel(1, depth).bearings(2, 2).load(Actions.ZERO, actions(80, 0), Actions.ZERO).build();
+        Lintel bare = lintel(1, depth)
+                .bearings(2, 2)
+                .load(Actions.ZERO, actions(80, 0), Actions.ZERO)
+                .build();
         PointLoad beam = new PointLoad(lammi().build().id(), 1.5, bare.extent().top(), 0.2, 0.1, 0, actions(40, 0));
-        Lintel loaded = new Lintel("L1", "Ground", bare.extent(), null, 1.2, "P1", "P2", 2, 2, bare.load(), 0, List.of(beam), actions(20, 0), actions(20, 0), null);
-        assertThat(check(SYSTEM.lintel(lammi().unfactored(), loaded), "lintel").demand()).isCloseTo(demand, within(0.01));
+        Lintel loaded = new Lintel(
+                "L1",
+                "Ground",
+                bare.extent(),
+                null,
+                1.2,
+                "P1",
+                "P2",
+                2,
+                2,
+                bare.load(),
+                0,
+                List.of(beam),
+                actions(20, 0),
+                actions(20, 0),
+                null);
+        assertThat(check(SYSTEM.lintel(lammi().unfactored(), loaded), "lintel").demand())
+                .isCloseTo(demand, within(0.01));
     }
 
     @Test
