@@ -21,6 +21,7 @@ enum Hope {
     SOLID_UNITS(Keys.GROUP, "its units are solid (set unit_group)"),
     LONG_BEARING(BoughtLintel.BEARING, "the lintel rests on it for longer than usual (set lintel_bearing)"),
     TIED_LEAF(Keys.TIED_LEAF, "it is the inner leaf of a cavity wall (set tied_leaf)"),
+    WIND_POSTS(Keys.WIND_POSTS, "posts or frames take the wind on the openings beside it (set wind_posts)"),
     FIXED_EDGES(Keys.FIXED_EDGES, "its foot and its held edges carry moment (set fixed_edges)"),
     CENTRED_FLOOR(Keys.FLOOR_JOINT, "the long span above it lies on a centring strip (set floor_joint)"),
     ARCHING(Keys.ARCHING, "its cross walls can take the thrust of an arch (set arching)");

@@ -26,6 +26,7 @@ final class Keys {
     static final String FLOOR_BEARING = "floor_bearing";
     static final String FLOOR_JOINT = "floor_joint";
     static final String FIXED_EDGES = "fixed_edges";
+    static final String WIND_POSTS = "wind_posts";
     static final String ARCHING = "arching";
     static final String PADSTONE = "padstone";
 
@@ -59,6 +60,7 @@ final class Keys {
                     List.of("clamped", "pinned"),
                     "whether concrete floors clamp the wall; clamped by default"),
             OptionKey.flag(FIXED_EDGES, "whether the foot and edges at cross walls carry moment under wind"),
+            OptionKey.flag(WIND_POSTS, "whether posts or frames take the wind on openings to the floors"),
             OptionKey.flag(ARCHING, "whether the cross walls can take the thrust of a level arch under wind"),
             OptionKey.number(PADSTONE, 0, 2, "length in m of padstones under beams and columns; none by default"),
             BoughtLintel.BEARING_KEY);

@@ -51,7 +51,8 @@ final class LateralLoad {
         resting = head.resting();
         pier = masonry.pier;
         wind = combination.wind() * pier.wind();
-        gathering = pier.gathering();
+        boolean posts = masonry.subject.options().flag(Keys.WIND_POSTS, masonry.hopes.contains(Hope.WIND_POSTS));
+        gathering = posts ? 1 : pier.gathering();
         earthMoment = earthMoment();
         headMoment = head.moment();
         rho = head.rho();
@@ -95,7 +96,7 @@ final class LateralLoad {
     private double earthMoment() {
         Basis.Soil soil = masonry.subject.design().path().basis().soil();
         double coefficient = EarthPressure.atRest(soil);
-        return gathering
+        return pier.gathering()
                 * (masonry.headHeld
                         ? EarthPressure.spanMoment(soil, coefficient, pier.height(), pier.backfill(), combination)
                         : EarthPressure.cantileverMoment(
@@ -167,7 +168,7 @@ final class LateralLoad {
     /** Returns α_1·l² in m² of the worst panel. */
     private double windLever() {
         double mu = apparentStrength() / flexuralStrength(Keys.FXK2);
-        double openings = pier.tributaryWidth() - pier.length();
+        double openings = (gathering - 1) * pier.length();
         boolean fixed = masonry.subject.options().flag(Keys.FIXED_EDGES, masonry.hopes.contains(Hope.FIXED_EDGES));
         double height = fixed && masonry.headHeld ? YieldLines.ONE_END_FIXED * pier.height() : pier.height();
         double oneWay = gathering * height * height / (masonry.headHeld ? 8 : 2);

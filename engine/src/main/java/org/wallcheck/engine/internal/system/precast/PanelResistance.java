@@ -140,13 +140,21 @@ final class PanelResistance {
                 "joint", title, "Precast floors and walls (2014), 2.1 and 4.2.3", shift, "mm", List.of(formula));
     }
 
+    /**
+     * Wind can carry a lightly loaded panel off the table, which is meant for vertical load. It is then left to the
+     * lateral check by EN 1992-1-1, unless the panel fails even at the table's edge.
+     */
     private Case under(Combination combination) {
+        Case whole = under(combination, PlainWall.lateralMoment(subject, pier, combination));
+        return whole.beta() > PhiTable.GREATEST_BETA && whole.utilisation() <= 1 ? under(combination, 0) : whole;
+    }
+
+    private Case under(Combination combination, double lateral) {
         HeadLoad head = pier.heaviest();
         double left = combination.of(head.left());
         double right = combination.of(head.right());
         double load = combination.of(pier, 0.5);
         double floors = Bn79.floorEccentricity(left, leftBearing, right, rightBearing, thickness, bow + unevenness);
-        double lateral = PlainWall.lateralMoment(subject, pier, combination);
         double added = load > 0 ? lateral / load : 0;
         double top =
                 load > 0 ? ((load - left - right) * aboveEccentricity + (left + right) * floors) / load + added : 0;

@@ -231,6 +231,17 @@ class MasonryTest {
         assertThat(of(masonry(0.2, 5), pier, "concentrated").status()).isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @CsvSource({"false,2.8125", "true,1.125"})
+    void aPierTakesTheWindOnHalfOfEachOpeningUnlessPostsDo(boolean posts, double moment) {
+        assertThat(of(
+                                masonry(0.2, 5).options("wind_posts", posts),
+                                pier(1, 3).openings(1, 2).wind(1),
+                                "wind")
+                        .demand())
+                .isCloseTo(moment, within(1e-9));
+    }
+
     @Test
     void missingLoadExcusesWindButNotCrushing() {
         assertThat(of(masonry(0.2, 5), pier(4, 3).wind(5).doubt("no roof"), "wind")

@@ -174,6 +174,18 @@ class PrecastPanelTest {
     }
 
     @Test
+    void windIsPartOfTheEccentricityUntilItLeavesTheTableAndThenEn1992JudgesIt() {
+        // 0.8·2.7²/8 = 0.73 kNm/m.
+        assertThat(of(panel(), inner(100).wind(0.8), "panel").formulas().get(4).text())
+                .contains("M_p = 0.73");
+        PierBuilder light = pier(4, 2.7).selfWeight(10);
+        assertThat(of(panel(), light.wind(0.8), "panel").formulas().get(4).text())
+                .contains("M_p = 0.00");
+        assertThat(of(panel(), light.wind(0.8), "lateral").status()).isEqualTo(Status.PASS);
+        assertThat(of(panel(), light.wind(4), "lateral").status()).isEqualTo(Status.FAIL);
+    }
+
+    @Test
     void aWallNeedsItsRingBeam() {
         Calculation usual = PANEL.wall(panel().with(inner(0).build()).subject());
         assertThat(check(usual, "ring-beam").status()).isEqualTo(Status.PASS);
