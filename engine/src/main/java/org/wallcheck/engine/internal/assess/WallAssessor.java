@@ -49,7 +49,7 @@ final class WallAssessor {
     }
 
     private Member member(Pier pier, Calculation calculation) {
-        Judged judged = judge(calculation, pier.doubt());
+        Judged judged = judge(calculation, pier.id(), pier.doubt());
         Fix fix = judged.status() == Status.FAIL ? FixSearch.of(system, trial, pier, judged.checks()) : null;
         return new Member(
                 pier.id(),
@@ -67,7 +67,7 @@ final class WallAssessor {
     }
 
     private Member member(Lintel lintel, Calculation calculation) {
-        Judged judged = judge(calculation, lintel.doubt());
+        Judged judged = judge(calculation, lintel.id(), lintel.doubt());
         Fix fix = judged.status() == Status.FAIL ? FixSearch.of(system, trial, lintel, judged.checks()) : null;
         return new Member(
                 lintel.id(),
@@ -85,10 +85,16 @@ final class WallAssessor {
     }
 
     /** A doubt on the wall leaves nothing certain. One on the member's load only forbids a pass. */
-    private Judged judge(Calculation calculation, @Nullable String memberDoubt) {
+    private Judged judge(Calculation calculation, String member, @Nullable String memberDoubt) {
         List<Check> checks = calculation.checks();
         if (doubt != null) {
             return new Judged(Status.NOT_CHECKED, doubt, Checks.excused(checks, doubt));
+        }
+        String unreliable = trial.subject().demand().unreliable().get(member);
+        // A limit, which has no utilisation, does not depend on the load and so still fails.
+        if (unreliable != null
+                && checks.stream().noneMatch(check -> check.status() == Status.FAIL && check.utilisation() == null)) {
+            return new Judged(Status.NOT_CHECKED, unreliable, Checks.excused(checks, unreliable));
         }
         Status status = Statuses.worst(checks);
         if (status != Status.FAIL && memberDoubt != null) {

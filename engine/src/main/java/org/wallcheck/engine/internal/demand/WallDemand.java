@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.demand;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
@@ -14,6 +15,7 @@ import org.wallcheck.engine.result.WallLoads;
  * @param outside the face open to the weather or the soil; null for an inner wall
  * @param penetrations holes too small to need a lintel, which leave their pier whole in this model
  * @param unsupported whether it stands on nothing; the load path has made the finding
+ * @param unreliable by member id, why its load is too uncertain for its strength either to pass or to fail
  */
 public record WallDemand(
         Wall wall,
@@ -24,4 +26,5 @@ public record WallDemand(
         List<Lintel> lintels,
         List<Extent> penetrations,
         WallLoads loads,
-        boolean unsupported) {}
+        boolean unsupported,
+        Map<String, String> unreliable) {}

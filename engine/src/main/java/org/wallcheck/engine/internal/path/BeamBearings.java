@@ -208,15 +208,15 @@ final class BeamBearings {
 
     /** Lets a free end rest on a wall that was not thought to bear, and a beam with no bearing lie on what it touches. */
     private void finish() {
-        if (structure.isAtGround(beam.space.bottom())
-                && (beam.bearings.isEmpty()
-                        || beam.bearings.stream().allMatch(bearing -> bearing.node() == structure.ground))) {
-            beam.bearings.clear();
+        if (structure.isAtGround(beam.space.bottom()) && beam.bearings.isEmpty()) {
             beam.fallback = structure.ground;
             return;
         }
         for (Panel panel : structure.panelIndex.near(beam.space.plan(), gap, beam.space.bottom() - gap, beam.top())) {
-            if (!panel.state.bearing && !panel.state.facing && (panel.state.isInferred() || beam.bearings.isEmpty())) {
+            if (!panel.state.bearing
+                    && !panel.state.facing
+                    && !panel.state.doubled
+                    && (panel.state.isInferred() || beam.bearings.isEmpty())) {
                 addWall(panel);
                 found.removeIf(bearing -> beam.bearings.size() > 1 || isHeld(beam, bearing.from()));
                 if (!found.isEmpty()) {
@@ -231,7 +231,7 @@ final class BeamBearings {
             }
         }
         if (beam.bearings.isEmpty()) {
-            beam.fallback = Footholds.touching(structure, beam);
+            beam.fallback = Hangers.of(structure, beam);
         }
     }
 }

@@ -87,7 +87,11 @@ final class BearingWalls {
     private static boolean isHung(Structure structure, WallState state) {
         Panel panel = state.panels.get(0);
         return panel.height() < Slack.LOW_WALL
-                && !Footholds.hangers(structure, panel).isEmpty();
+                && !Hangers.of(
+                                structure,
+                                panel,
+                                other -> other.elevation.bottom < panel.elevation.bottom - Slack.SCREED)
+                        .isEmpty();
     }
 
     private static boolean isFacing(Structure structure, WallState state) {

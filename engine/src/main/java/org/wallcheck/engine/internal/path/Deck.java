@@ -172,6 +172,10 @@ final class Deck extends Node {
 
     @Override
     void pass() {
+        if (sharing != null && sharing.spans.strained()) {
+            areaLoad[Flow.STRAINED] = Flow.total(areaLoad);
+            standing.forEach(load -> load.flow()[Flow.STRAINED] = Flow.total(load.flow()));
+        }
         if (sharing != null) {
             sharing.sendArea();
         } else {

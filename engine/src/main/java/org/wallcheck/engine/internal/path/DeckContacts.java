@@ -33,8 +33,8 @@ final class DeckContacts {
     static void note(Deck deck, List<Support> supports) {
         for (Support support : supports) {
             if (support.node() instanceof Lintels inlet) {
-                inlet.panel.contacts.add(new Panel.Contact(
-                        deck, support.length(), deck.plate.bottomAt(support.middle()) - deck.joistDepth));
+                inlet.panel.contacts.add(
+                        new Panel.Contact(deck, support, deck.plate.bottomAt(support.middle()) - deck.joistDepth));
             }
         }
     }

@@ -100,10 +100,9 @@ final class DeckSupports {
         for (Support support : deck.supports) {
             if (support.node() instanceof Lintels inlet
                     && inlet.panel.state.isInferred()
-                    && !inlet.panel.state.facing
                     && eligible.test(inlet.panel.state)
                     && present.distance(support.middle()) > Slack.LOW_WALL
-                    && Footholds.standing(structure, inlet.panel) != Footholds.Standing.IN_THE_AIR) {
+                    && mayBear(inlet.panel)) {
                 structure.promote(inlet.panel.state, "inferred: a floor or roof has no other support there");
             }
         }
@@ -167,11 +166,9 @@ final class DeckSupports {
     /** Walls marked as not bearing, else the floor below a landing or a plinth, else the soil if it is that low. */
     private void lastResort(Deck deck, List<Support> touching) {
         if (deck.use != Slab.Use.STAIR) {
-            for (Support support : touching) {
-                if (support.node() instanceof Lintels inlet && !inlet.panel.state.facing) {
-                    structure.promote(inlet.panel.state, "a floor or roof rests on nothing else");
-                    deck.supports.add(support);
-                }
+            overrule(deck, touching, WallState::isSolid);
+            if (isPoor(deck, deck.supports)) {
+                overrule(deck, touching, wall -> !wall.isSolid());
             }
         }
         if (deck.supports.isEmpty()) {
@@ -199,6 +196,37 @@ final class DeckSupports {
                 other.supports.stream()
                         .filter(support -> !(support.node() instanceof Deck))
                         .forEach(deck.anchors::add);
+            }
+        }
+    }
+
+    private void overrule(Deck deck, List<Support> touching, Predicate<WallState> eligible) {
+        for (Support support : touching) {
+            if (support.node() instanceof Lintels inlet && eligible.test(inlet.panel.state) && mayBear(inlet.panel)) {
+                structure.promote(inlet.panel.state, "a floor or roof rests on nothing else");
+                deck.supports.add(support);
+            }
+        }
+    }
+
+    private boolean mayBear(Panel panel) {
+        return !panel.state.facing
+                && !panel.state.doubled
+                && Footholds.standing(structure, panel) != Footholds.Standing.IN_THE_AIR;
+    }
+
+    /** A wall that one thing has made bear takes its share of every floor that touches it. */
+    static void addPromoted(Structure structure) {
+        for (WallState wall : structure.promoted) {
+            for (Panel panel : wall.panels) {
+                for (Panel.Contact contact : panel.contacts) {
+                    Deck deck = contact.deck();
+                    if (deck.use != Slab.Use.GROUND
+                            && !panel.hangers.contains(deck)
+                            && !deck.supports.contains(contact.support())) {
+                        deck.supports.add(contact.support());
+                    }
+                }
             }
         }
     }

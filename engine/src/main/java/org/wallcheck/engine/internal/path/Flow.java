@@ -12,10 +12,12 @@ final class Flow {
     static final int REDUCIBLE = 3;
     /** The imposed load times its ψ0. */
     static final int ACCOMPANYING = 4;
-    /** A tracer with no weight, which marks whatever carries something unread. */
-    static final int UNREAD = 5;
+    /** A tracer with no weight: load that may be there but is not known. */
+    static final int MISSING = 5;
+    /** A tracer with no weight: how much of the load came through a slab that cannot span so far. */
+    static final int STRAINED = 6;
 
-    static final int CHANNELS = 6;
+    static final int CHANNELS = 7;
 
     private Flow() {}
 
@@ -57,5 +59,9 @@ final class Flow {
                 Math.max(0, leading),
                 Math.max(0, flow[at + ACCOMPANYING]),
                 Math.max(0, flow[at + SNOW]));
+    }
+
+    static double total(double[] flow) {
+        return flow[PERMANENT] + flow[IMPOSED] + flow[SNOW];
     }
 }

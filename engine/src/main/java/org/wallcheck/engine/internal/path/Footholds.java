@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
@@ -52,6 +50,7 @@ final class Footholds {
 
     static void find(Structure structure) {
         structure.panels.parallelStream().forEach(panel -> of(structure, panel).place(panel));
+        Hangers.hang(structure);
         for (Post post : structure.posts) {
             Node under = post.carrier.kind() == Carrier.Kind.FOOTING
                     ? structure.ground
@@ -62,7 +61,7 @@ final class Footholds {
                                     post.space.bottom(),
                                     post.shape.width() / 2,
                                     false));
-            post.under = under != null ? under : touching(structure, post);
+            post.under = under != null ? under : Hangers.of(structure, post);
         }
         List<Node> falling = new ArrayList<>(structure.panels);
         falling.addAll(structure.posts);
@@ -118,7 +117,7 @@ final class Footholds {
 
     private void place(Panel panel) {
         Elevation elevation = panel.elevation;
-        boolean any = false;
+
         for (int column = 0; column < elevation.count; column++) {
             if (!elevation.isSolid(column)) {
                 continue;
@@ -129,21 +128,17 @@ final class Footholds {
                 boolean stepped = spot.z() - elevation.bottom < Slack.LOW_WALL
                         || decks.stream().noneMatch(deck -> deck.top() < spot.z() - Slack.LOW_WALL);
                 panel.under[column] = under == null && spot.strict() && stepped && structure.isAtGround(spot.z())
-                        ? structure.ground : under;
-} else if (barAt(spot, spot.z(), false) == structure.ground) {
-// A step in the foundation may be cut as an opening.
-panel.under[column] = structure.ground; }
+                        ? structure.ground
+                        : under;
+            } else if (barAt(spot, spot.z(), false) == structure.ground) {
+                // A step in the foundation may be cut as an opening.
+                panel.under[column] = structure.ground;
+            }
             if (panel.under[column] == null && !spot.strict() && !panel.state.bearing) {
                 panel.under[column] = backing(panel, spot);
             }
-            any |= panel.under[column] != null;
         }
-        if (!any && (!panel.state.bearing || panel.height() < Slack.LOW_WALL)) {
-            panel.hangers.addAll(hangers(structure, panel));
-        } else if (!any) {
-            panel.hangers.addAll(endWalls(structure, panel));
-            panel.airborne = panel.hangers.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
-        }
+        panel.placed = true;
     }
 
     private @Nullable Node under(Spot spot) {
@@ -224,6 +219,7 @@ panel.under[column] = structure.ground; }
                     + 10 * beyondEnd
                     + (inLine ? 0 : 2)
                     + (panel.state.bearing == isBearing() ? 0 : 0.3)
+                    + (panel.state.doubled ? 1 : 0)
                     + Math.max(0, floor - head);
             if (stands && rank < least - Slack.EPSILON) {
                 least = rank;
@@ -283,66 +279,5 @@ panel.under[column] = structure.ground; }
             }
         }
         return null;
-    }
-
-    /** Returns what a wall in the air hangs on: the walls at its ends, else a slab or a beam that it touches. */
-    static List<Node> hangers(Structure structure, Panel panel) {
-        List<Node> ends = endWalls(structure, panel);
-        if (!ends.isEmpty()) {
-            return ends;
-        }
-        Node touched = touching(structure, panel, panel.space);
-        return touched == structure.nowhere ? List.of() : List.of(touched);
-    }
-
-    private static List<Node> endWalls(Structure structure, Panel panel) {
-        List<Node> ends = new ArrayList<>();
-        for (double station : new double[] {0, panel.axis.length()}) {
-            Point end = panel.axis.pointAt(station);
-            structure.panelIndex.near(end, structure.gap, panel.elevation.bottom, panel.elevation.bottom).stream()
-                    .filter(other -> other.elevation.bottom < panel.elevation.bottom - Slack.SCREED
-                            && other.axis.pointAt(other.axis.stationOf(end)).distance(end)
-                                    <= other.half + panel.half + structure.gap)
-                    .findFirst()
-                    .ifPresent(other -> ends.add(other.inlet));
-        }
-        return ends.size() == 2 ? ends : List.of();
-    }
-
-    static Node touching(Structure structure, Bar bar) {
-        return touching(structure, bar, bar.space);
-    }
-
-    /** Returns whatever a piece with nothing under it touches, or the sink for what stands on nothing. */
-    private static Node touching(Structure structure, Node piece, SpaceIndex.Space space) {
-        double reach = piece instanceof Panel ? Slack.CAVITY : structure.gap;
-        Geometry plan = new GeometryFactory().toGeometry(space.plan());
-        for (Deck deck :
-                structure.deckIndex.near(space.plan(), reach, space.bottom() - Slack.SCREED, space.top() + reach)) {
-            // A deck that rests on this piece cannot hold it up too, unless it has other supports.
-            boolean alone =
-                    deck.supports.stream().allMatch(support -> support.node().keeper() == piece)
-                            && deck.use != Slab.Use.GROUND;
-            boolean prop = piece instanceof Post
-                    && space.top() - space.bottom() > Slack.LOW_WALL
-                    && deck.space.bottom() > space.bottom() + Slack.LOW_WALL;
-            if (!alone && !prop && deck.plate.plan().isWithinDistance(plan, reach)) {
-                return deck.floor();
-            }
-        }
-        for (Panel panel : structure.panelIndex.near(space.plan(), reach, space.bottom() - reach, space.top())) {
-            if (panel.elevation.bottom < space.bottom() - Slack.NIB) {
-                return panel.inlet;
-            }
-        }
-        for (Bar bar : structure.barIndex.near(space.plan(), reach, space.bottom() - reach, space.top() + reach)) {
-            if (bar != piece
-                    && (bar instanceof Beam beam
-                            ? !beam.bearings.isEmpty()
-                            : bar.space.bottom() < space.bottom() - Slack.NIB)) {
-                return bar;
-            }
-        }
-        return structure.nowhere;
     }
 }

@@ -33,7 +33,7 @@ final class Junctions {
     Junctions(Structure structure, Panel panel) {
         double level = panel.elevation.bottom + Math.min(panel.height() / 2, Slack.LOW_WALL);
         for (Panel other : structure.panelIndex.near(panel.space.plan(), structure.gap, level, level)) {
-            if (other.state != panel.state && other.state.isSolid() && !other.state.facing) {
+            if (other.state != panel.state && other.state.isSolid() && !other.state.facing && !other.state.doubled) {
                 addCrossing(panel, other, structure.gap);
                 if (other.state.bearing) {
                     addNeighbour(panel, other, 0, structure.gap);

@@ -106,7 +106,7 @@ final class Lintels extends Node {
 
     @Override
     void settle() {
-        unread = panel.unread;
+        missing = panel.missing;
         tell(panel.origins);
     }
 }

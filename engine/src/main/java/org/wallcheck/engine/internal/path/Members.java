@@ -22,8 +22,7 @@ import org.wallcheck.engine.model.WallShape;
 
 /** Turns the runs of one bearing wall into piers and lintels, as the checks read them. */
 final class Members {
-    /** A wall may span or twice overhang this far, in m, as a matter of course. */
-    static final double AIRBORNE = 2.5;
+
     /** A pier shorter than this, in m, shares its load with this much of a wall that it is bonded to. */
     private static final double BONDED = 0.8;
     /** Soil lower than this against a wall, in m, presses too little to count. */
@@ -31,6 +30,7 @@ final class Members {
 
     final List<Pier> piers = new ArrayList<>();
     final List<Lintel> lintels = new ArrayList<>();
+    final Map<String, String> unreliable = new HashMap<>();
 
     private final Structure structure;
     private final Levels levels;
@@ -49,6 +49,7 @@ final class Members {
                 if (run.pierLoads != null && !isIdle(panel, run, run.pierLoads)) {
                     pierIds.put(run, "P" + (piers.size() + 1));
                     piers.add(pier(panel, run, run.pierLoads, alpha));
+                    note("P" + piers.size(), Doubts.onLoad(panel, run.pierLoads.base));
                 }
             }
             for (Run run : panel.runs) {
@@ -80,7 +81,7 @@ final class Members {
         Panel topmost = Restraint.topmost(structure, panel);
         Pier.Head head = Restraint.direct(topmost);
         boolean buried = structure.isAtGround(top - Slack.SCREED);
-        boolean bare = head == Pier.Head.FREE && !buried && topmost.top() - elevation.bottom > Slack.LOW_WALL;
+
         Junctions.Joined joined = Junctions.join(panel, run, junctions);
         double holes = holes(panel, run);
         boolean grounded =
@@ -90,7 +91,7 @@ final class Members {
                 levels.name(panel.storey),
                 new Extent(run.from, run.to, foot, top),
                 Restraint.clearHeight(structure, panel, run) + Restraint.addedHeight(structure, panel),
-                head == Pier.Head.FREE && (bare || !panel.above.isEmpty()) ? Pier.Head.LIGHT : head,
+                head == Pier.Head.FREE && (topmost.bare || !panel.above.isEmpty()) ? Pier.Head.LIGHT : head,
                 before != null,
                 after != null,
                 joined.length(),
@@ -107,7 +108,7 @@ final class Members {
                 backfill(panel, foot),
                 grounded,
                 Flow.actions(loads.base, 0, alpha),
-                doubt(panel, loads.base, bare ? topmost : null));
+                Doubts.onPassing(panel, loads.base));
     }
 
     /** Returns half the width of what lies beside a pier, unless that is a pier which stands up for itself. */
@@ -203,23 +204,6 @@ final class Members {
         return depth;
     }
 
-    private @Nullable String doubt(Panel panel, double[] load, @Nullable Panel bare) {
-        if (Math.abs(load[Flow.UNREAD]) > 1e-6) {
-            return "it may carry " + (panel.unread == null ? "an element" : panel.unread.label())
-                    + ", whose body could not be read";
-        }
-        if (load[Flow.PERMANENT] < 0) {
-            return "a cantilever lifts it, so it needs a tie that is not checked";
-        }
-        if (panel.airborne > AIRBORNE + Slack.EPSILON) {
-            return "part of it has nothing below, so it must span as a beam, which is not checked";
-        }
-        if (bare == null && !Restraint.lacksFloor(structure, panel)) {
-            return null;
-        }
-        return "no floor or roof in the model rests on it or holds its head, so its load may be missing";
-    }
-
     private void addLintel(Panel panel, Run run, LintelLoads loads, double alpha) {
         double soffit = LintelLoads.soffit(panel, run);
         double top = lintelTop(panel, run);
@@ -244,7 +228,8 @@ final class Members {
         WallShape.NamedOpening opening = panel.openingAt((run.from + run.to) / 2, (sill + soffit) / 2);
         String doubt = run.rests[0] == null && run.rests[1] == null
                 ? "no wall or column was found under either end"
-                : doubt(panel, sum, null);
+                : Doubts.onPassing(panel, sum);
+        note("L" + (lintels.size() + 1), Doubts.onLoad(panel, sum));
         lintels.add(new Lintel(
                 "L" + (lintels.size() + 1),
                 levels.name(panel.storey),
@@ -284,5 +269,11 @@ final class Members {
 
     private static double bearing(Run.@Nullable Rest rest) {
         return rest == null ? 0 : rest.bearing();
+    }
+
+    private void note(String member, @Nullable String doubt) {
+        if (doubt != null) {
+            unreliable.put(member, doubt);
+        }
     }
 }

@@ -15,9 +15,11 @@ abstract class Node {
     final Map<Node, double[]> sent = new LinkedHashMap<>();
     /** Its own weight and the area loads on it. */
     final double[] applied = Flow.none();
-    /** One of the unread elements that it carries. */
+    /** Why part of its load may be missing: the weightiest of the causes that reach it. */
     @Nullable
-    Identity unread;
+    String missing;
+
+    private double missingWeight;
     /** Its place in the depth-first search that orders the nodes. */
     int visit;
 
@@ -74,8 +76,10 @@ abstract class Node {
             Node target = entry.getKey();
             if (!(target instanceof Sink)) {
                 target.origins.addShare(source, entry.getValue());
-                if (target.unread == null && entry.getValue()[Flow.UNREAD] != 0) {
-                    target.unread = unread;
+                double weight = Math.abs(entry.getValue()[Flow.MISSING]);
+                if (missing != null && weight > target.missingWeight) {
+                    target.missing = missing;
+                    target.missingWeight = weight;
                 }
             }
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
@@ -161,7 +162,7 @@ final class Overlays {
         Elevation elevation = panel.elevation;
         for (int column = 0; column < elevation.count; column++) {
             Point point = panel.pointAt(column);
-            if (beam.clearance(point) > panel.half / 2
+            if (beam.clearance(point) > panel.half - 0.02
                     || !Slack.parallel(beam.direction, panel.axis.directionAt(elevation.middle(column)))) {
                 continue;
             }
@@ -188,5 +189,32 @@ final class Overlays {
         panel.crown = Math.max(panel.crown, Math.min(beam.topAt(middle) - head, 2 * Slack.FLOOR_ZONE));
         beam.bearings.add(stretch);
         beam.lining = true;
+    }
+
+    /** A beam below ground level with no room under it is a strip footing. */
+    static void buryGroundBeams(Structure structure) {
+        List<Beam> buried = structure.beams.stream()
+                .filter(beam -> structure.isAtGround(beam.top()) && isOnSoil(structure, beam))
+                .toList();
+        structure.beams.removeAll(new HashSet<>(buried));
+        for (Beam beam : buried) {
+            Carrier carrier = beam.carrier;
+            structure.posts.add(new Post(
+                    new Carrier(
+                            carrier.id(), Carrier.Kind.FOOTING, carrier.shape(), carrier.material(), carrier.weight()),
+                    structure.nowhere));
+        }
+    }
+
+    private static boolean isOnSoil(Structure structure, Beam beam) {
+        double below = beam.space.bottom() - 2 * Slack.FLOOR_ZONE;
+        return structure
+                        .panelIndex
+                        .near(beam.space.plan(), Slack.REACH, below, below)
+                        .isEmpty()
+                && structure
+                        .deckIndex
+                        .near(beam.space.plan(), 0, Double.NEGATIVE_INFINITY, below)
+                        .isEmpty();
     }
 }

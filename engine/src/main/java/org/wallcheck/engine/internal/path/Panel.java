@@ -1,7 +1,9 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.model.Axis;
@@ -55,13 +57,22 @@ final class Panel extends Node {
     /** The longest stretch of its foot that is in the air, where an overhang counts double, in m. */
     double airborne;
 
+    /** Whether its footholds have been looked for. */
+    boolean placed;
+    /** Whether the floor or roof that it should carry is not in the model. */
+    boolean bare;
+
     final Sink nowhere;
 
     /** For each column, the weight from walls above and that weight times its offset. */
     private final double[] offsets;
 
     /** A deck that touches it, over a length, with the deck's underside there. */
-    record Contact(Deck deck, double length, double level) {}
+    record Contact(Deck deck, Support support, double level) {
+        double length() {
+            return support.length();
+        }
+    }
 
     Panel(WallState state, Elevation elevation, Sink nowhere) {
         super(state.wall.id());
@@ -167,8 +178,9 @@ final class Panel extends Node {
         double turn = inward == null ? 0 : axis.directionAt(station).cross(inward);
         boolean crossing = Math.abs(turn) >= Slack.PARALLEL;
         double along = crossing ? seat.width() : seat.length();
-        // A beam drawn only up to the face is still built in: 100 mm is the least usual bearing.
-        double across = Math.min(core, crossing ? Math.max(Slack.NIB, seat.length()) : seat.width());
+        // A beam drawn only up to the face is still built in: by half the wall, and by at least 100 mm.
+        double builtIn = seat.length() > Slack.NIB + Slack.EPSILON ? seat.length() : Math.max(Slack.NIB, core / 2);
+        double across = Math.min(core, crossing ? builtIn : seat.width());
         double play = (core - across) / 2;
         double offset = crossing ? Math.signum(turn) * play : Slack.clamp(offsetOf(seat.at(), station), -play, play);
         if (crossing && seat.through()) {
@@ -246,5 +258,14 @@ final class Panel extends Node {
             length += under[column] == lower.inlet ? elevation.width(column) : 0;
         }
         return length > Math.min(1, Math.min(axis.length(), lower.axis.length()) / 2);
+    }
+
+    boolean isHeld() {
+        return !hangers.isEmpty() || Arrays.stream(under).anyMatch(Objects::nonNull);
+    }
+
+    /** Returns how far a point is from its axis. */
+    double distanceTo(Point point) {
+        return axis.pointAt(axis.stationOf(point)).distance(point);
     }
 }

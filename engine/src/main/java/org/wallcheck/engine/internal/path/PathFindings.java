@@ -18,8 +18,7 @@ import org.wallcheck.engine.result.Formula;
 final class PathFindings {
     /** A bearing wall stands on a slab if this share of its load goes into it clear of the supports. */
     private static final double ON_SLAB = 0.3;
-    /** A slab further than this from every support, in m, spans more than ordinary floors do. */
-    private static final double LONG_REACH = 6.5;
+
     /** m² of cantilever below which it is only an edge. */
     private static final double LEAST_CANTILEVER = 1.5;
 
@@ -40,14 +39,33 @@ final class PathFindings {
                 Severity.WARNING,
                 "a bearing wall has nothing below part of its length and must span as a beam there. Add the beam or wall that carries it",
                 structure.panels.stream()
-                        .filter(panel -> panel.state.bearing && panel.airborne > Members.AIRBORNE + Slack.EPSILON)
+                        .filter(panel -> panel.state.bearing && panel.airborne > Doubts.AIRBORNE + Slack.EPSILON)
+                        .map(panel -> panel.id)
+                        .toList());
+        found.add(
+                "overlap",
+                Severity.WARNING,
+                "it lies within another bearing wall. Both weigh, and the other is checked for all the load. Remove the one that is not to be built",
+                structure.walls.stream()
+                        .filter(wall -> wall.doubled)
+                        .map(wall -> wall.wall.id())
+                        .toList());
+        found.add(
+                "no-floor",
+                Severity.WARNING,
+                "no floor or roof in the model rests on it. Add that, check it together with the file that has it, or set load_bearing = false",
+                structure.panels.stream()
+                        .filter(panel -> panel.bare)
                         .map(panel -> panel.id)
                         .toList());
         found.add(
                 "marked-not-bearing",
                 Severity.WARNING,
                 "marked as not load-bearing, yet something rests on it that has no other support, so it is checked as bearing",
-                structure.overruled);
+                structure.promoted.stream()
+                        .filter(wall -> !wall.isInferred())
+                        .map(wall -> wall.wall.id())
+                        .toList());
         return List.copyOf(found.findings);
     }
 
@@ -103,7 +121,7 @@ final class PathFindings {
                     .mapToDouble(flow -> flow[Flow.PERMANENT])
                     .sum();
             if (panel.state.bearing
-                    && carried.getOrDefault(panel, 0.0) > ON_SLAB * whole
+                    && carried.getOrDefault(panel, 0.0) > ON_SLAB * Math.abs(whole)
                     && reported.add(panel.id.key())) {
                 byStorey.computeIfAbsent(panel.id.storey(), storey -> new ArrayList<>())
                         .add(panel.id);
@@ -122,7 +140,7 @@ final class PathFindings {
         List<Identity> unanchored = new ArrayList<>();
         for (Deck deck : structure.decks) {
             if (deck.sharing != null && deck.isFloorLike()) {
-                if (deck.sharing.tributaries.reach > LONG_REACH * (deck.isSloped() ? 1.5 : 1)) {
+                if (deck.sharing.spans.strained()) {
                     far.add(deck.id);
                 } else if (deck.sharing.unanchored > Math.max(LEAST_CANTILEVER, deck.area / 2)) {
                     unanchored.add(deck.id);
@@ -132,8 +150,7 @@ final class PathFindings {
         add(
                 "long-span",
                 Severity.WARNING,
-                "part of it lies more than " + LONG_REACH
-                        + " m from any support. If walls or beams are missing from the model, the others get their load",
+                "it spans further than a slab of its depth can, so the walls under it are not judged. Model the walls or beams that carry it, or confirm the span by setting its direction",
                 far);
         add(
                 "cantilever",

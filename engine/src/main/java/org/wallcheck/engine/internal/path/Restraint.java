@@ -137,4 +137,18 @@ final class Restraint {
         }
         return Double.isFinite(ceiling) ? ceiling : Double.POSITIVE_INFINITY;
     }
+
+    /** Returns whether a wall of a storey's height lacks the floor or roof that it is evidently meant to carry. */
+    static boolean isBare(Structure structure, Panel panel) {
+        if (!panel.above.isEmpty()) {
+            return lacksFloor(structure, panel);
+        }
+        if (panel.contacts.stream().anyMatch(contact -> isAtHead(panel, contact))
+                || structure.isAtGround(panel.top() - Slack.SCREED)) {
+            return false;
+        }
+        // Rafters under the open sky carry a roof that is not modelled.
+        boolean covered = DeckUses.isCovered(structure, panel.axis.pointAt(panel.axis.length() / 2), panel.top());
+        return panel.carriesBeam ? !covered : panel.height() > Slack.LOW_WALL;
+    }
 }

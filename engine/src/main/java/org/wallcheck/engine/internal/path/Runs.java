@@ -70,8 +70,7 @@ final class Runs {
     }
 
     private static boolean meets(Structure structure, Panel panel, Panel other, Point end) {
-        return other.axis.pointAt(other.axis.stationOf(end)).distance(end)
-                <= Math.max(other.half, panel.half) + structure.gap;
+        return other.distanceTo(end) <= Math.max(other.half, panel.half) + structure.gap;
     }
 
     private static void rest(Structure structure, Panel panel) {

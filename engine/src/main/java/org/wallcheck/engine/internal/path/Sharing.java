@@ -1,5 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.Supports.Hit;
 import org.wallcheck.engine.model.Point;
@@ -16,6 +18,7 @@ final class Sharing {
     final Supports supports;
     final Spanning spanning;
     final Tributaries tributaries;
+    final Spans spans;
     /** m² of cantilever with no back span to hold it down. */
     double unanchored;
 
@@ -28,6 +31,7 @@ final class Sharing {
         anchors = deck.anchors.isEmpty() ? supports : new Supports(deck.anchors);
         spanning = Spanning.of(deck, supports);
         tributaries = new Tributaries(deck, supports, spanning);
+        spans = Spans.of(deck, supports, spanning);
     }
 
     void sendArea() {
@@ -63,14 +67,32 @@ final class Sharing {
     /** Resolves a cantilever's moment into a push on its support and a pull on the one behind, if there is one. */
     private boolean lever(Support support, Point at, Point moment, double width, double[] flow) {
         Point back = moment.unit().times(-1);
-        Hit anchor = anchors.first(at, back, LEAST_BACK_SPAN);
-        if (anchor == null) {
+        List<Hit> behind = anchors.along(at, back, LEAST_BACK_SPAN, Supports.FARTHEST);
+        if (behind.isEmpty()) {
             return false;
+        }
+        // A slab lifts off a support that it does not press on enough, and is then held by the next.
+        Hit anchor = behind.stream().filter(this::isWeighedDown).findFirst().orElse(behind.get(behind.size() - 1));
+        if (anchors == supports && flow == deck.areaLoad) {
+            tributaries.tributes.get(anchor.support()).lifted += moment.length() / anchor.distance();
         }
         double force = moment.length() / anchor.distance();
         deck.send(support.node(), at.plus(back.times(NUDGE)), width, flow, force);
-        deck.send(anchors.all.get(anchor.support()).node(), anchor.at().minus(back.times(NUDGE)), width, flow, -force);
+        deck.send(
+                anchors.all.get(anchor.support()).node(),
+                anchor.at().minus(back.times(NUDGE)),
+                width + anchor.distance(),
+                flow,
+                -force);
         return true;
+    }
+
+    private boolean isWeighedDown(Hit hit) {
+        if (anchors != supports) {
+            return anchors.all.get(hit.support()).length() > 1;
+        }
+        Tribute tribute = tributaries.tributes.get(hit.support());
+        return tribute.lifted < Arrays.stream(tribute.area).sum();
     }
 
     /** The two supports that a strip through a point spans between. */

@@ -70,7 +70,7 @@ final class SlabDemands {
                 spanning.oneWay() ? Slab.Spans.ONE_WAY : Slab.Spans.TWO_WAY,
                 spanning.direction(),
                 spanning.continuous(),
-                sharing == null ? 0 : span(deck, sharing),
+                sharing == null ? 0 : sharing.spans.longest(),
                 slab.weight() / slab.shape().area(),
                 Flow.load(deck.areaLoad, 0),
                 List.copyOf(tributaries));
@@ -80,25 +80,6 @@ final class SlabDemands {
                 Flow.actions(deck.areaLoad, 0, 1),
                 Spanning.width(deck, spanning.direction().left()),
                 sharing == null ? List.of() : partitions(deck, sharing));
-    }
-
-    /** Returns the longest span between the middles of two supports; of a two-way panel the shorter way counts. */
-    private static double span(Deck deck, Sharing sharing) {
-        double longest = 0;
-        Point direction = sharing.spanning.direction();
-        for (int i = 0; i < deck.samples.size(); i += 1 + deck.samples.size() / 200) {
-            Point point = deck.samples.get(i).centre();
-            double span = span(sharing.supports, point, direction);
-            span = sharing.spanning.oneWay() ? span : Math.min(span, span(sharing.supports, point, direction.left()));
-            longest = Double.isFinite(span) ? Math.max(longest, span) : longest;
-        }
-        return longest;
-    }
-
-    private static double span(Supports supports, Point point, Point direction) {
-        Supports.Hit ahead = supports.first(point, direction, 0);
-        Supports.Hit behind = supports.first(point, direction.times(-1), 0);
-        return ahead == null || behind == null ? Double.POSITIVE_INFINITY : ahead.distance() + behind.distance();
     }
 
     private static List<SlabDemand.Partition> partitions(Deck deck, Sharing sharing) {

@@ -34,8 +34,8 @@ final class Structure {
 
     SpaceIndex<Bar> barIndex = new SpaceIndex<>(List.of(), bar -> bar.space);
 
-    /** Walls that do not bear by the model's word, yet are all that something rests on. */
-    final List<Identity> overruled = new ArrayList<>();
+    /** Walls that were not taken to bear until something was found to rest on nothing else. */
+    final List<WallState> promoted = new ArrayList<>();
     /** Slabs that reach their supports only across more than the gap. */
     final List<Identity> stretched = new ArrayList<>();
 
@@ -82,11 +82,9 @@ final class Structure {
 
     /** Makes a wall bear because something would otherwise stand on nothing. */
     void promote(WallState wall, String why) {
-        if (!wall.bearing) {
+        if (!wall.bearing && !wall.doubled) {
             wall.decide(true, why);
-            if (!wall.isInferred()) {
-                overruled.add(wall.wall.id());
-            }
+            promoted.add(wall);
         }
     }
 

@@ -19,7 +19,7 @@ public final class Takedown {
         Levels levels = new Levels(building, structure.decks);
         Loading loading = new Loading(structure, levels);
         loading.apply();
-        UnreadMarks.place(structure);
+        MissingLoads.place(structure);
         for (Node node : order) {
             node.pass();
             node.settle();
@@ -47,14 +47,17 @@ public final class Takedown {
         structure.indexDecks();
         Storeys.split(structure);
         Overlays.absorbLinings(structure);
+        Overlays.buryGroundBeams(structure);
         structure.indexBars();
         DeckContacts.touch(structure);
         DeckUses.decide(structure);
         structure.walls.parallelStream().forEach(wall -> Exposure.decide(structure, wall));
         BearingWalls.decide(structure);
+        Duplicates.exclude(structure);
         BeamBearings.find(structure);
         DeckSupports.settle(structure);
         Footholds.find(structure);
+        DeckSupports.addPromoted(structure);
         Runs.find(structure);
         Stairs.connect(structure);
     }

@@ -17,12 +17,13 @@ final class Tributaries {
     /** So many cells in a row share one search for supports. */
     private static final int BLOCK = 6;
 
+    /** In m. */
+    private static final double END_SPREAD = 1.2;
+
     final List<Tribute> tributes = new ArrayList<>();
     final Map<Node, Octagon> outlines = new LinkedHashMap<>();
     /** m² that lie on the soil. */
     double onGround;
-    /** The farthest that any of it is from its support, in m. */
-    double reach;
 
     private final Deck deck;
     private final Supports supports;
@@ -188,8 +189,10 @@ final class Tributaries {
         Point run = tribute.support.direction();
         double width = Math.abs(run.dot(spanning.direction())) * cell.along()
                 + Math.abs(run.cross(spanning.direction())) * cell.across();
+        // What lies beyond a support's end is not heaped on that end, but spread some way along it.
+        width += 2 * Math.min(END_SPREAD, Math.abs(cell.centre().minus(at).dot(run)));
         tribute.add(cell.centre(), at, width, share * cell.area(), cantilever && !deck.isSloped());
-        reach = Math.max(reach, cell.centre().distance(at));
+
         Octagon outline = outlineOf.get(support);
         outline.area += share * cell.area();
         if (share > 0.49) {

@@ -14,6 +14,8 @@ final class Tribute {
     final double[] area;
     /** The first moment of the cantilevered area about each bin, along x and then y, in m³. */
     final double[] moment;
+    /** The m² of its load that cantilevers elsewhere have lifted off it. */
+    double lifted;
 
     private final Point direction;
     private final double length;

@@ -70,7 +70,8 @@ final class WallDemands {
                 members == null ? List.of() : List.copyOf(members.lintels),
                 List.copyOf(penetrations),
                 loads(state),
-                unsupported);
+                unsupported,
+                members == null ? Map.of() : Map.copyOf(members.unreliable));
     }
 
     /** Returns the wall without those recesses that a slab, a beam or another wall fills. */
@@ -122,11 +123,7 @@ final class WallDemands {
                                 .isEmpty())
                 || structure.barIndex.near(point, 0, z, z).stream().anyMatch(bar -> bar.clearance(point) == 0)
                 || structure.panelIndex.near(point, 0, z, z).stream()
-                        .anyMatch(other -> other.state != state
-                                && other.axis
-                                                .pointAt(other.axis.stationOf(point))
-                                                .distance(point)
-                                        <= other.half);
+                        .anyMatch(other -> other.state != state && other.distanceTo(point) <= other.half);
     }
 
     private WallLoads loads(WallState state) {

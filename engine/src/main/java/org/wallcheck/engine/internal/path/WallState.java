@@ -17,6 +17,8 @@ final class WallState {
     String reason = "";
     /** Whether it is the outer leaf of a wall drawn leaf by leaf. */
     boolean facing;
+    /** Whether it lies within another bearing wall. */
+    boolean doubled;
 
     @Nullable
     Side outside;

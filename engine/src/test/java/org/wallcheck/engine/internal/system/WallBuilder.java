@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -153,7 +154,8 @@ public final class WallBuilder {
                 List.copyOf(lintels),
                 List.copyOf(penetrations),
                 WallLoads.NONE,
-                unsupported);
+                unsupported,
+                Map.of());
     }
 
     /** Returns the wall alone in a building, under the default basis. */

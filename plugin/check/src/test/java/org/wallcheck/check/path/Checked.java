@@ -39,12 +39,17 @@ record Checked(Result result) {
     static final String ONE_WAY = BARE + "use = \"floor\"\nspans = \"one-way\"\ncontinuous = false\n";
     static final String TWO_WAY = BARE + "use = \"floor\"\nspans = \"two-way\"\ncontinuous = false\n";
 
-    static Checked of(BuildingDraft building, String settings) { return of(building.bytes(), settings); }
+    static Checked of(BuildingDraft building, String settings) {
+        return of(building.bytes(), settings);
+    }
 
     static Checked of(byte[] model, String settings) {
         try {
             return new Checked(Wallcheck.check(Request.builder()
-                    .model(Input.of("model.ifc", model)).settings(Input.of("settings.toml", settings)).build()).result());
+                            .model(Input.of("model.ifc", model))
+                            .settings(Input.of("settings.toml", settings))
+                            .build())
+                    .result());
         } catch (WallcheckException e) {
             throw new AssertionError(e);
         }
@@ -68,9 +73,32 @@ record Checked(Result result) {
         wall(storey, "E" + suffix, length, 0, length, width);
     }
 
-    WallResult wall(String name) { return result.walls().stream().filter(wall -> wall.id().name().equals(name)).findFirst().orElseThrow(); }
-    SlabLoads slab(String name) { return result.slabs().stream().filter(slab -> slab.id().name().equals(name)).findFirst().orElseThrow().loads(); }
-    Load base(String name) { return wall(name).loads().base(); }
-    List<Member> members(String name, Member.Kind kind) { return wall(name).members().stream().filter(member -> member.kind() == kind).toList(); }
-    List<String> rules() { return result.findings().stream().map(Finding::rule).toList(); }
+    WallResult wall(String name) {
+        return result.walls().stream()
+                .filter(wall -> wall.id().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    SlabLoads slab(String name) {
+        return result.slabs().stream()
+                .filter(slab -> slab.id().name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .loads();
+    }
+
+    Load base(String name) {
+        return wall(name).loads().base();
+    }
+
+    List<Member> members(String name, Member.Kind kind) {
+        return wall(name).members().stream()
+                .filter(member -> member.kind() == kind)
+                .toList();
+    }
+
+    List<String> rules() {
+        return result.findings().stream().map(Finding::rule).toList();
+    }
 }

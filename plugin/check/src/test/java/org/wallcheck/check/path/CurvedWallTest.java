@@ -1,5 +1,9 @@
 package org.wallcheck.check.path;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,9 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.wallcheck.check.internal.idealise.Shapes;
 import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.ifc.Mesh;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Bent walls, built here as meshes, against the geometry of their arcs. */
 class CurvedWallTest {
@@ -19,7 +20,20 @@ class CurvedWallTest {
         double[] points = new double[12 * count];
         List<Integer> triangles = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double[] ring = {right[i][0], right[i][1], 0, right[i][0], right[i][1], 3, left[i][0], left[i][1], 3, left[i][0], left[i][1], 0};
+            double[] ring = {
+                right[i][0],
+                right[i][1],
+                0,
+                right[i][0],
+                right[i][1],
+                3,
+                left[i][0],
+                left[i][1],
+                3,
+                left[i][0],
+                left[i][1],
+                0
+            };
             System.arraycopy(ring, 0, points, 12 * i, 12);
             for (int corner = 0; corner < 4 && i + 1 < count; corner++) {
                 int a = 4 * i + corner;
@@ -33,7 +47,9 @@ class CurvedWallTest {
     }
 
     private static double[][] arc(double radius) {
-        return IntStream.rangeClosed(0, 24).mapToObj(i -> new double[] {radius * Math.cos(i * Math.PI / 24), radius * Math.sin(i * Math.PI / 24)}).toArray(double[][]::new);
+        return IntStream.rangeClosed(0, 24)
+                .mapToObj(i -> new double[] {radius * Math.cos(i * Math.PI / 24), radius * Math.sin(i * Math.PI / 24)})
+                .toArray(double[][]::new);
     }
 
     @Test
@@ -48,7 +64,8 @@ class CurvedWallTest {
 
     @Test
     void cornerInOneElementFollowsItsMiddle() {
-        Mesh mesh = wall(new double[][] {{0, 0.1}, {4.9, 0.1}, {4.9, 3}}, new double[][] {{0, -0.1}, {5.1, -0.1}, {5.1, 3}});
+        Mesh mesh = wall(
+                new double[][] {{0, 0.1}, {4.9, 0.1}, {4.9, 3}}, new double[][] {{0, -0.1}, {5.1, -0.1}, {5.1, 3}});
         WallShape shape = Shapes.wall(mesh, mesh.volume(), List.of());
         assertThat(shape.axis().length()).isCloseTo(8, within(0.001));
         assertThat(shape.area()).isCloseTo(24, within(0.01));

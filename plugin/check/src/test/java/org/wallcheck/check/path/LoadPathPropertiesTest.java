@@ -1,5 +1,9 @@
 package org.wallcheck.check.path;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -11,24 +15,31 @@ import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.WallResult;
 import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.Export;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** What must hold for any building, shown on seeded ones. */
 class LoadPathPropertiesTest {
     private static final String SETTINGS = Checked.BARE.replace("wind = 0.0", "wind = 0.5");
 
-    static LongStream seeds() { return LongStream.rangeClosed(1, 10); }
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, 10);
+    }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void everyKilonewtonReachesTheGround(long seed) {
         Result result = Checked.of(RandomBuilding.draft(seed, false), SETTINGS).result();
         assertSame(result.equilibrium().grounded(), result.equilibrium().applied(), 1e-9, "grounded");
-        assertSame(result.foundations().stream().map(FoundationLoad::total).reduce(Load.ZERO, Load::plus), result.equilibrium().applied(), 1e-9, "foundations");
-        double weight = result.walls().stream().mapToDouble(wall -> 20 * wall.wall().shape().volume()).sum()
-                + result.slabs().stream().mapToDouble(slab -> 25 * slab.slab().shape().volume()).sum();
+        assertSame(
+                result.foundations().stream().map(FoundationLoad::total).reduce(Load.ZERO, Load::plus),
+                result.equilibrium().applied(),
+                1e-9,
+                "foundations");
+        double weight = result.walls().stream()
+                        .mapToDouble(wall -> 20 * wall.wall().shape().volume())
+                        .sum()
+                + result.slabs().stream()
+                        .mapToDouble(slab -> 25 * slab.slab().shape().volume())
+                        .sum();
         // A beam, where there is one, weighs at most 25 x 0.25 x 0.4 x 9.2 kN.
         assertThat(result.equilibrium().applied().permanent()).isBetween(weight - 1e-6, weight + 23);
     }
@@ -39,9 +50,17 @@ class LoadPathPropertiesTest {
         BuildingDraft building = RandomBuilding.draft(seed, false);
         Checked plain = Checked.of(building, SETTINGS);
         Export usual = Export.DEFAULT;
-        for (Export export : List.of(usual.rotated(360 * new Random(seed * 7919).nextDouble()), usual.rotated(180), usual.moved(6.4e6, -2.5e6, 130),
-                usual.with(Export.Unit.MILLIMETRE), usual.with(Export.Unit.FOOT), usual.with(Export.Schema.IFC2X3), usual.with(Export.Schema.IFC4X3),
-                usual.with(Export.Form.BREP), usual.with(Export.Form.TRIANGULATED), usual.shuffled(seed))) {
+        for (Export export : List.of(
+                usual.rotated(360 * new Random(seed * 7919).nextDouble()),
+                usual.rotated(180),
+                usual.moved(6.4e6, -2.5e6, 130),
+                usual.with(Export.Unit.MILLIMETRE),
+                usual.with(Export.Unit.FOOT),
+                usual.with(Export.Schema.IFC2X3),
+                usual.with(Export.Schema.IFC4X3),
+                usual.with(Export.Form.BREP),
+                usual.with(Export.Form.TRIANGULATED),
+                usual.shuffled(seed))) {
             Checked other = Checked.of(building.bytes(export), SETTINGS);
             for (WallResult expected : plain.result().walls()) {
                 WallResult actual = other.wall(expected.id().name());
@@ -61,15 +80,23 @@ class LoadPathPropertiesTest {
     void splittingAWallChangesNoTotal(long seed) {
         Checked whole = Checked.of(RandomBuilding.draft(seed, false), SETTINGS);
         Checked split = Checked.of(RandomBuilding.draft(seed, true), SETTINGS);
-        assertSame(split.result().equilibrium().grounded(), whole.result().equilibrium().grounded(), 1e-9, "grounded");
+        assertSame(
+                split.result().equilibrium().grounded(),
+                whole.result().equilibrium().grounded(),
+                1e-9,
+                "grounded");
         assertSame(split.base("South0").plus(split.base("Rest0")), whole.base("South0"), 5e-3, "both parts");
         assertSame(split.base("North0"), whole.base("North0"), 5e-3, "the opposite wall");
     }
 
     private static void assertSame(Load actual, Load expected, double tolerance, String what) {
         double slack = tolerance * expected.total() / 10 + 1e-9;
-        assertThat(actual.permanent()).as(what).isCloseTo(expected.permanent(), within(tolerance * expected.permanent() + slack));
-        assertThat(actual.imposed()).as(what).isCloseTo(expected.imposed(), within(tolerance * expected.imposed() + slack));
+        assertThat(actual.permanent())
+                .as(what)
+                .isCloseTo(expected.permanent(), within(tolerance * expected.permanent() + slack));
+        assertThat(actual.imposed())
+                .as(what)
+                .isCloseTo(expected.imposed(), within(tolerance * expected.imposed() + slack));
         assertThat(actual.snow()).as(what).isCloseTo(expected.snow(), within(tolerance * expected.snow() + slack));
     }
 }

@@ -1,5 +1,10 @@
 package org.wallcheck.check.path;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wallcheck.check.path.Checked.ceiling;
+import static org.wallcheck.check.path.Checked.wall;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wallcheck.engine.model.Slab;
@@ -7,10 +12,6 @@ import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.StoreyDraft;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.wallcheck.check.path.Checked.ceiling;
-import static org.wallcheck.check.path.Checked.wall;
 
 /** Every expected load follows from statics. */
 class SlabSharingTest {
@@ -30,7 +31,10 @@ class SlabSharingTest {
     void directionInTheSettingsWins() {
         Checked.room(ground, "", 6, 4);
         ceiling(ground, "Floor", 0, 0, 6, 4);
-        assertThat(Checked.of(building, Checked.ONE_WAY + "direction = 0").base("W").imposed()).isCloseTo(2 * 4 * 3, withinPercentage(0.1));
+        assertThat(Checked.of(building, Checked.ONE_WAY + "direction = 0")
+                        .base("W")
+                        .imposed())
+                .isCloseTo(2 * 4 * 3, withinPercentage(0.1));
     }
 
     @Test
@@ -57,7 +61,8 @@ class SlabSharingTest {
         wall(ground, "A", 0, 0, 6, 0);
         wall(ground, "B", 0, 4, 6, 4);
         ceiling(ground, "Floor", 0, 0, 6, 4).hole(1, 1, 3, 3);
-        assertThat(Checked.of(building, Checked.ONE_WAY).base("A").imposed()).isCloseTo(2 * (24 - 4) / 2.0, withinPercentage(0.1));
+        assertThat(Checked.of(building, Checked.ONE_WAY).base("A").imposed())
+                .isCloseTo(2 * (24 - 4) / 2.0, withinPercentage(0.1));
     }
 
     @Test
@@ -77,10 +82,13 @@ class SlabSharingTest {
         wall(ground, "A", 0, 0, 6, 0);
         wall(ground, "B", 0, 4, 6, 4);
         ceiling(ground, "Floor", 0, 0, 6, 4);
-        wall(building.storey("Upper", 3), "Partition", 0, 1, 6, 1).thickness(0.08).height(2.5);
+        wall(building.storey("Upper", 3), "Partition", 0, 1, 6, 1)
+                .thickness(0.08)
+                .height(2.5);
         Checked checked = Checked.of(building, Checked.ONE_WAY);
         double partition = 20 * 0.08 * 2.5 * 6;
-        assertThat(checked.base("A").permanent() - checked.base("B").permanent()).isCloseTo((0.75 - 0.25) * partition, withinPercentage(0.5));
+        assertThat(checked.base("A").permanent() - checked.base("B").permanent())
+                .isCloseTo((0.75 - 0.25) * partition, withinPercentage(0.5));
         assertThat(checked.wall("Partition").status()).isEqualTo(Status.NOT_APPLICABLE);
         assertThat(checked.rules()).doesNotContain("wall-on-slab");
     }
@@ -94,7 +102,10 @@ class SlabSharingTest {
         ceiling(ground, "Floor", 0, 0, 6, 4);
         Checked checked = Checked.of(building, Checked.ONE_WAY);
         assertThat(checked.base("Gable").imposed()).isCloseTo(2 * 6 * 2 / 2.0, withinPercentage(0.5));
-        FoundationLoad column = checked.result().foundations().stream().filter(load -> load.kind().equals("column")).findFirst().orElseThrow();
+        FoundationLoad column = checked.result().foundations().stream()
+                .filter(load -> load.kind().equals("column"))
+                .findFirst()
+                .orElseThrow();
         assertThat(column.total().imposed()).isCloseTo(2 * 6 * 2 / 2.0, withinPercentage(0.5));
     }
 
@@ -107,7 +118,8 @@ class SlabSharingTest {
         Checked checked = Checked.of(building, Checked.BARE.replace("wind", "snow = 2.0\nwind"));
         // EN 1991-1-3 table 5.2: 0.8 (60 - 45) / 30 at 45 degrees.
         assertThat(checked.base("A").snow()).isCloseTo(0.4 * 2 * 24, withinPercentage(0.1));
-        assertThat(checked.base("A").permanent()).isCloseTo(20 * 0.2 * 2.8 * 6 + 5 * 24 * Math.sqrt(2), withinPercentage(0.1));
+        assertThat(checked.base("A").permanent())
+                .isCloseTo(20 * 0.2 * 2.8 * 6 + 5 * 24 * Math.sqrt(2), withinPercentage(0.1));
         assertThat(checked.base("A").imposed()).isZero();
     }
 
@@ -127,7 +139,8 @@ class SlabSharingTest {
     void joistsSetTheSpanAndAreOnlyWeight() {
         Checked.room(ground, "", 6, 4);
         for (int joist = 0; joist < 6; joist++) {
-            ground.beam("Joist " + joist, 0, 0.5 + 0.6 * joist, 6, 0.5 + 0.6 * joist, 2.8, 0.06, 0.24).material("Timber");
+            ground.beam("Joist " + joist, 0, 0.5 + 0.6 * joist, 6, 0.5 + 0.6 * joist, 2.8, 0.06, 0.24)
+                    .material("Timber");
         }
         ground.slab("Boards", 0, 0, 6, 4).material("Timber").thickness(0.04).underside(3.04);
         Checked checked = Checked.of(building, Checked.BARE + "use = \"floor\"");
@@ -144,7 +157,10 @@ class SlabSharingTest {
         Checked.room(upper, "1", 6, 4);
         ceiling(upper, "Top", 0, 0, 6, 4);
         Checked checked = Checked.of(building, Checked.BARE);
-        assertThat(List.of(checked.slab("Base").use(), checked.slab("Floor").use(), checked.slab("Top").use()))
+        assertThat(List.of(
+                        checked.slab("Base").use(),
+                        checked.slab("Floor").use(),
+                        checked.slab("Top").use()))
                 .containsExactly(Slab.Use.GROUND, Slab.Use.FLOOR, Slab.Use.ROOF);
     }
 

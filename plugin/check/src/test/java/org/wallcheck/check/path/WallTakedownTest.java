@@ -1,5 +1,12 @@
 package org.wallcheck.check.path;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wallcheck.check.path.Checked.ceiling;
+import static org.wallcheck.check.path.Checked.wall;
+
 import org.junit.jupiter.api.Test;
 import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Member;
@@ -10,12 +17,6 @@ import org.wallcheck.engine.result.WallResult;
 import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.StoreyDraft;
 import org.wallcheck.testkit.WallDraft;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.wallcheck.check.path.Checked.ceiling;
-import static org.wallcheck.check.path.Checked.wall;
 
 /** Every expected load follows from statics. */
 class WallTakedownTest {
@@ -33,22 +34,27 @@ class WallTakedownTest {
     void eachPierTakesHalfOfTheOpeningsBesideIt() {
         bay(ground, "").window(1, 0.9, 1.2, 1.2).door(3.6, 1, 2.1);
         Checked checked = Checked.of(building, Checked.ONE_WAY);
-        assertThat(checked.members("A", Member.Kind.PIER).stream().mapToDouble(pier -> pier.baseLoad().imposed()).toArray())
+        assertThat(checked.members("A", Member.Kind.PIER).stream()
+                        .mapToDouble(pier -> pier.baseLoad().imposed())
+                        .toArray())
                 .containsExactly(new double[] {4 * 1.6, 4 * 2.5, 4 * 1.9}, within(0.01));
-        assertThat(checked.members("A", Member.Kind.LINTEL).get(0).baseLoad().permanent()).isCloseTo(1.2 * (10 + 4 * 0.7), withinPercentage(0.1));
+        assertThat(checked.members("A", Member.Kind.LINTEL).get(0).baseLoad().permanent())
+                .isCloseTo(1.2 * (10 + 4 * 0.7), withinPercentage(0.1));
     }
 
     @Test
     void lintelAtAWallsEndRestsOnTheCrossWall() {
         bay(ground, "").door(0, 1, 2.1);
         wall(ground, "Cross", -0.1, -1, -0.1, 1).height(2.6).loadBearing(true);
-        assertThat(Checked.of(building, Checked.ONE_WAY).base("Cross").imposed()).isCloseTo(4 * 0.5, withinPercentage(0.5));
+        assertThat(Checked.of(building, Checked.ONE_WAY).base("Cross").imposed())
+                .isCloseTo(4 * 0.5, withinPercentage(0.5));
     }
 
     @Test
     void lintelAtAFreeEndIsACantilever() {
         bay(ground, "").door(0, 1, 2.1);
-        assertThat(Checked.of(building, Checked.ONE_WAY).members("A", Member.Kind.PIER)).singleElement()
+        assertThat(Checked.of(building, Checked.ONE_WAY).members("A", Member.Kind.PIER))
+                .singleElement()
                 .satisfies(pier -> assertThat(pier.baseLoad().imposed()).isCloseTo(24, withinPercentage(0.1)));
     }
 
@@ -93,7 +99,8 @@ class WallTakedownTest {
         bay(building.storey("Upper", 3), "1");
         bay(building.storey("Top", 6), "2");
         Checked checked = Checked.of(building, "ground_level = 0.0\n" + Checked.ONE_WAY);
-        assertThat(checked.result().equilibrium().unsupported().permanent()).isCloseTo(2 * (2 * 67.2 + 120), withinPercentage(0.01));
+        assertThat(checked.result().equilibrium().unsupported().permanent())
+                .isCloseTo(2 * (2 * 67.2 + 120), withinPercentage(0.01));
         assertThat(checked.rules()).containsOnlyOnce("unsupported");
         assertThat(checked.result().verdict()).isEqualTo(Verdict.FAIL);
     }
@@ -104,14 +111,16 @@ class WallTakedownTest {
         ground.footing("High", 3, 0, 6, 0, 1.4, 0.6, 0.3).material("Concrete");
         wall(ground, "Stepped", 0, 0, 6, 0).base(0.6).opening(3, 0, 3, 0.8).loadBearing(true);
         Checked checked = Checked.of(building, Checked.BARE);
-        assertThat(checked.wall("Stepped").loads().grounded().permanent()).isCloseTo(4 * (6 * 2.8 - 2.4), withinPercentage(0.01));
+        assertThat(checked.wall("Stepped").loads().grounded().permanent())
+                .isCloseTo(4 * (6 * 2.8 - 2.4), withinPercentage(0.01));
         assertThat(checked.members("Stepped", Member.Kind.LINTEL)).isEmpty();
     }
 
     @Test
     void foundationLoadIsPerMetre() {
         bay(ground, "");
-        FoundationLoad load = Checked.of(building, Checked.ONE_WAY).result().foundations().get(0);
+        FoundationLoad load =
+                Checked.of(building, Checked.ONE_WAY).result().foundations().get(0);
         assertThat(load.mean().permanent()).isCloseTo(4 * 2.8 + 10, withinPercentage(0.1));
         assertThat(load.peak().imposed()).isCloseTo(4, withinPercentage(0.1));
     }
@@ -129,7 +138,8 @@ class WallTakedownTest {
 
     private double[] alphas(String reduction) {
         return Checked.of(building, Checked.ONE_WAY.replace("none", reduction)).wall("A0").loads().takedown().stream()
-                .mapToDouble(WallLoads.StoreyLoad::alpha).toArray();
+                .mapToDouble(WallLoads.StoreyLoad::alpha)
+                .toArray();
     }
 
     @Test
@@ -139,8 +149,10 @@ class WallTakedownTest {
         ground.wall("Studs", 4, 0.1, 4, 3.9).material("Plasterboard");
         wall(ground, "Facing", 0, -0.25, 6, -0.25).thickness(0.1);
         ceiling(ground, "Roof", 0, 0, 6, 4);
-        assertThat(Checked.of(building, Checked.BARE).result().walls()).filteredOn(WallResult::loadBearing)
-                .extracting(wall -> wall.id().name()).containsExactlyInAnyOrder("S", "N", "W", "E");
+        assertThat(Checked.of(building, Checked.BARE).result().walls())
+                .filteredOn(WallResult::loadBearing)
+                .extracting(wall -> wall.id().name())
+                .containsExactlyInAnyOrder("S", "N", "W", "E");
     }
 
     @Test
@@ -157,7 +169,8 @@ class WallTakedownTest {
         bay(building.storey("Upper", 3), "1");
         String whole = new String(building.bytes(), UTF_8);
         int last = whole.lastIndexOf("IFCEXTRUDEDAREASOLID", whole.indexOf("'Floor1'"));
-        String broken = whole.substring(0, last) + "IFCUNHEARDOFSOLID" + whole.substring(last + "IFCEXTRUDEDAREASOLID".length());
+        String broken = whole.substring(0, last) + "IFCUNHEARDOFSOLID"
+                + whole.substring(last + "IFCEXTRUDEDAREASOLID".length());
         assertThat(Checked.of(building, Checked.ONE_WAY).result().verdict()).isEqualTo(Verdict.PASS);
         WallResult lowest = Checked.of(broken.getBytes(UTF_8), Checked.ONE_WAY).wall("A0");
         assertThat(lowest.status()).isEqualTo(Status.NOT_CHECKED);

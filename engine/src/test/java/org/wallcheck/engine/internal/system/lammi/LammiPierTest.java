@@ -10,6 +10,7 @@ import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,8 +85,8 @@ class LammiPierTest {
                         new WallLoads.StoreyLoad("First", new Load(150, 50, 0), 100, 1),
                         new WallLoads.StoreyLoad("Ground", new Load(150, 50, 0), 100, 1)),
                 List.of());
-        WallDemand wall =
-                new WallDemand(plain.wall(), true, "", Side.RIGHT, List.of(), List.of(), List.of(), loads, false);
+        WallDemand wall = new WallDemand(
+                plain.wall(), true, "", Side.RIGHT, List.of(), List.of(), List.of(), loads, false, Map.of());
         Leaves leaves = Leaves.of(wall, "Ground", new HeadLoad(actions(50, 10), actions(30, 10), Actions.ZERO));
         assertThat(leaves.right().sum().total()).isCloseTo(10, within(1e-9));
         assertThat(leaves.left().sum().total()).isCloseTo(10 + 30 + 10 + 40, within(1e-9));
