@@ -62,16 +62,17 @@ final class DeckContacts {
         int first = -1;
         Point heading = new Point(0, 0);
         for (int column = 0; column <= elevation.count; column++) {
-            boolean touches = column < elevation.count && touches(panel, column);
+            boolean touches = touches(panel, column);
             Point direction = touches ? panel.axis.directionAt(elevation.middle(column)) : heading;
             if (first >= 0 && (!touches || Math.abs(direction.cross(heading)) > 0.1)) {
+                boolean runsOn = reaches(panel, first - 1) || reaches(panel, column);
                 add(
                         new Support(
                                 panel.inlet,
                                 panel.axis.pointAt(elevation.edges[first]),
                                 panel.axis.pointAt(elevation.edges[column]),
                                 panel.half),
-                        elevation.length());
+                        runsOn && !touches ? elevation.length() : 0);
                 first = -1;
             }
             if (touches && first < 0) {
@@ -89,18 +90,26 @@ final class DeckContacts {
     }
 
     private boolean touches(Panel panel, int column) {
-        Elevation elevation = panel.elevation;
-        if (!elevation.isSolid(column)) {
+        if (!reaches(panel, column)) {
             return false;
         }
         Point point = panel.pointAt(column);
-        Point across = panel.axis.directionAt(elevation.middle(column)).left();
+        Point across = panel.axis.directionAt(panel.elevation.middle(column)).left();
+        return deck.reaches(point, across, panel.half + sideGap) || deck.reaches(point, across, panel.half);
+    }
+
+    /** Returns whether a column stands as high as the deck's plane, wherever the deck's edges are. */
+    private boolean reaches(Panel panel, int column) {
+        Elevation elevation = panel.elevation;
+        if (column < 0 || column >= elevation.count || !elevation.isSolid(column)) {
+            return false;
+        }
+        Point point = panel.pointAt(column);
         double underside = deck.plate.bottomAt(point);
-        double fall = Math.abs(deck.plate.slope().dot(across)) * panel.half;
+        double fall = Math.abs(deck.plate.slope().cross(panel.axis.directionAt(elevation.middle(column)))) * panel.half;
         return elevation.head[column] + panel.crown >= underside - fall - headGap
                 && elevation.bottom < underside - (deck.isSloped() ? 0 : BENEATH)
-                && elevation.foot[column] < deck.plate.topAt(point)
-                && (deck.reaches(point, across, panel.half + sideGap) || deck.reaches(point, across, panel.half));
+                && elevation.foot[column] < deck.plate.topAt(point);
     }
 
     private void addBeam(Beam beam) {

@@ -152,7 +152,8 @@ final class Footholds {
         if (spot.strict()) {
             return null;
         }
-        if (structure.isAtGround(spot.z())) {
+        // A plinth or a ground floor that is not modelled leaves a wall a little above the ground.
+        if (structure.isAtGround(spot.z() - Slack.SCREED)) {
             return structure.ground;
         }
         Deck beside = deckAt(spot, spot.half() + Slack.CAVITY);

@@ -93,10 +93,12 @@ final class Hangers {
             }
         }
         for (Bar bar : structure.barIndex.near(space.plan(), reach, space.bottom() - reach, space.top() + reach)) {
+            boolean lower = bar.space.bottom() < space.bottom() - Slack.NIB;
             if (bar != piece
                     && (bar instanceof Beam beam
-                            ? !beam.bearings.isEmpty()
-                            : bar.space.bottom() < space.bottom() - Slack.NIB)) {
+                            ? !beam.bearings.isEmpty() && (lower || !(piece instanceof Post))
+                            : lower)
+                    && !bar.targets().contains(piece)) {
                 return bar;
             }
         }

@@ -62,11 +62,16 @@ final class Members {
 
     /** A sill, or a parapet on a wall, that carries nothing is no pier. */
     private boolean isIdle(Panel panel, Run run, PierLoads loads) {
-        boolean unloaded = Flow.weigh(loads.base, 0) - 1.35 * loads.selfWeight < 1e-6;
-        double height = panel.elevation.head[run.first] - panel.elevation.foot[run.first];
-        boolean sliver = run.length() < Slack.NIB - Slack.EPSILON && panel.runs.size() > 1;
+        boolean unloaded = Math.abs(Flow.total(loads.base) - loads.selfWeight) < 1e-6;
+        double height = IntStream.range(run.first, run.last)
+                .mapToDouble(column -> panel.elevation.head[column] - panel.elevation.foot[column])
+                .max()
+                .orElse(0);
+        boolean sliver = run.length() < Slack.NIB - Slack.EPSILON && run.length() < panel.elevation.length() / 3;
         return unloaded
-                && (sliver || height < 0.6 * panel.height() || (panel.height() < Slack.LOW_WALL && !piers.isEmpty()));
+                && (sliver
+                        || (height < 0.6 * panel.height() && panel.runs.size() > 1)
+                        || (panel.height() < Slack.LOW_WALL && !piers.isEmpty()));
     }
 
     private Pier pier(Panel panel, Run run, PierLoads loads, double alpha) {

@@ -8,6 +8,8 @@ import static org.wallcheck.check.path.Checked.ceiling;
 import static org.wallcheck.check.path.Checked.wall;
 
 import org.junit.jupiter.api.Test;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Status;
@@ -175,5 +177,65 @@ class WallTakedownTest {
         WallResult lowest = Checked.of(broken.getBytes(UTF_8), Checked.ONE_WAY).wall("A0");
         assertThat(lowest.status()).isEqualTo(Status.NOT_CHECKED);
         assertThat(lowest.reason()).contains("Floor1");
+    }
+
+    @Test
+    void narrowPierBetweenFullHeightDoorsTakesItsShare() {
+        bay(ground, "").opening(2, 0, 0.9, 2.8).opening(3.1, 0, 0.9, 2.8);
+        assertThat(Checked.of(building, Checked.ONE_WAY)
+                        .members("A", Member.Kind.PIER)
+                        .get(1)
+                        .baseLoad()
+                        .imposed())
+                .isCloseTo(4 * (0.2 + 0.9), withinPercentage(5));
+    }
+
+    @Test
+    void wallDrawnTwiceIsCheckedForTheWholeLoad() {
+        bay(ground, "");
+        wall(ground, "Copy", 0.5, 0.02, 5.5, 0.02).loadBearing(true);
+        Checked checked = Checked.of(building, Checked.ONE_WAY);
+        assertThat(checked.base("A").imposed()).isCloseTo(24, withinPercentage(0.1));
+        assertThat(checked.rules()).contains("overlap");
+    }
+
+    @Test
+    void missingRoofCastsDoubtOnTheWallsBelow() {
+        bay(ground, "0");
+        wall(building.storey("Upper", 3), "A1", 0, 0, 6, 0).loadBearing(true);
+        Checked checked = Checked.of(building, Checked.ONE_WAY);
+        assertThat(checked.wall("A0").status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(checked.wall("A0").reason()).contains("A1");
+        assertThat(checked.wall("B0").status()).isEqualTo(Status.PASS);
+    }
+
+    @Test
+    void slabThatCannotSpanSoFarLeavesItsWallsUnjudgedUntilConfirmed() {
+        wall(ground, "A", 0, 0, 16, 0);
+        wall(ground, "B", 0, 15, 16, 15);
+        ceiling(ground, "Floor", 0, 0, 16, 15);
+        Checked checked = Checked.of(building, Checked.ONE_WAY);
+        assertThat(checked.rules()).containsOnlyOnce("long-span");
+        assertThat(checked.wall("A").status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(Checked.of(building, Checked.ONE_WAY + "direction = 90").rules())
+                .doesNotContain("long-span");
+    }
+
+    @Test
+    void basementWallTakesEarthAndUpperWallTakesWind() {
+        Checked.room(building.storey("Basement", -3), "B", 6, 4);
+        ground.slab("Floor", 0, 0, 6, 4).material("Concrete");
+        Checked.room(ground, "", 6, 4);
+        ceiling(ground, "Roof", 0, 0, 6, 4);
+        Checked checked = Checked.of(building, Checked.BARE.replace("wind = 0.0", "wind = 0.5"));
+        assertThat(checked.wall("S").outside()).isEqualTo(Side.RIGHT);
+        assertThat(checked.wall("N").outside()).isEqualTo(Side.LEFT);
+        assertThat(checked.members("SB", Member.Kind.PIER).get(0).checks())
+                .extracting(Check::id)
+                .contains("basement");
+        assertThat(checked.members("S", Member.Kind.PIER).get(0).checks())
+                .extracting(Check::id)
+                .contains("wind")
+                .doesNotContain("basement");
     }
 }
