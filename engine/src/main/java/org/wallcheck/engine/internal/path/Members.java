@@ -27,6 +27,8 @@ final class Members {
     private static final double BONDED = 0.8;
     /** Soil lower than this against a wall, in m, presses too little to count. */
     private static final double LEAST_BACKFILL = 0.3;
+    /** Less wall than this over an opening, in m, is drawing slack. */
+    private static final double LEAST_LINTEL = 0.03;
 
     final List<Pier> piers = new ArrayList<>();
     final List<Lintel> lintels = new ArrayList<>();
@@ -211,13 +213,13 @@ final class Members {
 
     private void addLintel(Panel panel, Run run, LintelLoads loads, double alpha) {
         double soffit = LintelLoads.soffit(panel, run);
-        double top = lintelTop(panel, run);
+        double top = lintelTop(panel, run, soffit);
         boolean spannedByBeam = panel.linings.stream()
                 .anyMatch(beam -> beam.from() <= run.from + structure.gap
                         && beam.to() >= run.to - structure.gap
                         && Math.abs(beam.bottom() - soffit) < Slack.CELL);
         // Where the opening reaches the floor above, or a modelled beam spans it, the wall has no lintel of its own.
-        if (top - soffit < 0.03 || spannedByBeam) {
+        if (top - soffit < LEAST_LINTEL || spannedByBeam) {
             return;
         }
         double span = run.length();
@@ -255,14 +257,20 @@ final class Members {
     }
 
     /** Returns the least height of the wall over an opening, but no higher than a slab that runs into it. */
-    private static double lintelTop(Panel panel, Run run) {
+    private static double lintelTop(Panel panel, Run run, double soffit) {
         double top =
                 Arrays.stream(panel.elevation.head, run.first, run.last).min().orElse(panel.top());
         Point middle = panel.coreAt((run.from + run.to) / 2);
+        Point across = panel.axis.directionAt((run.from + run.to) / 2).left();
         for (Panel.Contact contact : panel.contacts) {
             Deck deck = contact.deck();
-            if (deck.plate.topAt(middle) > top - Slack.FLOOR_ZONE && deck.covers(middle)) {
-                top = Math.min(top, deck.plate.bottomAt(middle));
+            double underside = deck.plate.bottomAt(middle);
+            // A floor let into one face cuts the lintel's depth, but leaves the wall outside it needing one.
+            boolean seated = !deck.isSloped()
+                    && underside > soffit + LEAST_LINTEL
+                    && deck.reaches(middle, across, panel.state.wall.core().thickness() / 2 - LEAST_LINTEL);
+            if (deck.plate.topAt(middle) > top - Slack.FLOOR_ZONE && (seated || deck.covers(middle))) {
+                top = Math.min(top, underside);
             }
         }
         return top;

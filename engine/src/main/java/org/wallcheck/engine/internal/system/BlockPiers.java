@@ -4,14 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wallcheck.engine.internal.demand.CrossWall;
-import org.wallcheck.engine.internal.demand.Floor;
-import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
-import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.model.Point;
-import org.wallcheck.engine.model.Side;
-import org.wallcheck.engine.model.SlabShape;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Status;
 
@@ -19,12 +13,6 @@ import org.wallcheck.engine.result.Status;
 public final class BlockPiers {
     private static final String FREE_HEAD = "Nothing in the model holds the wall's head, and the guide assumes a held"
             + " one. It would pass if held, but not as a cantilever: model the floor or roof that holds it.";
-
-    /** A floor drawn less far into a wall than this, in m, only touches it. */
-    private static final double LEAST_SEAT = 0.05;
-
-    /** The greatest slope of a level floor. */
-    private static final double LEVEL = 0.05;
 
     private BlockPiers() {}
 
@@ -60,25 +48,6 @@ public final class BlockPiers {
     /** Returns how many times its own length of wind, soil or floor moment a pier takes. */
     public static double magnification(Pier pier) {
         return Math.max(1, pier.tributaryWidth() / pier.length());
-    }
-
-    /** Returns a lintel's depth in m up to a floor that bears in part of the wall's thickness, and so cuts its courses. */
-    public static double lintelDepth(WallDemand wall, Lintel lintel) {
-        double depth = lintel.depth();
-        Point middle = wall.wall().shape().axis().pointAt(lintel.extent().middle());
-        for (Pier pier : wall.piers()) {
-            boolean beside = pier.id().equals(lintel.startPier()) || pier.id().equals(lintel.endPier());
-            for (Side side : Side.values()) {
-                Floor floor = pier.floor(side);
-                if (beside && floor != null && floor.bearing() >= LEAST_SEAT) {
-                    for (SlabShape.Plate plate : floor.slab().shape().plates()) {
-                        double below = plate.bottomAt(middle) - lintel.extent().bottom();
-                        depth = below > 0 && plate.slope().length() < LEVEL ? Math.min(depth, below) : depth;
-                    }
-                }
-            }
-        }
-        return depth;
     }
 
     /** Judges a pier with a free head, which is more often a roof missing from the model than a fault of the wall. */

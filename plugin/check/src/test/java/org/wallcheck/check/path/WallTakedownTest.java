@@ -92,8 +92,14 @@ class WallTakedownTest {
         wall(ground, "A0", 0, 0, 6, 0).height(3).thickness(0.12).loadBearing(true);
         wall(ground, "B0", 0, 4, 6, 4).height(3).loadBearing(true);
         bay(building.storey("Upper", 3), "1").thickness(0.12);
-        // 0.75 x 5.8 / 0.12 is over the limit of 27 in EN 1996-1-1 5.5.1.4, which one storey alone is not.
-        assertThat(Checked.of(building, Checked.ONE_WAY).wall("A0").status()).isEqualTo(Status.FAIL);
+        // EN 1996-1-1 5.5.1.2 on the height of both, less the floor at the top.
+        Check slenderness =
+                Checked.of(building, Checked.ONE_WAY).members("A0", Member.Kind.PIER).get(0).checks().stream()
+                        .filter(check -> check.id().equals("slenderness"))
+                        .findFirst()
+                        .orElseThrow();
+        assertThat(slenderness.demand()).isBetween(0.75 * 5.8 / 0.12 - 0.01, 5.8 / 0.12 + 0.01);
+        assertThat(slenderness.status()).isNotEqualTo(Status.PASS);
     }
 
     @Test

@@ -10,7 +10,6 @@ import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.PointLoad;
-import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
@@ -57,7 +56,7 @@ final class IzoblokLintel {
         this.subject = subject;
         this.lintel = lintel;
         this.make = make;
-        clear = BlockPiers.lintelDepth(subject.demand(), lintel);
+        clear = lintel.depth();
         deep = !lintel.cantilever() && clear > lintel.span() / 2 + Block.ROUNDING;
         height = Math.min(clear, Math.max(lintel.span(), Block.MODULE));
         depth = height - 0.04;

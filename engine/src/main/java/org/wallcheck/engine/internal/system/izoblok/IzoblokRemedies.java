@@ -47,7 +47,7 @@ final class IzoblokRemedies {
         details.addAll(withLast(stirrups, List.copyOf(details)));
         details.addAll(0, stirrups);
         List<Remedy> changes = new ArrayList<>(details);
-        double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
+        double depth = lintel.depth();
         int courses = (int) ((depth + Block.ROUNDING) / Block.MODULE);
         for (int more = courses + 1; more <= courses + 2; more++) {
             Remedy deeper = new Remedy(

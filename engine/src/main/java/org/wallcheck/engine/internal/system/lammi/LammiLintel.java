@@ -58,7 +58,7 @@ final class LammiLintel {
         }
         boolean strengthened = Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
         LintelType type = LintelType.of(subject.options());
-        double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
+        double depth = lintel.depth();
         return new Calculation(
                 List.of(strength(lintel, depth, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
                 figures(lintel, courses(depth), type));

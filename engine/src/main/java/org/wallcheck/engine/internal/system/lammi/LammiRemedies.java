@@ -65,7 +65,7 @@ final class LammiRemedies {
             types.forEach(type -> details.add(BlockPiers.both(type, supports)));
         }
         List<Remedy> changes = new ArrayList<>(details);
-        double depth = BlockPiers.lintelDepth(subject.demand(), lintel);
+        double depth = lintel.depth();
         for (int courses = LammiLintel.courses(depth) + 1; courses <= LammiLintel.MOST_COURSES; courses++) {
             Remedy deeper = new Remedy(
                     "deepen the lintel to " + 200 * courses + " mm",
