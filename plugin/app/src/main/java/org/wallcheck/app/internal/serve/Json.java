@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.wallcheck.check.Outcome;
 import org.wallcheck.check.Stage;
 import org.wallcheck.check.Wallcheck;
@@ -60,7 +61,8 @@ final class Json {
             if (state instanceof Job.Running running) {
                 json.writeStringField("state", "running");
                 json.writeStringField("stage", running.stage().title());
-                json.writeNumberField("progress", running.stage().ordinal() / (double) Stage.values().length);
+                List<Stage> stages = List.of(Stage.values());
+                json.writeNumberField("progress", stages.indexOf(running.stage()) / (double) stages.size());
             } else if (state instanceof Job.Failed failed) {
                 json.writeStringField("state", "error");
                 json.writeStringField("error", failed.message());

@@ -19,10 +19,12 @@ let files = [];
 let limit = Infinity;
 
 /** The form field that a file goes in. @param {File} file */
-const fieldOf = ({ name }) => (/\.(toml|txt)$/i.test(name) ? "settings" : /\.bcf(zip)?$/i.test(name) ? "previous" : "model");
+const fieldOf = ({ name }) =>
+  /\.(toml|txt)$/i.test(name) ? "settings" : /\.bcf(zip)?$/i.test(name) ? "previous" : "model";
 
 /** @param {number} bytes */
-const sizeText = (bytes) => (bytes < MEGABYTE ? `${Math.ceil(bytes / 1024)} kB` : `${+(bytes / MEGABYTE).toFixed(1)} MB`);
+const sizeText = (bytes) =>
+  bytes < MEGABYTE ? `${Math.ceil(bytes / 1024)} kB` : `${+(bytes / MEGABYTE).toFixed(1)} MB`;
 
 function listFiles() {
   const items = files.map((file) => {
@@ -74,7 +76,8 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   const size = files.reduce((sum, file) => sum + file.size, 0);
   if (!files.some((file) => fieldOf(file) === "model")) return showForm("Choose an .ifc or .ifczip file first.");
-  if (size > limit) return showForm(`That is ${sizeText(size)}, and this server takes ${sizeText(limit)}. An .ifczip is much smaller.`);
+  if (size > limit)
+    return showForm(`That is ${sizeText(size)}, and this server takes ${sizeText(limit)}. An .ifczip is much smaller.`);
   const data = new FormData(form);
   files.forEach((file) => data.append(fieldOf(file), file));
   submit(data);

@@ -73,16 +73,23 @@ function showResults({ verdict, walls, report, archive, files, expires }) {
   byId("verdict").className = `verdict ${verdict.toLowerCase()}`;
   byId("verdict-word").textContent = verdict;
   const faults = verdict === "FAIL" && !walls.FAIL ? " The report lists the faults in the building." : "";
-  byId("verdict-text").textContent = `Load-bearing walls: ${walls.FAIL} failing, ${walls.NOT_CHECKED} not checked, ${walls.PASS} passing.${faults}`;
+  byId("verdict-text").textContent =
+    `Load-bearing walls: ${walls.FAIL} failing, ${walls.NOT_CHECKED} not checked, ${walls.PASS} passing.${faults}`;
   byId("report").setAttribute("href", report);
   byId("archive").setAttribute("href", archive);
   const items = Object.entries(files).map(([name, href]) => {
     const [, about = ""] = OUTPUTS.find(([ending]) => name.endsWith(ending)) ?? [];
-    return element("li", {}, element("a", { href, download: name }, name), element("span", { className: "note" }, about));
+    return element(
+      "li",
+      {},
+      element("a", { href, download: name }, name),
+      element("span", { className: "note" }, about),
+    );
   });
   byId("outputs").replaceChildren(...items);
   const time = new Date(expires).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
-  byId("expiry").textContent = `Only those who have this page’s address can see the results. The server deletes them on ${time}.`;
+  byId("expiry").textContent =
+    `Only those who have this page’s address can see the results. The server deletes them on ${time}.`;
   show("results");
 }
 
@@ -111,7 +118,10 @@ export function submit(data) {
   const request = (upload = new XMLHttpRequest());
   request.responseType = "json";
   request.upload.onprogress = ({ loaded, total }) => showProgress("Uploading", (UPLOAD_SHARE * loaded) / (total || 1));
-  request.onerror = () => showForm("The upload failed. If you have saved a file since choosing it, choose it again; otherwise see whether the server is still running.");
+  request.onerror = () =>
+    showForm(
+      "The upload failed. If you have saved a file since choosing it, choose it again; otherwise see whether the server is still running.",
+    );
   request.onload = () => {
     if (request.status === 202) location.hash = request.response.id;
     else showForm(request.response?.error ?? NO_ANSWER);

@@ -1,16 +1,20 @@
 package org.wallcheck.check.internal.report;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.Engine;
-import org.wallcheck.engine.SystemInfo;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.WallResult;
 
 /** Lines for the settings file that apply a fix or let an unchecked wall be checked. */
@@ -22,7 +26,8 @@ final class SettingsLines {
             "wallcheck setup ifcopenshell");
 
     private static final String REPLACE = "# An example: replace it with what is specified.\n";
-    private static final int RULES_SHOWN = 3;
+    private static final Pattern REQUEST = Pattern.compile("\\bset ([^).]*)");
+    private static final int RULES_SHOWN = 2;
 
     /** What to do, and the lines that do it. */
     record Remedy(String advice, String lines) {}
@@ -34,15 +39,22 @@ final class SettingsLines {
         return settings.values().isEmpty() ? "" : rule("guid", wall.guid()) + lines(settings);
     }
 
-    /** Returns what would resolve walls that share their material, system and cause. The first speaks for them all. */
+    /** Returns whether the remedy for a wall is one for its whole material. */
+    static boolean blamesMaterial(WallResult wall) {
+        String reason = Objects.requireNonNullElse(wall.reason(), "");
+        return wall.system() == null || (reason.contains("strength") && !reason.contains("set "));
+    }
+
+    /** Returns what would resolve walls that share their system and cause. The first speaks for them all. */
     static Remedy remedy(List<WallResult> alike, double groundLevel) {
         WallResult first = alike.get(0);
-        Wall wall = Objects.requireNonNull(first.wall());
-        Material material = wall.material();
+        if (blamesMaterial(first)) {
+            return forMaterial(alike, Objects.requireNonNull(first.wall()).material(), first.system());
+        }
         String reason = Objects.requireNonNullElse(first.reason(), "");
-        String named = namedSettings(first.system(), reason);
+        String named = namedSettings(Objects.requireNonNull(first.system()), reason);
         if (!named.isEmpty()) {
-            return new Remedy("If that is how they are built, say so.", eachOf(alike, named));
+            return new Remedy("Say how they are built. Set only what is true.", eachOf(alike, named));
         }
         if (reason.contains("ground level")) {
             return new Remedy(
@@ -50,43 +62,51 @@ final class SettingsLines {
                             + " these walls need the engineer’s own design.",
                     Toml.line("ground_level", groundLevel) + "  # m: replace with the true level");
         }
-        if (material.kind() == Material.Kind.UNKNOWN && (first.system() == null || reason.contains("strength"))) {
-            String system = Objects.requireNonNullElse(first.system(), "masonry");
-            String strength = system.equals("masonry") ? REPLACE + Toml.line("fk", 5.0) + "\n" : "";
-            return new Remedy(
-                    "Say what they are built of; “wallcheck systems” lists the systems and their settings.",
-                    ofMaterial(alike, material, Toml.line("system", system) + "\n" + strength));
-        }
-        if (reason.contains("strength") && !material.grades().isEmpty()) {
-            Options middle = material.grades().get(material.grades().size() / 2).options();
-            return new Remedy(
-                    "Give the strength that is specified.", ofMaterial(alike, material, REPLACE + lines(middle)));
-        }
         return new Remedy(
                 "These need the engineer’s own check. Only a wall that is not meant to carry anything may be left out:",
                 eachOf(alike, Toml.line("load_bearing", false) + "\n"));
     }
 
-    /** Returns a line for each of the system's settings that a reason asks to have set. */
-    private static String namedSettings(@Nullable String system, String reason) {
-        int request = reason.indexOf("set ");
-        if (system == null || request < 0) {
-            return "";
+    private static Remedy forMaterial(List<WallResult> alike, Material material, @Nullable String system) {
+        boolean known = material.kind() != Material.Kind.UNKNOWN;
+        if (system != null && known && !material.grades().isEmpty()) {
+            Options middle = material.grades().get(material.grades().size() / 2).options();
+            return new Remedy(
+                    "Give the strength that is specified.", ofMaterial(alike, material, REPLACE + lines(middle)));
         }
-        List<String> words = List.of(reason.substring(request).split("\\W+", -1));
+        String example = Objects.requireNonNullElse(system, "masonry");
+        String strength = example.equals("masonry") ? Toml.line("fk", 5.0) : Toml.line("concrete", "C20/25");
+        return new Remedy(
+                (system == null && known
+                                ? "They need the engineer’s own check. Only if the material was misread, say"
+                                : "Say")
+                        + " what they are built of; “wallcheck systems” lists the systems and their settings.",
+                ofMaterial(alike, material, REPLACE + Toml.line("system", example) + "\n" + strength + "\n"));
+    }
+
+    /** Returns a line for each setting that a reason asks to have set. */
+    private static String namedSettings(String system, String reason) {
+        Set<String> words = new HashSet<>();
+        for (Matcher request = REQUEST.matcher(reason); request.find(); ) {
+            words.addAll(List.of(request.group(1).split("\\W+", -1)));
+        }
+        List<OptionKey> keys = new ArrayList<>(Keys.WALL);
+        Engine.system(system).ifPresent(info -> keys.addAll(info.keys()));
         StringBuilder lines = new StringBuilder();
-        for (OptionKey key : Engine.system(system).map(SystemInfo::keys).orElse(List.of())) {
-            if (words.contains(key.name())) {
-                // Only the user knows a number or a choice, so those lines stay comments until they are filled in.
-                String line =
-                        key.type() == OptionKey.Type.FLAG ? Toml.line(key.name(), true) : "# " + key.name() + " = …";
-                String choices = key.choices().isEmpty() ? "" : " One of: " + String.join(", ", key.choices());
-                lines.append(line)
-                        .append("  # ")
-                        .append(key.description())
-                        .append(choices)
-                        .append('\n');
+        for (OptionKey key : keys) {
+            if (!words.remove(key.name())) {
+                continue;
             }
+            // Only the user knows a number or a choice, so those lines stay comments until they are filled in.
+            String values = key.choices().isEmpty()
+                    ? "…"
+                    : String.join(
+                            " or ", key.choices().stream().map(Toml::value).toList());
+            lines.append(
+                    key.type() == OptionKey.Type.FLAG
+                            ? Toml.line(key.name(), true)
+                            : "# " + key.name() + " = " + values);
+            lines.append("  # ").append(key.description()).append('\n');
         }
         return lines.toString();
     }

@@ -22,7 +22,9 @@ record Unchecked(String subject, String reason, SettingsLines.Remedy remedy, Lis
         for (WallResult result : checked.result().walls()) {
             Wall wall = result.wall();
             if (result.status() == Status.NOT_CHECKED && wall != null) {
-                String cause = result.system() + '\n' + wall.material().name() + '\n' + withoutNumbers(reason(result));
+                String material =
+                        SettingsLines.blamesMaterial(result) ? wall.material().name() : "";
+                String cause = result.system() + '\n' + material + '\n' + withoutNumbers(reason(result));
                 walls.computeIfAbsent(cause, key -> new ArrayList<>()).add(result);
             }
         }
@@ -50,10 +52,11 @@ record Unchecked(String subject, String reason, SettingsLines.Remedy remedy, Lis
         WallResult worst = alike.get(0);
         Wall wall = Objects.requireNonNull(worst.wall());
         String material = wall.material().name();
+        String madeOf = material.isBlank() ? " with no material" : " of " + material;
         boolean sameWords = alike.stream().allMatch(other -> reason(other).equals(reason(worst)));
         List<Identity> elements = alike.stream().map(WallResult::id).toList();
         return new Unchecked(
-                Html.count(alike.size(), "wall") + (material.isBlank() ? " with no material" : " of " + material),
+                Html.count(alike.size(), "wall") + (SettingsLines.blamesMaterial(worst) ? madeOf : ""),
                 reason(worst)
                         + (sameWords
                                 ? ""

@@ -56,7 +56,7 @@ public final class Keys {
             OptionKey.number("friction", 5, 50, "degrees"),
             OptionKey.number("surcharge", 0, 100, "kN/m²"));
 
-    static final List<OptionKey> WALL = List.of(
+    public static final List<OptionKey> WALL = List.of(
             SYSTEM,
             OptionKey.flag("load_bearing", "whether it bears"),
             OptionKey.flag("external", "whether it faces the weather"),

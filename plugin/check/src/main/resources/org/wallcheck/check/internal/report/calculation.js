@@ -55,7 +55,7 @@ function workings(checks, figures, everything) {
 
 /** @param {Outcome} outcome @param {string} reason */
 const reasonBox = (outcome, reason) =>
-  reason && html("p", { class: `callout ${STATUSES[outcome.status].style}` }, withSubscripts(reason));
+  reason && html("p", { class: `sentence callout ${STATUSES[outcome.status].style}` }, withSubscripts(reason));
 
 /** @param {Fix} fix */
 function fixBox({ found, description, utilisation, settings }) {

@@ -138,7 +138,7 @@ class ModelView {
       const [x, y] = camera.project([...middle, (bottom + top) / 2], solid.storey).map((value) => value / density);
       if (taken.some(([otherX, otherY]) => Math.abs(x - otherX) < 64 && Math.abs(y - otherY) < 20)) continue;
       taken.push([x, y]);
-      const label = `✕ ${row.id} ${failureText(row)}`;
+      const label = ["✕", row.id, failureText(row)].filter(Boolean).join(" ");
       const half = pen.measureText(label).width / 2 + 6;
       const inSight = this.pick(x, y)?.part === solid.part;
       pen.setLineDash(inSight ? [] : [2, 2]);

@@ -109,7 +109,9 @@ class PlanDrawing {
     }
     const style = this.scale > 6 && "edge";
     return [
-      ...[...paths].map(([name, d]) => d && svg("path", { d, fill: paint(name), class: style })),
+      ...[...paths].map(
+        ([name, d]) => d && svg("path", { d, fill: paint(name), class: name === "carrier" ? "faint" : style }),
+      ),
       chosen && svg("path", { d: chosen, class: "chosen" }),
     ];
   }

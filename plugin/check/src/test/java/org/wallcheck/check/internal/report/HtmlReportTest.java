@@ -1,0 +1,189 @@
+package org.wallcheck.check.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wallcheck.check.Input;
+import org.wallcheck.check.Outcome;
+import org.wallcheck.check.Request;
+import org.wallcheck.check.Wallcheck;
+import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.result.Assumption;
+import org.wallcheck.engine.result.Fix;
+import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Status;
+import org.wallcheck.testkit.BuildingDraft;
+import org.wallcheck.testkit.Samples;
+import org.wallcheck.testkit.StoreyDraft;
+import org.wallcheck.testkit.WallDraft;
+
+/** What the report says without its scripts. The browser tests in the app cover the rest. */
+class HtmlReportTest {
+    @TempDir
+    Path out;
+
+    @Test
+    void theVerdictTheFixAndTheScopeReadWithoutScript() throws Exception {
+        Result result = check(Input.of(Samples.LAMMI_HOUSE.model()), Files.readString(Samples.LAMMI_HOUSE.settings()));
+        Fix fix = result.walls().stream()
+                .flatMap(wall -> wall.members().stream())
+                .map(Member::fix)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(text("verdict")).containsSubsequence("FAIL", "What to do next", "failing member", fix.description());
+        assertThat(result.assumptions())
+                .isNotEmpty()
+                .allSatisfy(assumption -> assertThat(text("assumptions"))
+                        .contains(assumption.subject(), assumption.setting().strip()));
+        assertThat(text("quantities")).contains("Blocks", "Cast concrete");
+        assertThat(text("scope")).contains("earthquake", "does not replace their signature");
+    }
+
+    @Test
+    void theLinesOfAFixMakeTheMemberPass() throws Exception {
+        String settings = Files.readString(Samples.LAMMI_HOUSE.settings());
+        check(Input.of(Samples.LAMMI_HOUSE.model()), settings);
+
+        assertThat(check(Input.of(Samples.LAMMI_HOUSE.model()), settings + settingsIn("verdict"))
+                        .walls())
+                .noneMatch(wall -> wall.status() == Status.FAIL);
+    }
+
+    @Test
+    void theLinesOfTheAssumptionsAreValidSettings() throws Exception {
+        Input model = Input.of("shed.ifc", shed("Brick", "Wall").bytes());
+        List<Assumption> assumed = check(model, "").assumptions();
+
+        assertThat(assumed)
+                .isNotEmpty()
+                .allSatisfy(assumption ->
+                        assertThat(check(model, assumption.setting()).walls()).hasSize(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Default \"Wall\" \\ 1", "", "Brick"})
+    void theLinesForUncheckedWallsGetThemChecked(String material) throws Exception {
+        // Heavy enough that the weakest brickwork would not hold, and the strongest would.
+        String loads = """
+                [loads]
+                roof_finishes = 50.0
+                wind = 0.0
+
+                [[walls]]
+                name = "*"
+                floor_joint = "pinned"
+                """;
+        Input model = Input.of("shed.ifc", shed(material, "Wall").bytes());
+        assertThat(check(model, loads).walls()).allMatch(wall -> wall.status() == Status.NOT_CHECKED);
+        assertThat(text("unchecked")).as("one cause, one entry").containsOnlyOnce("2 walls");
+
+        assertThat(check(model, loads + settingsIn("unchecked")).walls())
+                .allMatch(wall -> wall.status() == Status.PASS || wall.status() == Status.FAIL);
+    }
+
+    @Test
+    void quantitiesFollowFromTheGeometry() throws Exception {
+        check(Input.of("shed.ifc", shed("Brick", "Wall").bytes()), "[[walls]]\nname = \"*\"\nunit_weight = 20.0\n");
+
+        // Two walls of 6 m by 2.5 m by 0.2 m.
+        assertThat(text("quantities")).contains("All walls 2 12.0 30.0 6.00 120");
+    }
+
+    @Test
+    void aNameCannotBecomeMarkupAndTheSameInputGivesTheSameBytes() throws Exception {
+        Input model = Input.of(
+                "<x-file>.ifc",
+                shed("<x-material>", "</script><x-name><!--@scripts-->").bytes());
+        check(model, "");
+        String first = report();
+        check(model, "");
+
+        assertThat(first).doesNotContain("<x-", "<!--").contains("&lt;x-name&gt;");
+        assertThat(undated(report())).isEqualTo(undated(first));
+    }
+
+    @Test
+    void aModelWithoutWallsSaysThatNothingWasChecked() throws Exception {
+        BuildingDraft yard = new BuildingDraft("Yard");
+        yard.storey("Ground", 0).slab("Paving", 0, 0, 5, 5).top(0);
+        check(Input.of("yard.ifc", yard.bytes()), "");
+
+        assertThat(text("verdict")).contains("INCOMPLETE", "No load-bearing wall was found");
+    }
+
+    @Test
+    void aBareFailureNeverReadsAsOne() {
+        assertThat(Stream.of(0.874, 1.0, 1.0002, 1.004, 1.26, 99.0).map(Html::utilisation))
+                .containsExactly("0.87", "1.00", "1.001", "1.004", "1.26", "∞");
+    }
+
+    private static BuildingDraft shed(String material, String name) {
+        BuildingDraft shed = new BuildingDraft(name);
+        StoreyDraft ground = shed.storey("Ground", 0);
+        for (double y : new double[] {0.1, 5.9}) {
+            WallDraft wall =
+                    ground.wall(name, 0, y, 6, y).thickness(0.2).height(2.5).loadBearing(true);
+            if (!material.isEmpty()) {
+                wall.material(material);
+            }
+        }
+        ground.slab("Roof", 0, 0, 6, 6).thickness(0.3).underside(2.5).material("Concrete");
+        return shed;
+    }
+
+    private Result check(Input model, String settings) throws WallcheckException {
+        return Wallcheck.check(Request.builder()
+                        .model(model)
+                        .settings(Input.of("test.toml", settings))
+                        .outputFolder(out)
+                        .build())
+                .result();
+    }
+
+    private String report() throws IOException {
+        return Files.readString(out.resolve(Outcome.REPORT));
+    }
+
+    private String section(String id) throws IOException {
+        String report = report();
+        int start = report.indexOf("<section id=\"" + id + "\"");
+        return report.substring(start, report.indexOf("</section>", start));
+    }
+
+    private String text(String id) throws IOException {
+        return unescaped(section(id).replaceAll("(<[^>]*>)+", " "));
+    }
+
+    private String settingsIn(String id) throws IOException {
+        return Pattern.compile("<pre>([^<]*)</pre>")
+                .matcher(section(id))
+                .results()
+                .map(match -> "\n" + unescaped(match.group(1)))
+                .collect(Collectors.joining());
+    }
+
+    private static String unescaped(String html) {
+        return html.replace("&quot;", "\"")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&amp;", "&");
+    }
+
+    private static String undated(String report) {
+        return report.replaceFirst("[\\d-]+ [\\d:]+ UTC", "");
+    }
+}
