@@ -15,11 +15,11 @@ import numpy as np
 
 def main(path: str) -> None:
     model: Any = ifcopenshell.open(path)
-    bodies = []
+    bodies: list[Any] = []
     for element in model.by_type("IfcWall") + model.by_type("IfcSlab"):
         drawn = element.Representation is not None
         bodies += [element] if drawn else ifcopenshell.util.element.get_parts(element)
-    settings = ifcopenshell.geom.settings()
+    settings = ifcopenshell.geom.settings()  # type: ignore[no-untyped-call]
     settings.set("use-world-coords", True)
     shapes: Any = ifcopenshell.geom.iterate(
         settings, model, os.cpu_count() or 1, include=bodies

@@ -22,7 +22,7 @@ def model_at(path: str) -> Any:
 def validate(*paths: str) -> Rows:
     """Each fault against the schema and its rules: file, message."""
     for path in paths:
-        log = ifcopenshell.validate.json_logger()
+        log = ifcopenshell.validate.json_logger()  # type: ignore[no-untyped-call]
         ifcopenshell.validate.validate(path, log, express_rules=True)
         for fault in log.statements:
             yield Path(path).name, fault["message"], fault.get("instance")
