@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.wallcheck.check.internal.settings.SettingsReader;
+import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Verdict;
@@ -174,7 +175,9 @@ class WallcheckTest {
 
     @Test
     void draftSettingsChangeNothingAndAreValidWithEveryLineSet() throws Exception {
-        Request.Builder request = Request.builder().model(Input.of(Samples.values()[0].model()));
+        BuildingDraft house = shed("Shed", "South");
+        house.storey("Base", 0).slab("Base", 0, 0, 6, 4).material("Concrete");
+        Request.Builder request = request(house).outputFolder(null);
         String draft = Wallcheck.draftSettings(request.build());
         Result plain = Wallcheck.check(request.build()).result();
         Result drafted = Wallcheck.check(
@@ -185,6 +188,9 @@ class WallcheckTest {
         Result set = Wallcheck.check(request.settings(Input.of("set", draft.replaceAll("(?m)^# (\\w+ = )", "$1")))
                         .build())
                 .result();
+        assertThat(set.slabs())
+                .extracting(slab -> slab.slab().use())
+                .containsExactlyInAnyOrder(Slab.Use.GROUND, Slab.Use.ROOF);
         assertThat(set.assumptions())
                 .extracting(Assumption::subject)
                 .doesNotContain("Snow on the ground", "Slab material");

@@ -1,58 +1,102 @@
 package org.wallcheck.app.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** A subcommand. */
+/** A subcommand: what it takes, and what it does with that. */
 abstract class Command {
-    final CommandSpec spec;
+    final String name;
+    final String description;
+    final List<Argument> arguments = new ArrayList<>();
 
-    Command(String name, String... description) {
-        spec = withHelp(CommandSpec.wrapWithoutInspection(this).name(name), description);
+    /** How an argument is given. */
+    enum Form {
+        FLAG,
+        OPTION,
+        REPEATED_OPTION,
+        OPTIONAL_OPERAND,
+        OPERAND,
+        OPERANDS
+    }
+
+    /** An option or operand. Parsing adds its values; a flag that is given gets one. */
+    record Argument(Form form, String name, String label, String description, List<String> values) {
+        boolean given() {
+            return !values.isEmpty();
+        }
+
+        String value(String otherwise) {
+            return given() ? values.get(0) : otherwise;
+        }
+
+        @Nullable
+        String value() {
+            return given() ? values.get(0) : null;
+        }
+
+        /** Returns its value's place among the choices, of which the first is the default. */
+        int choice(String... choices) throws WallcheckException {
+            int index = List.of(choices).indexOf(value(choices[0]).toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new WallcheckException(
+                        name + " must be one of " + String.join(", ", choices) + ", not " + value());
+            }
+            return index;
+        }
+    }
+
+    Command(String name, String description) {
+        this.name = name;
+        this.description = description;
     }
 
     /** Does its work and returns the exit code. */
     abstract int run(PrintWriter out, PrintWriter err) throws WallcheckException;
 
-    static CommandSpec withHelp(CommandSpec spec, String... description) {
-        spec.usageMessage()
-                .description(description)
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .width(100);
-        return spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
+    final Argument option(String option, String label, String meaning) {
+        return add(Form.OPTION, option, label, meaning);
     }
 
-    final OptionSpec option(String name, String label, String description) {
-        return add(OptionSpec.builder(name).paramLabel(label).type(String.class).description(description));
+    final Argument operand(Form form, String label, String meaning) {
+        return add(form, "", label, meaning);
     }
 
-    final OptionSpec flag(String name, String description) {
-        return add(
-                OptionSpec.builder(name).type(boolean.class).initialValue(false).description(description));
+    final Argument add(Form form, String option, String label, String meaning) {
+        Argument argument = new Argument(form, option, label, meaning, new ArrayList<>());
+        arguments.add(argument);
+        return argument;
     }
 
-    final OptionSpec add(OptionSpec.Builder builder) {
-        OptionSpec option = builder.build();
-        spec.addOption(option);
-        return option;
-    }
-
-    /** Returns the place among the choices of an option's value, or 0 if it is not given. */
-    static int choice(OptionSpec option, List<String> choices) throws WallcheckException {
-        String value = option.getValue();
-        int index = value == null ? 0 : choices.indexOf(value.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new WallcheckException(
-                    option.longestName() + " must be one of " + String.join(", ", choices) + ", not " + value);
+    /**
+     * Takes a line of nothing but operands and distinct, known options, each with its value after it, and returns false
+     * for any other. Java 17 cannot keep picocli's classes in its class data, so this spares a check 0.1 s.
+     */
+    final boolean takePlain(String[] args) {
+        Map<String, Argument> unseen = new HashMap<>();
+        for (Argument argument : arguments) {
+            unseen.put(argument.name(), argument);
         }
-        return index;
+        Argument operands = unseen.get("");
+        if (args.length == 0 || !args[0].equals(name) || operands == null || operands.form() != Form.OPERANDS) {
+            return false;
+        }
+        for (int i = 1; i < args.length; i++) {
+            Argument argument = args[i].startsWith("-") ? unseen.remove(args[i]) : operands;
+            if (argument == null) {
+                return false;
+            }
+            boolean valued = argument.form() == Form.OPTION || argument.form() == Form.REPEATED_OPTION;
+            if (valued && (++i == args.length || args[i].startsWith("-"))) {
+                return false;
+            }
+            argument.values().add(args[i]);
+        }
+        return operands.given();
     }
 }

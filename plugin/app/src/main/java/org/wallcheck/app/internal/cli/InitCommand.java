@@ -9,11 +9,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.wallcheck.check.Wallcheck;
 import org.wallcheck.check.WallcheckException;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code wallcheck init}. It never replaces a file, since settings are people's work. */
 final class InitCommand extends ModelCommand {
-    private final OptionSpec file =
+    private final Argument file =
             option("--out", "FILE", "The file to write; wallcheck.toml by default, and - for standard output.");
 
     InitCommand() {
@@ -22,7 +21,7 @@ final class InitCommand extends ModelCommand {
 
     @Override
     int run(PrintWriter out, PrintWriter err) throws WallcheckException {
-        String name = Objects.requireNonNullElse(file.getValue(), "wallcheck.toml");
+        String name = file.value("wallcheck.toml");
         Path path = name.equals("-") ? null : FileNames.path(name);
         if (path != null && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
             throw new WallcheckException(name + " exists already; remove it, or name another file with --out");
@@ -41,7 +40,7 @@ final class InitCommand extends ModelCommand {
         } catch (IOException e) {
             throw new WallcheckException("Cannot write " + name + ": " + e, e);
         }
-        out.println("Wrote " + name + ". Edit it, then run: wallcheck check " + String.join(" ", models())
+        out.println("Wrote " + name + ". Edit it, then run: wallcheck check " + String.join(" ", models.values())
                 + " --config " + name);
         return 0;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.IssueCounts;
@@ -29,6 +30,8 @@ final class Summary {
     private static final int MOST_ROWS = 5;
     private static final int ROWS_WITHOUT_FAILURE = 3;
     private static final int MOST_NAMES = 2;
+    private static final int TELLING_LETTERS = 12;
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final String INDENT = "        ";
 
     private final PrintWriter out;
@@ -118,18 +121,16 @@ final class Summary {
         }
     }
 
-    // Reasons that differ only in their numbers have one cause.
+    // Reasons that begin and end alike have one cause: what lies between is numbers and names.
     private void unchecked(Result result) {
         Map<String, List<WallResult>> byCause = new LinkedHashMap<>();
         for (WallResult wall : result.walls()) {
             if (wall.status() == Status.NOT_CHECKED) {
-                StringBuilder cause = new StringBuilder();
-                for (char c : String.valueOf(wall.reason()).toCharArray()) {
-                    if (!Character.isDigit(c)) {
-                        cause.append(c);
-                    }
-                }
-                byCause.computeIfAbsent(cause.toString(), key -> new ArrayList<>())
+                String words = NUMBER.matcher(String.valueOf(wall.reason())).replaceAll("");
+                int end = Math.min(TELLING_LETTERS, words.length());
+                byCause.computeIfAbsent(
+                                words.substring(0, end) + words.substring(words.length() - end),
+                                key -> new ArrayList<>())
                         .add(wall);
             }
         }
@@ -165,7 +166,8 @@ final class Summary {
                 .forEach(finding -> {
                     line("  " + finding.severity() + "  " + finding.message());
                     List<Identity> elements = finding.elements();
-                    if (elements.size() > 1) {
+                    if (!elements.isEmpty()
+                            && !finding.message().contains(elements.get(0).label())) {
                         line(INDENT
                                 + elements.stream()
                                         .limit(MOST_NAMES)

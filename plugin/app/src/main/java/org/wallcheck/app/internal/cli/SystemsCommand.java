@@ -7,26 +7,21 @@ import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.SystemInfo;
 import org.wallcheck.engine.model.OptionKey;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** {@code wallcheck systems}. */
 final class SystemsCommand extends Command {
-    private final PositionalParamSpec id = PositionalParamSpec.builder()
-            .paramLabel("ID")
-            .index("0")
-            .arity("0..1")
-            .type(String.class)
-            .description("A system; or `national` or `slabs` for the further settings of those tables.")
-            .build();
+    private final Argument id = operand(
+            Form.OPTIONAL_OPERAND,
+            "ID",
+            "A system; or `national` or `slabs` for the further settings of those tables.");
 
     SystemsCommand() {
         super("systems", "List the wall systems, or the settings of one.");
-        spec.addPositional(id);
     }
 
     @Override
     int run(PrintWriter out, PrintWriter err) throws WallcheckException {
-        String wanted = id.getValue();
+        String wanted = id.value();
         if (wanted == null) {
             Engine.systems().forEach(system -> out.printf("%-16s %s%n", system.id(), system.title()));
             out.printf("%n`wallcheck systems ID` lists a system's settings.%n");

@@ -1,4 +1,4 @@
-/** The command line. Its commands are declared in code, because reading annotations slows every start. */
+/** The command line. */
 @NullMarked
 package org.wallcheck.app.internal.cli;
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.check.internal.settings.Settings;
+import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
@@ -109,7 +110,7 @@ final class Assumptions {
         notes.sort(Comparator.comparing(Item.Note::target)
                 .thenComparing(Item.Note::subject)
                 .thenComparing(Item.Note::value));
-        Map<String, Integer> counts = new HashMap<>();
+        Map<Selector, Integer> counts = new HashMap<>();
         for (Item item : items) {
             selectors(item).forEach(selector -> counts.merge(selector, 1, Integer::sum));
         }
@@ -125,15 +126,15 @@ final class Assumptions {
     }
 
     // The plainest selector that takes in the group and no other element.
-    private static String selector(Item.Note note, List<Item> group, Map<String, Integer> counts) {
-        List<String> shared = new ArrayList<>(selectors(group.get(0)));
+    private static String selector(Item.Note note, List<Item> group, Map<Selector, Integer> counts) {
+        List<Selector> shared = new ArrayList<>(selectors(group.get(0)));
         for (Item item : group) {
             shared.retainAll(selectors(item));
         }
-        for (String selector : shared) {
+        for (Selector selector : shared) {
             if (counts.getOrDefault(selector, 0) == group.size()
-                    || (note.material() != null && selector.contains("]]\nmaterial = "))) {
-                return selector;
+                    || (note.material() != null && selector.key().equals("material"))) {
+                return "[[" + selector.table().table() + "]]\n" + Toml.line(selector.key(), selector.text());
             }
         }
         return group.stream()
@@ -141,11 +142,12 @@ final class Assumptions {
                 .collect(Collectors.joining(", ", "[[" + note.target().table() + "]]\nguid = [", "]"));
     }
 
-    private static List<String> selectors(Item item) {
-        String head = "[[" + item.target.table() + "]]\n";
+    private static List<Selector> selectors(Item item) {
         return List.of(
-                head + Toml.line("material", item.material),
-                head + Toml.line("type", item.element.typeName()),
-                head + Toml.line("name", item.element.name()));
+                new Selector(item.target, "material", item.material),
+                new Selector(item.target, "type", item.element.typeName()),
+                new Selector(item.target, "name", item.element.name()));
     }
+
+    private record Selector(Target table, String key, String text) {}
 }

@@ -14,6 +14,8 @@ import org.wallcheck.engine.model.Options;
  * @param unsized the materials that the model lists beside the core with no thickness
  */
 record BuildUp(List<Ply> plies, int coreIndex, String origin, List<Family> unsized) {
+    static final String BY_MATERIAL = "its material's name";
+
     Ply core() {
         return plies.get(coreIndex);
     }

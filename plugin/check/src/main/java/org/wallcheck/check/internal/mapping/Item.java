@@ -100,7 +100,7 @@ final class Item {
                 named + " is taken as " + core.family().title() + ", " + unitWeight + " kN/m³",
                 core.family().unknown() ? "no name tells what it is" : buildUp.origin(),
                 Toml.line("family", core.family().id()) + "\n" + Toml.line("unit_weight", Math.max(0.1, unitWeight)),
-                buildUp.origin().contains("material's") ? material : null));
+                buildUp.origin().equals(BuildUp.BY_MATERIAL) ? material : null));
     }
 
     /** Returns the options that a system takes, and remembers those that it does not. */

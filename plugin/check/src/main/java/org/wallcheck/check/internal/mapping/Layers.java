@@ -64,7 +64,7 @@ final class Layers {
                         && ply.unitWeight() == ply.family().unitWeight();
                 plies.set(i, guessed ? ply.weighing(UNKNOWN_LAYER) : ply);
             }
-            return named(element, new BuildUp(plies, core, "its material's name", List.of()));
+            return named(element, new BuildUp(plies, core, BuildUp.BY_MATERIAL, List.of()));
         }
         if (plies.size() == 1) {
             IfcLayer only = element.layers().stream()
@@ -91,7 +91,7 @@ final class Layers {
                 && element.kind() != IfcElement.Kind.COVERING
                 && thickness > (isWall(element) ? THICKEST_WALL_FINISH : THICKEST_FLOOR_FINISH);
         Ply ply = surface ? Ply.of(chief.name(), Family.of("unknown"), thickness, null) : chief;
-        return new BuildUp(List.of(ply), 0, "its material's name", others);
+        return new BuildUp(List.of(ply), 0, BuildUp.BY_MATERIAL, others);
     }
 
     private static int standing(Family family) {
@@ -142,7 +142,7 @@ final class Layers {
         for (int i = 0; i < names.size(); i++) {
             Family family = vocabulary.element(names.get(i));
             if (branded(family) ? !branded(core.family()) : i < 2 && refines(family, core, element)) {
-                return buildUp.of(family, i == 0 ? "its type's name" : i == 1 ? "its name" : "its material's name");
+                return buildUp.of(family, i == 0 ? "its type's name" : i == 1 ? "its name" : BuildUp.BY_MATERIAL);
             }
         }
         return buildUp;

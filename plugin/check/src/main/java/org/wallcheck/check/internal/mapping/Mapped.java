@@ -13,6 +13,7 @@ import org.wallcheck.engine.result.SlabResult;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallLoads;
 import org.wallcheck.engine.result.WallResult;
+import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
 
 /**
@@ -27,9 +28,36 @@ public record Mapped(
         List<Identity> elsewhere,
         List<Finding> findings,
         List<Assumption> assumptions) {
-    /** Returns the element that counts, for each key. */
+    /** Returns the element that counts, for each key. A viewer that has all the files open selects its copies too. */
     public List<IfcElement> elements() {
-        return occurrences.stream().map(same -> same.get(0).element()).toList();
+        return occurrences.stream()
+                .map(same -> same.size() == 1 ? same.get(0).element() : drawnByAll(same))
+                .toList();
+    }
+
+    private static IfcElement drawnByAll(List<Occurrence> same) {
+        IfcElement element = same.get(0).element();
+        IfcBody body = element.body();
+        List<String> guids = same.stream()
+                .flatMap(copy -> copy.element().body().drawnBy().stream())
+                .distinct()
+                .toList();
+        return new IfcElement(
+                element.id(),
+                element.guid(),
+                element.entity(),
+                element.kind(),
+                element.name(),
+                element.typeName(),
+                element.predefinedType(),
+                element.partOf(),
+                element.storey(),
+                element.properties(),
+                element.layers(),
+                element.layerDirection(),
+                new IfcBody(
+                        body.mesh(), body.volume(), body.reader(), body.problem(), body.absent(), body.near(), guids),
+                element.openings());
     }
 
     public List<Occurrence> of(Identity id) {

@@ -1,7 +1,6 @@
 package org.wallcheck.check.internal.mapping;
 
 import java.util.List;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.wallcheck.check.internal.idealise.Shapes;
@@ -15,7 +14,6 @@ import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.SlabShape;
 import org.wallcheck.ifc.IfcElement;
@@ -56,9 +54,7 @@ final class SlabMapper {
             throw new IllegalArgumentException("its body has no area in plan");
         }
         double thickness = shape.volume() / surface;
-        Point slope = shape.plates().get(0).slope();
-        Vector3D up = Vector3D.of(-slope.x(), -slope.y(), 1).normalize();
-        BuildUp drawn = layers.read(Strata.measured(element, mesh, up, surface, vocabulary), thickness);
+        BuildUp drawn = layers.read(element, thickness);
         Options settings = item.settings(rules, drawn.core().name());
         BuildUp buildUp =
                 believable(element, drawn, shape, surface / shape.area()).under(settings);

@@ -45,7 +45,7 @@ final class Twins {
             for (IfcElement element : models.get(file).elements()) {
                 Occurrence occurrence = new Occurrence(file, element);
                 Mesh mesh = element.body().mesh();
-                double[] bounds = mesh == null ? null : mesh.bounds();
+                double[] bounds = mesh == null || models.size() == 1 ? null : mesh.bounds();
                 Group twin = file == 0 ? null : earlier.twinOf(occurrence, bounds);
                 if (twin == null) {
                     groups.add(new Group(new ArrayList<>(List.of(occurrence)), bounds));

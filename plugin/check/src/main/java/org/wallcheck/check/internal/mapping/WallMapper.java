@@ -47,10 +47,8 @@ final class WallMapper {
     }
 
     Wall map(Item item, Mesh mesh) {
-        WallShape shape = Shapes.wall(mesh, item.element.body().volume(), item.element.openings());
-        Point left = left(shape);
-        IfcElement element = Strata.measured(
-                item.element, mesh, Vector3D.of(left.x(), left.y(), 0), shape.area(), layers.vocabulary);
+        IfcElement element = item.element;
+        WallShape shape = Shapes.wall(mesh, element.body().volume(), element.openings());
         boolean curtain = element.kind() == IfcElement.Kind.CURTAIN_WALL;
         BuildUp drawn = layers.read(element, shape.thickness());
         Options settings = item.settings(rules, drawn.core().name());

@@ -1,10 +1,10 @@
 package org.wallcheck.check.internal.mapping;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.material.Vocabulary;
@@ -21,7 +21,11 @@ final class WallSystems {
     /** In m, between a block's width and a wall's thickness. */
     private static final double SAME_WIDTH = 0.024;
 
-    private final Map<String, List<OptionKey>> keys = new LinkedHashMap<>();
+    /** Such as 38/12, and not a concrete class. */
+    private static final Pattern WIDTH_AND_INSULATION = Pattern.compile("(?<![C\\d])\\d\\d/\\d\\d?(?!\\d)");
+
+    private final List<String> listed =
+            Engine.systems().stream().map(SystemInfo::id).toList();
     private final @Nullable String requested;
 
     /** A system, or null for none, and whether the user named it. */
@@ -29,18 +33,12 @@ final class WallSystems {
 
     WallSystems(@Nullable String requested) {
         this.requested = requested;
-        for (SystemInfo system : Engine.systems()) {
-            keys.put(system.id(), system.keys());
-        }
     }
 
     /** Returns the settings that the system takes, with the concrete class that the wall's names state. */
     Options options(Item item, Options settings, @Nullable String system) {
-        List<OptionKey> taken = system == null
-                ? List.of()
-                : keys.containsKey(system)
-                        ? keys.get(system)
-                        : Engine.system(system).map(SystemInfo::keys).orElse(List.of());
+        List<OptionKey> taken =
+                system == null ? List.of() : Engine.system(system).orElseThrow().keys();
         Options options = item.options(settings, taken);
         for (OptionKey key : taken) {
             if (key.name().equals("concrete") && !options.has("concrete")) {
@@ -68,13 +66,8 @@ final class WallSystems {
         }
         String system = Layers.branded(family) ? block(item.element, buildUp) : family.system();
         if (system != null && mayBear) {
-            item.notes.add(new Item.Note(
-                    item.target,
-                    "Wall system",
-                    system,
-                    family.unknown() ? "the default for an unknown material" : "it is of " + family.title(),
-                    Toml.line("system", system),
-                    buildUp.origin().contains("material's") && !Layers.branded(family) ? item.material : null));
+            String origin = family.unknown() ? "the default for an unknown material" : "it is of " + family.title();
+            item.note("Wall system", system, origin, Toml.line("system", system));
         }
         return new Choice(system, false);
     }
@@ -86,14 +79,17 @@ final class WallSystems {
     // By its designation, else by its width if only one block has that.
     private @Nullable String block(IfcElement element, BuildUp buildUp) {
         String brand = buildUp.family().id() + "-";
-        List<String> blocks =
-                keys.keySet().stream().filter(id -> id.startsWith(brand)).toList();
+        List<String> blocks = listed.stream().filter(id -> id.startsWith(brand)).toList();
         List<String> names = new ArrayList<>(List.of(buildUp.core().name(), element.typeName(), element.name()));
         buildUp.plies().forEach(ply -> names.add(ply.name()));
         for (String name : names) {
             String named = Vocabulary.designation(name, blocks);
             if (named != null) {
                 return named;
+            }
+            Matcher unlisted = WIDTH_AND_INSULATION.matcher(name);
+            if (unlisted.find() && Engine.system(brand + unlisted.group()).isPresent()) {
+                return brand + unlisted.group();
             }
         }
         List<String> fitting = blocks.stream()

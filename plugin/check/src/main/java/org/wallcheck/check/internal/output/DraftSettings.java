@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.output;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,22 +37,23 @@ public final class DraftSettings {
     public static String of(Mapped mapped, Basis basis, Result result) {
         DraftSettings draft = new DraftSettings(mapped);
         draft.basis(basis);
-        Map<String, List<WallResult>> walls = new TreeMap<>();
-        for (WallResult wall : result.walls()) {
-            if (wall.wall() != null) {
-                walls.computeIfAbsent(draft.selectors(wall.id(), wall.wall().material()), key -> new ArrayList<>())
-                        .add(wall);
-            }
-        }
-        walls.forEach(draft::walls);
-        Map<String, List<SlabResult>> slabs = new TreeMap<>();
-        for (SlabResult slab : result.slabs()) {
-            if (slab.slab() != null && slab.loads() != null) {
-                slabs.computeIfAbsent(draft.selectors(slab.id(), slab.slab().material()), key -> new ArrayList<>())
-                        .add(slab);
-            }
-        }
-        slabs.forEach(draft::slabs);
+        draft.rules(
+                        result.walls().stream()
+                                .filter(wall -> wall.wall() != null)
+                                .toList(),
+                        WallResult::id,
+                        wall -> Objects.requireNonNull(wall.wall()).material(),
+                        wall -> String.valueOf(
+                                Objects.requireNonNull(wall.wall()).system()))
+                .forEach(draft::walls);
+        draft.rules(
+                        result.slabs().stream()
+                                .filter(slab -> slab.slab() != null && slab.loads() != null)
+                                .toList(),
+                        SlabResult::id,
+                        slab -> Objects.requireNonNull(slab.slab()).material(),
+                        slab -> Objects.requireNonNull(slab.loads()).use().name())
+                .forEach(draft::slabs);
         return draft.text.toString();
     }
 
@@ -80,9 +82,41 @@ public final class DraftSettings {
         offer("surcharge", basis.soil().surcharge(), "kN/m²");
     }
 
-    private String selectors(Identity id, Material material) {
-        return Toml.line("type", mapped.of(id).get(0).element().typeName()) + "\n"
-                + Toml.line("material", material.name()) + "\n";
+    /** Groups elements under their selectors. A type that serves for both floors and roofs, say, gets a rule for each. */
+    private <T> Map<String, List<T>> rules(
+            List<T> elements,
+            Function<T, Identity> identity,
+            Function<T, Material> material,
+            Function<T, String> role) {
+        Map<String, Map<String, List<T>>> types = new TreeMap<>();
+        for (T element : elements) {
+            String type = Toml.line(
+                            "type",
+                            mapped.of(identity.apply(element)).get(0).element().typeName()) + "\n"
+                    + Toml.line("material", material.apply(element).name()) + "\n";
+            types.computeIfAbsent(type, key -> new TreeMap<>())
+                    .computeIfAbsent(
+                            role.apply(element) + " " + material.apply(element).family(), key -> new ArrayList<>())
+                    .add(element);
+        }
+        Map<String, List<T>> rules = new LinkedHashMap<>();
+        types.forEach((type, kinds) -> {
+            List<String> names = kinds.values().stream()
+                    .flatMap(kind ->
+                            kind.stream().map(identity).map(Identity::name).distinct())
+                    .toList();
+            boolean byName = new HashSet<>(names).size() == names.size();
+            for (List<T> kind : kinds.values()) {
+                String which = kind.stream()
+                        .map(identity)
+                        .map(id -> Toml.value(byName ? id.name() : id.guid()))
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(", ", byName ? "name = [" : "guid = [", "]\n"));
+                rules.put(kinds.size() == 1 ? type : type + which, kind);
+            }
+        });
+        return rules;
     }
 
     private void walls(String selectors, List<WallResult> results) {
@@ -100,7 +134,12 @@ public final class DraftSettings {
         begin("walls", results.size(), first.id(), ", " + bearing + " load-bearing, core " + cores + " mm", selectors);
         String system = wall.system();
         offer("system", system == null ? Keys.NO_SYSTEM : system, system == null ? "outside the checks" : "");
-        offer("load_bearing", bearing > 0, wall.bearing() == null ? "inferred for each wall" : "from the model");
+        offer(
+                "load_bearing",
+                bearing > 0,
+                bearing > 0 && bearing < results.size()
+                        ? "for only " + bearing + " of them; select by name or storey"
+                        : wall.bearing() == null ? "inferred" : "from the model");
         material(wall.material());
         List<Material.Grade> grades = wall.material().grades();
         for (OptionKey key : system == null
@@ -125,7 +164,7 @@ public final class DraftSettings {
     private void slabs(String selectors, List<SlabResult> results) {
         SlabResult first = results.get(0);
         begin("slabs", results.size(), first.id(), "", selectors);
-        offerCommonest("use", results, loads -> Keys.choice(loads.use()));
+        offer("use", Keys.choice(Objects.requireNonNull(first.loads()).use()), "");
         offerCommonest("spans", results, loads -> Keys.choice(loads.spans()));
         offerCommonest("continuous", results, SlabLoads::continuous);
         material(Objects.requireNonNull(first.slab()).material());

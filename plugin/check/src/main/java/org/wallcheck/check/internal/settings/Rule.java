@@ -26,7 +26,7 @@ public record Rule(Target target, String place, Map<String, List<String>> select
 
     public boolean matches(Labels labels) {
         for (Map.Entry<String, List<String>> selector : selectors.entrySet()) {
-            String text = labels.get(selector.getKey()).strip();
+            String text = labels.get(selector.getKey()).replace('\u00A0', ' ').strip();
             boolean ignoreCase = !selector.getKey().equals("guid");
             boolean any = false;
             for (String pattern : selector.getValue()) {

@@ -89,11 +89,12 @@ record SettingsText(String text, boolean legacy) {
                 : null;
     }
 
-    // Byte-order marks, any line ending, and the end-of-file mark that DOS tools append.
+    // Byte-order marks, any line ending, the hard spaces of web pages, and the end-of-file mark of DOS tools.
     private static String tidy(String text) {
         return text.replace("\uFEFF", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
+                .replace('\u00A0', ' ')
                 .replace("\u001A", "");
     }
 }

@@ -15,7 +15,7 @@ public final class Values {
 
     /** Returns the id of a wall system as it is registered. */
     public static String system(String id) throws WallcheckException {
-        return (String) read(Keys.SYSTEM, id, "Unknown wall system");
+        return (String) read(Keys.SYSTEM, id, "The default system");
     }
 
     /** Returns the value as the key takes it, or null if it does not. */
@@ -84,15 +84,16 @@ public final class Values {
     }
 
     private static @Nullable String choice(OptionKey key, String text) {
+        // A maker has more blocks than are listed.
+        if (key.equals(Keys.SYSTEM) && Engine.system(text).isPresent()) {
+            return text;
+        }
         for (String choice : key.choices()) {
             if (choice.equalsIgnoreCase(text.strip())) {
                 return choice;
             }
         }
-        return key.choices().isEmpty()
-                        || (key.equals(Keys.SYSTEM) && Engine.system(text).isPresent())
-                ? text
-                : null;
+        return key.choices().isEmpty() ? text : null;
     }
 
     private static String plain(Object value) {

@@ -6,28 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.Storey;
 import org.wallcheck.engine.model.Wall;
-import org.wallcheck.ifc.IfcElement;
-import org.wallcheck.ifc.IfcLayer;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcReader;
 import org.wallcheck.ifc.IfcSource;
-import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.ReadOptions;
 import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.Layer;
@@ -119,10 +109,12 @@ class MapperTest {
         wall("C").material("IZOBLOK 30/7").thickness(0.3);
         wall("D").material("Beton C30/37").type("Precast wall");
         wall("E").material("Default Wall");
+        wall("F").material("Beton C16/20").type("IZOBLOK 38/12").thickness(0.38);
         Mapped mapped = map("");
-        assertThat(Stream.of("A", "B", "C", "D", "E")
+        assertThat(Stream.of("A", "B", "C", "D", "E", "F")
                         .map(name -> wall(mapped, name).system()))
-                .containsExactly("lammi-ll500", "lammi-emh350", "izoblok-30/7", "precast-panel", "masonry");
+                .containsExactly(
+                        "lammi-ll500", "lammi-emh350", "izoblok-30/7", "precast-panel", "masonry", "izoblok-38/12");
         assertThat(wall(mapped, "D").options().text("concrete", "")).isEqualTo("C30/37");
         assertThat(wall(mapped, "E").material().kind()).isEqualTo(Material.Kind.UNKNOWN);
     }
@@ -166,6 +158,14 @@ class MapperTest {
         Mapped mapped = map("");
         assertThat(Stream.of("A", "B", "Silent").map(name -> wall(mapped, name).bearing()))
                 .containsExactly(false, true, null);
+    }
+
+    @Test
+    void aNameOutweighsLoadBearingOnlyWhereThatIsTrueOnEveryWall() throws Exception {
+        wall("Wall (NLB)").loadBearing(true);
+        assertThat(wall(map(""), "Wall (NLB)").bearing()).isFalse();
+        wall("Other").loadBearing(false);
+        assertThat(wall(map(""), "Wall (NLB)").bearing()).isTrue();
     }
 
     @Test
@@ -215,39 +215,24 @@ class MapperTest {
     }
 
     @Test
-    void layersWithoutThicknessesAreMeasuredFromTheirSolids() throws Exception {
-        wall("Leaf").thickness(0.1);
-        ground.wall("Wool", 0, 1.15, 4, 1.15).height(2.5).thickness(0.12);
-        List<IfcElement> solids = new ArrayList<>(map("").elements());
-        solids.sort(Comparator.comparing(IfcElement::name));
-        Mesh leaf = solids.get(0).body().mesh();
-        Mesh wool = solids.get(1).body().mesh();
-        Mesh both = new Mesh(
-                DoubleStream.concat(Arrays.stream(leaf.points()), Arrays.stream(wool.points()))
-                        .toArray(),
-                IntStream.concat(
-                                Arrays.stream(leaf.triangles()),
-                                Arrays.stream(wool.triangles()).map(i -> i + leaf.points().length / 3))
-                        .toArray());
-        List<IfcLayer> listed = List.of(new IfcLayer("Brick", "", 0, null), new IfcLayer("Wool", "", 0, null));
-        IfcElement wall = new IfcElement(
-                1,
-                "g",
-                "IFCWALL",
-                IfcElement.Kind.WALL,
-                "",
-                "",
-                "",
-                null,
-                null,
-                Map.of(),
-                listed,
-                null,
-                solids.get(0).body(),
-                List.of());
-        assertThat(Strata.measured(wall, both, Vector3D.of(0, -1, 0), 10, new Vocabulary())
-                        .layers())
-                .extracting(layer -> layer.material() + " " + Math.round(layer.thickness() * 1000))
-                .containsExactly("Wool 120", "Air 40", "Brick 100");
+    void aWallWhoseCoreCannotBeFoundIsInDoubtUntilItIsSet() throws Exception {
+        BuildingDraft listed = new BuildingDraft("Listed");
+        listed.storey("Ground", 0)
+                .wall("W", 0, 0, 4, 0)
+                .layers(new Layer("Brick", 0.12), new Layer("Mineral wool", 0.2));
+        String text = new String(listed.bytes(), StandardCharsets.UTF_8)
+                .replaceAll("(IFCMATERIALLAYER\\(#\\d+),[^,]+", "$1,0.");
+        List<IfcModel> models = List.of(
+                IfcReader.read(new IfcSource("a.ifc", text.getBytes(StandardCharsets.UTF_8)), ReadOptions.DEFAULT));
+        SettingsReader settings = new SettingsReader(true);
+        assertThat(wall(Mapper.map(models, settings.settings(), null), "W")
+                        .shape()
+                        .doubt())
+                .contains("core_thickness");
+        settings.read("s.toml", "[[walls]]\ncore_thickness = 0.12".getBytes(StandardCharsets.UTF_8));
+        assertThat(wall(Mapper.map(models, settings.settings(), null), "W")
+                        .shape()
+                        .doubt())
+                .isNull();
     }
 }

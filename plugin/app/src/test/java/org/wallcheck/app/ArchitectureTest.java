@@ -1,0 +1,102 @@
+package org.wallcheck.app;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which module and package may depend on which. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("testkit"))
+            .importPackages("org.wallcheck");
+
+    /** A name stands for that package alone, and with ".." for those below it too. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            engine..                  |
+            engine.model              |
+            engine.result             | engine.model
+            engine.internal.demand    | engine.model engine.result
+            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code
+            engine.internal.code      | engine.model engine.result engine.internal.demand
+            engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code
+            ifc..                     |
+            ifcopenshell..            | ifc
+            check..                   | ifc engine engine.model engine.result
+            check.internal.idealise   | ifc engine.model
+            check.internal.material   | engine.model
+            check.internal.settings   | ifc engine engine.model check check.internal.material
+            app..                     | check ifcopenshell engine engine.model engine.result
+            """)
+    void aPartKnowsOnlyThoseBelowIt(String part, String allowed) {
+        String[] known = Stream.of((part + " " + Objects.requireNonNullElse(allowed, "")).split(" "))
+                .map(name -> "org.wallcheck." + name)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(known[0])
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.wallcheck..").and(not(resideInAnyPackage(known))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineKnowsNoFileOrServer() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.wallcheck.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..", "com.fasterxml..", "org.tomlj..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingHereLinksBimserver() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.bimserver..")
+                .check(PRODUCT);
+        assertThat(getClass().getResource("/org/bimserver")).isNull();
+    }
+
+    @Test
+    void internalPackagesHaveNoCycles() {
+        slices().matching("org.wallcheck.(*).internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        JavaClasses api = PRODUCT.that(resideInAnyPackage(
+                "org.wallcheck.check",
+                "org.wallcheck.engine",
+                "org.wallcheck.engine.model",
+                "org.wallcheck.engine.result"));
+        assertThat(api.stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getName))
+                .isNotEmpty()
+                .noneMatch(name -> name.contains(".internal.") || name.startsWith("org.wallcheck.ifc"));
+    }
+}

@@ -1,0 +1,106 @@
+package org.wallcheck.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.wallcheck.check.Wallcheck;
+import org.wallcheck.testkit.ApartmentBlock;
+
+/** The archive, unpacked outside the checkout and started through a link. */
+@DisabledOnOs(OS.WINDOWS)
+class DistributionIT {
+    private static final String NAME = "wallcheck-" + Wallcheck.version();
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Shell unpacked = Shell.run(
+                folder,
+                "mkdir 'my tools' && tar -xzf \"$TARGET/" + NAME + ".tar.gz\" -C 'my tools' && ln -s 'my tools/" + NAME
+                        + "' home && ln -s home/bin/wallcheck wallcheck && cp home/ifc-samples/lammi-house.* .");
+        assertThat(unpacked.code()).as(unpacked.err()).isZero();
+    }
+
+    @Test
+    void itChecksTheSampleHouseAndKeepsClassDataForTheNextStart() throws Exception {
+        Shell check = Shell.run(folder, "./wallcheck check lammi-house.ifc --config lammi-house.toml");
+        assertThat(check.code()).isEqualTo(1);
+        assertThat(check.out()).startsWith("FAIL");
+        assertThat(check.err()).isEmpty();
+        assertThat(folder.resolve("wallcheck-out/lammi-house-checked.ifc")).isNotEmptyFile();
+        Shell again = Shell.run(
+                folder,
+                "WALLCHECK_OPTS=-Xlog:class+load ./wallcheck check lammi-house.ifc --out again | grep -E 'top\\)|picocli|awt'");
+        assertThat(again.out()).contains("shared objects file (top)").doesNotContain("picocli", "java.awt");
+    }
+
+    @Test
+    void anyFileNameWorksInTheCLocale() throws Exception {
+        // Ż in UTF-8, then a folder with an é in Latin-1.
+        Shell check = Shell.run(
+                folder,
+                "name=$(printf '\\305\\273 a.IFC'); old=$(printf 'caf\\351'); mkdir $old && cp lammi-house.ifc \"$old/$name\";"
+                        + " LC_ALL=C ./wallcheck check \"$old/$name\" --out c; test -s \"c/${name%.IFC}-checked.ifc\"; found=$?; rm -r $old c; exit $found");
+        assertThat(check.code()).as(check.err()).isZero();
+    }
+
+    @Test
+    void runningOutOfMemoryIsNoVerdict() throws Exception {
+        ApartmentBlock.draft(3000, ApartmentBlock.Slabs.BY_BAY).write(folder.resolve("block.ifc"));
+        Shell check = Shell.run(folder, "WALLCHECK_OPTS=-Xmx24m ./wallcheck check block.ifc --out small");
+        assertThat(check.code()).isEqualTo(2);
+        assertThat(check.err()).containsIgnoringCase("memory").hasLineCount(1);
+        assertThat(folder.resolve("small/result.json")).doesNotExist();
+    }
+
+    @Test
+    void aJavaThatCannotStartIsNoVerdict() throws Exception {
+        assertThat(Shell.run(folder, "WALLCHECK_OPTS=-XX:+NoSuchFlag ./wallcheck check lammi-house.ifc")
+                        .code())
+                .isEqualTo(2);
+        Shell none = Shell.run(folder, "JAVA_HOME=$PWD/nowhere ./wallcheck --version");
+        assertThat(none.code()).isEqualTo(2);
+        assertThat(none.err()).contains("Java 17");
+    }
+
+    @Test
+    void theZipHasTheWindowsLauncher() throws IOException {
+        try (ZipFile zip = new ZipFile("target/" + NAME + ".zip")) {
+            assertThat(zip.getInputStream(zip.getEntry(NAME + "/bin/wallcheck.cmd")))
+                    .asString(StandardCharsets.US_ASCII)
+                    .startsWith("@echo off\r\n");
+        }
+    }
+
+    /** They run on only the jars that a Maven dependency on wallcheck-check brings. */
+    @Test
+    void theExamplesOfTheLibraryPagePrintWhatItSays() throws Exception {
+        String page = Files.readString(Path.of(System.getProperty("wallcheck.root"), "docs", "library.md"));
+        assertThat(page).contains("<version>" + Wallcheck.version() + "</version>");
+        Matcher example =
+                Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```").matcher(page);
+        int count = 0;
+        for (; example.find(); count++) {
+            Files.writeString(folder.resolve("Example.java"), example.group(1));
+            Shell run = Shell.run(
+                    folder,
+                    "jars=$(ls home/lib/*.jar | grep -Ev 'app|ifcopenshell|jna|picocli|fileupload|commons-io' | tr '\\n' :);"
+                            + " \"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -XX:TieredStopAtLevel=1 -cp \"$jars\" Example.java");
+            assertThat(run.out()).as(run.err()).isEqualTo(example.group(2));
+        }
+        assertThat(count).isEqualTo(2);
+    }
+}
