@@ -8,9 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.wallcheck.ifc.PropertyAppender;
-import org.wallcheck.ifc.internal.model.Units;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 
 /** Copies the file around the sets that it replaces, and adds the new ones before the end of the data. */
 public final class Appender implements PropertyAppender {

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.PropertyAppender.Measure;
 import org.wallcheck.ifc.PropertyAppender.NewProperty;
 import org.wallcheck.ifc.PropertyAppender.NewSet;
-import org.wallcheck.ifc.internal.model.Units;
 import org.wallcheck.ifc.internal.step.GlobalIds;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Strings;
+import org.wallcheck.ifc.internal.step.Units;
 
 /** Writes property sets that are valid in the file's schema, with values in its units. */
 final class SetWriter {

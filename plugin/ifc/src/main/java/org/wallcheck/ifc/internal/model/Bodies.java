@@ -24,7 +24,9 @@ import org.wallcheck.ifc.internal.solid.Solid;
 import org.wallcheck.ifc.internal.solid.Tolerances;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Limits;
+import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** Builds an element's body from its pieces and openings, in its own coordinates. Any number of threads may ask. */

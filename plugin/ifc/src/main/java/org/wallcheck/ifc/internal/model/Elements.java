@@ -13,7 +13,9 @@ import org.wallcheck.ifc.IfcStorey;
 import org.wallcheck.ifc.internal.shape.Placements;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.GlobalIds;
+import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** Puts one element together. Any number of threads may ask. */

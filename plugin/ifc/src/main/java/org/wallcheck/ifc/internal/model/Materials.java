@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcLayer;
 import org.wallcheck.ifc.internal.solid.Solid;
 import org.wallcheck.ifc.internal.step.Entity;
+import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** An element's materials, in each of the forms that IFC has for them. */

@@ -22,7 +22,9 @@ import org.wallcheck.ifc.internal.append.Appender;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.GlobalIds;
 import org.wallcheck.ifc.internal.step.Limits;
+import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Workers;
 
 /** Reads a whole model. */

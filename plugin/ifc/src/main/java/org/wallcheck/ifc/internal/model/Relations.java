@@ -7,6 +7,7 @@ import java.util.Set;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Ints;
 import org.wallcheck.ifc.internal.step.Limits;
+import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
 
 /** The relationships that matter here, as look-ups by entity number. A broken one gives what can be made out. */

@@ -12,7 +12,9 @@ import org.wallcheck.ifc.internal.shape.Context;
 import org.wallcheck.ifc.internal.shape.Placements;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Limits;
+import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** The storeys, and which one an element is in. */

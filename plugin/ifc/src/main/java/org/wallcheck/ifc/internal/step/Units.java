@@ -1,13 +1,10 @@
-package org.wallcheck.ifc.internal.model;
+package org.wallcheck.ifc.internal.step;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcException;
-import org.wallcheck.ifc.internal.step.Entity;
-import org.wallcheck.ifc.internal.step.StepFile;
-import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** The project's units, each as its worth in m, N, kg, s and rad. */
 public final class Units {
@@ -24,7 +21,8 @@ public final class Units {
     private Units() {}
 
     /** Every size hangs on the unit of length, so a file in which that is lost is refused. */
-    static Units of(StepFile file, @Nullable Entity project, String name, Problems problems) throws IfcException {
+    public static Units of(StepFile file, @Nullable Entity project, String name, Problems problems)
+            throws IfcException {
         Units units = new Units();
         int[] assignments = file.ids("IFCUNITASSIGNMENT");
         int[] named = project == null ? new int[0] : project.references(8);
@@ -60,7 +58,7 @@ public final class Units {
         return factors.getOrDefault(type, 1.0);
     }
 
-    static double factor(Entity unit) {
+    public static double factor(Entity unit) {
         return factor(unit, 0);
     }
 
