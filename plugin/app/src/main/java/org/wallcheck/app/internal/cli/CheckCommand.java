@@ -1,6 +1,7 @@
 package org.wallcheck.app.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.wallcheck.check.BcfVersion;
 import org.wallcheck.check.Input;
 import org.wallcheck.check.Outcome;
@@ -31,7 +32,7 @@ final class CheckCommand extends ModelCommand {
         Request.Builder request = request()
                 .trustSettings(true)
                 .outputFolder(FileNames.path(folder.value("wallcheck-out")))
-                .bcfVersion(BcfVersion.values()[bcf.choice("2.1", "3.0")]);
+                .bcfVersion(bcf.choice(List.of(BcfVersion.values()), BcfVersion::number));
         for (String file : config.values()) {
             request.settings(Input.of(FileNames.path(file)));
         }

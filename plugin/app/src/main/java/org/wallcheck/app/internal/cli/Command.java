@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
 
@@ -40,14 +41,14 @@ abstract class Command {
             return given() ? values.get(0) : null;
         }
 
-        /** Returns its value's place among the choices, of which the first is the default. */
-        int choice(String... choices) throws WallcheckException {
-            int index = List.of(choices).indexOf(value(choices[0]).toLowerCase(Locale.ROOT));
+        /** Returns the choice that it names. The first is the default. */
+        <T> T choice(List<T> choices, Function<T, String> spelling) throws WallcheckException {
+            List<String> names = choices.stream().map(spelling).toList();
+            int index = names.indexOf(value(names.get(0)).toLowerCase(Locale.ROOT));
             if (index < 0) {
-                throw new WallcheckException(
-                        name + " must be one of " + String.join(", ", choices) + ", not " + value());
+                throw new WallcheckException(name + " must be one of " + String.join(", ", names) + ", not " + value());
             }
-            return index;
+            return choices.get(index);
         }
     }
 

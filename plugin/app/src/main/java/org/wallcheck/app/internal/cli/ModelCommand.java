@@ -1,5 +1,7 @@
 package org.wallcheck.app.internal.cli;
 
+import java.util.List;
+import java.util.Locale;
 import org.wallcheck.check.GeometryReader;
 import org.wallcheck.check.Input;
 import org.wallcheck.check.Request;
@@ -22,7 +24,9 @@ abstract class ModelCommand extends Command {
     final Request.Builder request() throws WallcheckException {
         Request.Builder request = Request.builder()
                 .system(system.value())
-                .geometry(GeometryReader.values()[geometry.choice("auto", "builtin", "ifcopenshell")]);
+                .geometry(geometry.choice(
+                        List.of(GeometryReader.values()),
+                        reader -> reader.name().toLowerCase(Locale.ROOT)));
         for (String model : models.values()) {
             request.model(Input.of(FileNames.path(model)));
         }

@@ -72,7 +72,7 @@ final class StageClock implements Progress, AutoCloseable {
 
     private synchronized void tick() {
         if (stage != null) {
-            show("[" + (stage.ordinal() + 1) + "/" + Stage.values().length + "] " + stage.title() + ", "
+            show("[" + (seconds.size() + 1) + "/" + Stage.values().length + "] " + stage.title() + ", "
                     + Formula.number((System.nanoTime() - start) / 1e9, 0) + " s");
         }
     }

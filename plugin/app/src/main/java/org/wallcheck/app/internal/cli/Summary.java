@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,15 +61,16 @@ final class Summary {
     }
 
     private static String tally(Result result) {
-        int[] counts = new int[Status.values().length];
-        result.walls().forEach(wall -> counts[wall.status().ordinal()]++);
-        int others = counts[Status.NOT_APPLICABLE.ordinal()];
+        Map<Status, Integer> counts = new EnumMap<>(Status.class);
+        result.walls().forEach(wall -> counts.merge(wall.status(), 1, Integer::sum));
+        int others = counts.getOrDefault(Status.NOT_APPLICABLE, 0);
         int bearing = result.walls().size() - others;
         if (bearing == 0) {
             return "no load-bearing wall was found" + (others == 0 ? "." : " among " + count(others, "wall") + ".");
         }
-        return count(bearing, "load-bearing wall") + ": " + counts[Status.PASS.ordinal()] + " passing, "
-                + counts[Status.FAIL.ordinal()] + " failing, " + counts[Status.NOT_CHECKED.ordinal()] + " not checked."
+        return count(bearing, "load-bearing wall") + ": " + counts.getOrDefault(Status.PASS, 0) + " passing, "
+                + counts.getOrDefault(Status.FAIL, 0) + " failing, " + counts.getOrDefault(Status.NOT_CHECKED, 0)
+                + " not checked."
                 + (others == 0 ? "" : " " + count(others, "other wall") + ".");
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.TopologyException;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.check.internal.settings.InputSet;
@@ -167,8 +166,11 @@ public final class Mapper {
                 case SLABS -> slabs.map(item, mesh);
                 case CARRIERS -> Objects.<Object>requireNonNullElse(carriers.map(item, mesh), LeftOut.BY_SETTINGS);
             };
-        } catch (IllegalArgumentException | TopologyException degenerate) {
+        } catch (IllegalArgumentException degenerate) {
             return unread(item, String.valueOf(degenerate.getMessage()), mesh.bounds(), negligible);
+        } catch (RuntimeException odd) {
+            // Plan geometry can fail on a tangled body. That costs the element and what carries it, not the check.
+            return unread(item, "its body could not be idealised: " + odd, mesh.bounds(), negligible);
         }
     }
 
