@@ -27,7 +27,7 @@ final class Viewpoints {
             String viewFile = first ? "viewpoint.bcfv" : "storey.bcfv";
             String snapshotFile = first ? "snapshot.png" : "storey.png";
             int tag = wordingOf(topic) << BITS | (Guids.hash(picture.snapshot()) & MASK);
-            String guid = Guids.ours(topic.guid() + Guids.hash(picture.view().bytes()), tag);
+            String guid = Guids.ours(topic.guid() + picture.view().fingerprint(), tag);
             files.put(viewFile, VisInfo.layOut(picture.view(), guid, dialect).bytes());
             files.put(snapshotFile, picture.snapshot());
             Xml entry = new Xml("ViewPoint").attribute("Guid", guid).add("Viewpoint", viewFile);

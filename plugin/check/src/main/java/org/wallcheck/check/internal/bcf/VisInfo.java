@@ -81,6 +81,9 @@ final class VisInfo {
         String guid = source.attribute("IfcGuid");
         String tool = source.textOf("AuthoringToolId");
         boolean valid = Guids.isGlobalId(guid);
+        if (valid && source.children().isEmpty() && source.attribute("Selected").isEmpty()) {
+            return source;
+        }
         return new Xml("Component")
                 .attribute("IfcGuid", valid ? guid : "")
                 .add("OriginatingSystem", source.textOf("OriginatingSystem"))

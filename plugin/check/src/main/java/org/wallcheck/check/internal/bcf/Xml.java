@@ -141,6 +141,15 @@ final class Xml {
         return found;
     }
 
+    /** Returns a number that differs if any text or attribute does, and is the same in every run. */
+    int fingerprint() {
+        int hash = 31 * text.hashCode() + attributes.hashCode();
+        for (Xml child : children) {
+            hash = 31 * hash + child.fingerprint();
+        }
+        return hash;
+    }
+
     byte[] bytes() {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         write(out, "");
@@ -173,8 +182,17 @@ final class Xml {
         out.append("</").append(name).append(">\n");
     }
 
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c < 0xFFFE && c != '&' && c != '<' && c != '>' && c != '"';
+    }
+
     private static void escape(String value, StringBuilder out) {
-        for (int i = 0; i < value.length(); i++) {
+        int plain = 0;
+        while (plain < value.length() && isPlain(value.charAt(plain))) {
+            plain++;
+        }
+        out.append(value.substring(0, plain));
+        for (int i = plain; i < value.length(); i++) {
             char c = value.charAt(i);
             switch (c) {
                 case '&' -> out.append("&amp;");

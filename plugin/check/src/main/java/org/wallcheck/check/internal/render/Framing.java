@@ -20,7 +20,7 @@ public final class Framing {
     private static final double BACKGROUND = 18;
 
     private static final double SURROUNDINGS = 1.5;
-    private static final double PLAN_RADIUS = 30;
+    private static final double PLAN_RADIUS = 22;
     private static final double LIFT_OFF = 0.004;
     private static final double YAW = Math.toRadians(24);
     private static final double WALL_PITCH = Math.toRadians(11);

@@ -30,6 +30,10 @@ final class Painter {
         sky = turned(Vector3D.Unit.PLUS_Z);
     }
 
+    boolean hides(double[] box) {
+        return raster.hides(seen(Scene.cornerPoints(box)));
+    }
+
     /** Draws what the cuts leave of a body, and closes it where one of the {@code capped} cuts passes through it. */
     void draw(Mesh mesh, List<Cut> cuts, List<Cut> capped, int colour, int cutColour) {
         double[][] planes = new double[cuts.size() + 1][];
@@ -101,11 +105,21 @@ final class Painter {
         }
         int count = corners;
         for (double[] plane : planes) {
-            count = clip(count, plane);
+            count = isCut(count, plane) ? clip(count, plane) : count;
         }
         if (count >= 3) {
             raster.fill(polygon, count, new Raster.Face(part, lit(colour, nx, ny, nz), nx, ny, nz, offset));
         }
+    }
+
+    private boolean isCut(int count, double[] plane) {
+        double[] p = polygon;
+        for (int at = 0; at < 3 * count; at += 3) {
+            if (plane[0] * p[at] + plane[1] * p[at + 1] + plane[2] * p[at + 2] + plane[3] > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int clip(int count, double[] plane) {

@@ -15,6 +15,7 @@ final class Raster {
     private static final int ROWS = 2 * HEIGHT;
     private static final int COLUMNS = 2 * WIDTH;
     private static final double FOCAL = HEIGHT / Camera.HALF_HEIGHT;
+    private static final int PROBE = 4;
     private static final int PAPER = 0xF7F9FB;
 
     /** A face must be this much nearer to cover another, so of two in one plane the first drawn stays. */
@@ -74,8 +75,8 @@ final class Raster {
         double perRow = -face.ny() / (FOCAL * face.offset());
         double origin = face.nz() / face.offset() + perColumn * (0.5 - WIDTH) + perRow * (0.5 - HEIGHT);
         for (int row = first; row < last; row++) {
-            int from = (int) Math.ceil(Math.max(0, Math.min(COLUMNS, left[row] - 0.5)));
-            int to = (int) Math.ceil(Math.max(0, Math.min(COLUMNS, right[row] - 0.5)));
+            int from = firstSample(left[row], COLUMNS);
+            int to = firstSample(right[row], COLUMNS);
             double start = origin + perRow * row + perColumn * from;
             span(row * COLUMNS + from, row * COLUMNS + to, start, perColumn, id);
         }
@@ -112,7 +113,39 @@ final class Raster {
     }
 
     private static int firstRowBelow(double y) {
-        return (int) Math.ceil(Math.max(0, Math.min(ROWS, y - 0.5)));
+        return firstSample(y, ROWS);
+    }
+
+    // Math.ceil, min and max are calls until the optimising compiler has run, which it never does in a short check.
+    private static int firstSample(double position, int samples) {
+        return position <= 0 ? 0 : position >= samples ? samples : (int) (position + 0.5);
+    }
+
+    /** Returns whether what is drawn already covers these corners' bounds, but for slits of under two pixels. */
+    boolean hides(double[] corners) {
+        int[] bounds = {COLUMNS, ROWS, 0, 0};
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < corners.length / 3; i++) {
+            int column = firstSample(column(corners, i), COLUMNS - 1);
+            int row = firstSample(row(corners, i), ROWS - 1);
+            bounds[0] = Math.min(bounds[0], column);
+            bounds[1] = Math.min(bounds[1], row);
+            bounds[2] = Math.max(bounds[2], column);
+            bounds[3] = Math.max(bounds[3], row);
+            nearest = corners[3 * i + 2] < nearest ? corners[3 * i + 2] : nearest;
+        }
+        if (nearest <= 0) {
+            return false;
+        }
+        float limit = (float) (1 / nearest);
+        for (int row = bounds[1]; row <= bounds[3]; row += PROBE) {
+            for (int at = row * COLUMNS + bounds[0], end = row * COLUMNS + bounds[2]; at <= end; at += PROBE) {
+                if (nearness[at] <= limit) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static double column(double[] corners, int i) {

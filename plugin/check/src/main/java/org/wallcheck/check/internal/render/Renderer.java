@@ -30,6 +30,10 @@ public final class Renderer {
         limits.addAll(view.cuts());
         List<Integer> visible = scene.within(limits);
         visible.removeAll(view.hidden());
+        // From the front, so that most of a large building is hidden by the time its turn comes.
+        Cut ahead = new Cut(view.camera().eye(), view.camera().direction());
+        visible.sort((one, other) ->
+                Double.compare(ahead.leastDepth(scene.bounds(one)), ahead.leastDepth(scene.bounds(other))));
 
         // Among whole walls, the one that the view is about stands out by its colour; among members, by its outline.
         boolean members = marked.get(0).member() != null;
@@ -40,7 +44,7 @@ public final class Renderer {
         // Marks go first, so that they stay on top of faces in the same plane.
         for (int key : visible) {
             List<Spot> spots = marks.get(key);
-            if (spots != null) {
+            if (spots != null && !painter.hides(scene.bounds(key))) {
                 for (Spot spot : spots) {
                     if (members || !singledOut || key == marked.get(0).key()) {
                         draw(painter, key, view, spot.limits(), colour, colour);
@@ -50,7 +54,7 @@ public final class Renderer {
             }
         }
         for (int key : visible) {
-            if (!marks.containsKey(key) && scene.hasBody(key)) {
+            if (!marks.containsKey(key) && scene.hasBody(key) && !painter.hides(scene.bounds(key))) {
                 draw(painter, key, view, List.of(), colourOf(scene.kind(key)), SECTION);
             }
         }

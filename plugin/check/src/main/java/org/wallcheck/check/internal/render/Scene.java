@@ -84,16 +84,7 @@ public final class Scene {
     /** Returns an element's body; an unread one is a box around what is known of it. */
     Mesh mesh(int key) {
         Mesh mesh = elements.get(key).body().mesh();
-        if (mesh != null) {
-            return mesh;
-        }
-        double[] points = new double[24];
-        int at = 0;
-        for (Vector3D corner : corners(bounds(key))) {
-            System.arraycopy(corner.toArray(), 0, points, at, 3);
-            at += 3;
-        }
-        return new Mesh(points, BOX_TRIANGLES);
+        return mesh != null ? mesh : new Mesh(cornerPoints(bounds(key)), BOX_TRIANGLES);
     }
 
     /** Returns the elements of which the cuts leave something. One pass over the bounds is cheaper than an index. */
@@ -119,18 +110,34 @@ public final class Scene {
     }
 
     List<Integer> touching(double[] box) {
-        List<Cut> faces = new ArrayList<>();
-        for (Vector3D axis : List.of(Vector3D.Unit.PLUS_X, Vector3D.Unit.PLUS_Y, Vector3D.Unit.PLUS_Z)) {
-            faces.add(new Cut(Vector3D.of(box[0], box[1], box[2]), axis.negate()));
-            faces.add(new Cut(Vector3D.of(box[3], box[4], box[5]), axis));
+        List<Integer> keys = new ArrayList<>();
+        for (int key = 0; key < bounds.length; key++) {
+            double[] other = bounds[key];
+            boolean apart = other == null;
+            for (int axis = 0; other != null && axis < 3 && !apart; axis++) {
+                apart = other[axis] > box[axis + 3] || other[axis + 3] < box[axis];
+            }
+            if (!apart) {
+                keys.add(key);
+            }
         }
-        return within(faces);
+        return keys;
+    }
+
+    static double[] cornerPoints(double[] box) {
+        double[] points = new double[24];
+        for (int i = 0; i < points.length; i++) {
+            int axis = i % 3;
+            points[i] = box[axis + 3 * ((i / 3 >> axis) & 1)];
+        }
+        return points;
     }
 
     static List<Vector3D> corners(double[] box) {
+        double[] points = cornerPoints(box);
         List<Vector3D> corners = new ArrayList<>();
-        for (int i = 0; i < 8; i++) {
-            corners.add(Vector3D.of(box[(i & 1) == 0 ? 0 : 3], box[(i & 2) == 0 ? 1 : 4], box[(i & 4) == 0 ? 2 : 5]));
+        for (int i = 0; i < points.length; i += 3) {
+            corners.add(Vector3D.of(points[i], points[i + 1], points[i + 2]));
         }
         return corners;
     }

@@ -103,8 +103,11 @@ final class Section {
     private static double[] inWorld(double[] corners, Vector3D origin, Vector3D u, Vector3D v) {
         double[] points = new double[12];
         for (int i = 0; i < 4; i++) {
-            Vector3D point = origin.add(corners[2 * i], u).add(corners[2 * i + 1], v);
-            System.arraycopy(point.toArray(), 0, points, 3 * i, 3);
+            double along = corners[2 * i];
+            double up = corners[2 * i + 1];
+            points[3 * i] = origin.getX() + along * u.getX() + up * v.getX();
+            points[3 * i + 1] = origin.getY() + along * u.getY() + up * v.getY();
+            points[3 * i + 2] = origin.getZ() + along * u.getZ() + up * v.getZ();
         }
         return points;
     }
