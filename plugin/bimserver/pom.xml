@@ -10,6 +10,12 @@
   <artifactId>wallcheck-bimserver</artifactId>
   <description>The BIMserver service and client. Links BIMserver's AGPL libraries.</description>
 
+  <properties>
+    <bimserver.version>1.5.186</bimserver.version>
+    <!-- What `wallcheck bimserver` runs from: the plugin jar, BIMserver's libraries in lib/, and demo/. -->
+    <bundle>${project.build.directory}/dist/client/wallcheck-${project.version}/bimserver</bundle>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wallcheck</groupId>
@@ -18,9 +24,248 @@
     </dependency>
     <dependency>
       <groupId>org.wallcheck</groupId>
+      <artifactId>wallcheck-ifcopenshell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.opensourcebim</groupId>
+      <artifactId>bimserverjar</artifactId>
+      <version>${bimserver.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- The version that it names is not on Maven Central. -->
+        <exclusion>
+          <groupId>com.sleepycat</groupId>
+          <artifactId>je</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.sleepycat</groupId>
+      <artifactId>je</artifactId>
+      <version>18.3.12</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wallcheck</groupId>
       <artifactId>wallcheck-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../../descriptor</directory>
+        <targetPath>plugin</targetPath>
+        <includes>
+          <include>plugin.xml</include>
+          <include>icon.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/bundle</directory>
+        <targetPath>META-INF/maven/org.wallcheck/wallcheck-plugin</targetPath>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/wallcheck-plugin.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <!-- BIMserver takes the last pom in the jar for the plugin's. -->
+                    <exclude>%regex[META-INF/maven/(?!org.wallcheck/wallcheck-plugin/).*]</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <!-- A server's own classes win over a plugin's, and its Jackson is older than ours. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.wallcheck.bimserver.internal.jackson</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <projectName>Wallcheck</projectName>
+                  <addHeader>false</addHeader>
+                  <copyright>It bundles the libraries below.</copyright>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${bundle}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>wallcheck-plugin.jar</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>../../ifc-samples</directory>
+                  <targetPath>demo</targetPath>
+                  <includes>
+                    <include>lammi-house.*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>server-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${bundle}/lib</outputDirectory>
+              <includeScope>provided</includeScope>
+              <includeTypes>jar</includeTypes>
+              <!-- That jar holds all the others a second time. -->
+              <excludeArtifactIds>bimserverjar</excludeArtifactIds>
+              <prependGroupId>true</prependGroupId>
+            </configuration>
+          </execution>
+          <execution>
+            <id>other-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${bundle}/demo</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>2.12.7</version>
+                  <outputDirectory>${bundle}/lib</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensourcebim</groupId>
+                  <artifactId>ifcplugins</artifactId>
+                  <version>0.0.106</version>
+                  <destFileName>ifcplugins.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>it.unimi.dsi</groupId>
+                  <artifactId>fastutil</artifactId>
+                  <version>8.5.15</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>web-server</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${bundle}/demo/server</outputDirectory>
+              <includeArtifactIds>bimserverjar</includeArtifactIds>
+              <overWriteReleases>true</overWriteReleases>
+              <includes>org/bimserver/EmbeddedWebServer*,www/**,emailtemplates/**,logback.xml,pom.xml</includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <wallcheck.bundle>${bundle}</wallcheck.bundle>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The add-on for the distribution archive. The launcher's quick build needs only the folder. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/main/assembly/client.xml</descriptors>
+                  <finalName>wallcheck-bimserver-client-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

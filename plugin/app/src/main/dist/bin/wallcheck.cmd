@@ -23,5 +23,5 @@ exit /b 2
 
 :client
 set WALLCHECK_ARGS=%*
-"%WALLCHECK_JAVA%" %WALLCHECK_OPTS% -cp "%WALLCHECK_DIR%\bimserver\*" org.wallcheck.bimserver.BimserverMain %WALLCHECK_ARGS:*bimserver=%
+"%WALLCHECK_JAVA%" %WALLCHECK_OPTS% -cp "%WALLCHECK_DIR%\bimserver\*;%WALLCHECK_DIR%\bimserver\lib\*" org.wallcheck.bimserver.BimserverMain %WALLCHECK_ARGS:*bimserver=%
 exit /b %ERRORLEVEL%

@@ -20,7 +20,7 @@ if [ "${1-}" = bimserver ]; then
         exit 2
     fi
     set -f
-    exec "$java" ${WALLCHECK_OPTS-} -cp "$home/bimserver/*" org.wallcheck.bimserver.BimserverMain "$@"
+    exec "$java" ${WALLCHECK_OPTS-} -cp "$home/bimserver/*:$home/bimserver/lib/*" org.wallcheck.bimserver.BimserverMain "$@"
 fi
 
 jar=$home/lib/wallcheck-app.jar

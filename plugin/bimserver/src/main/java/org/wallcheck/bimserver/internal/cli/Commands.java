@@ -1,0 +1,43 @@
+package org.wallcheck.bimserver.internal.cli;
+
+import org.wallcheck.bimserver.internal.client.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code wallcheck bimserver} and its subcommands. */
+@Command(
+        name = "wallcheck bimserver",
+        description = "Checks the revisions of a BIMserver's projects.",
+        footer = "%nThe account comes from BIMSERVER_USER and BIMSERVER_PASSWORD, or is asked for.",
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {
+            CheckCommand.class,
+            WatchCommand.class,
+            FetchCommand.class,
+            InstallCommand.class,
+            DemoCommand.class
+        })
+public final class Commands {
+    private static final int UNUSABLE = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Commands() {}
+
+    /** Returns the exit code, which for a check is that of {@code wallcheck check}. */
+    public static int run(String... args) {
+        return new CommandLine(new Commands())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((fault, command, parsed) -> {
+                    command.getErr().println("wallcheck: " + (fault instanceof Refusal ? fault.getMessage() : fault));
+                    return UNUSABLE;
+                })
+                .execute(args);
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands under {@code wallcheck bimserver}. */
+@NullMarked
+package org.wallcheck.bimserver.internal.cli;
+
+import org.jspecify.annotations.NullMarked;
