@@ -35,6 +35,7 @@ abstract class ServerCommand implements Callable<Integer> {
         }
     }
 
+    @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null without a terminal.
     static String ask(String variable, String prompt) throws Refusal {
         String value = System.getenv(variable);
         Console console = System.console();

@@ -1,6 +1,7 @@
 package org.wallcheck.bimserver.internal.client;
 
 import java.io.IOException;
+import java.net.SocketException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ public final class Connection {
         try {
             return factory.create();
         } catch (ChannelConnectionException e) {
-            throw new IOException(e);
+            throw new SocketException(Faults.cause(e));
         }
     }
 
@@ -82,7 +83,7 @@ public final class Connection {
         try {
             return factory.create(new UsernamePasswordAuthenticationInfo(user, password));
         } catch (ChannelConnectionException e) {
-            throw new IOException(e);
+            throw new SocketException(Faults.cause(e));
         } catch (UserException e) {
             if (String.valueOf(e.getMessage()).contains("Invalid username/password")) {
                 throw new Refusal("Wrong user name or password for " + user + " at " + address);

@@ -2,6 +2,7 @@ package org.wallcheck.bimserver.internal.revision;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -67,7 +68,7 @@ final class Download {
                 Set.of(part.revision().getOid()), DefaultQueries.allAsString(), serializer.getOid(), false);
         try (InputStream in = client.getDownloadData(topic)) {
             if (in == null) {
-                throw new IOException("The server did not send the model");
+                throw new SocketException("The server did not send the model");
             }
             return Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
         } finally {

@@ -18,6 +18,7 @@ import org.wallcheck.check.Input;
 import org.wallcheck.check.IssueCounts;
 import org.wallcheck.check.Outcome;
 import org.wallcheck.check.Request;
+import org.wallcheck.check.Stage;
 import org.wallcheck.check.Wallcheck;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.result.Verdict;
@@ -55,11 +56,12 @@ public final class RevisionCheck {
             return check(roid, scratch.path());
         } catch (WallcheckException e) {
             cause = String.valueOf(e.getMessage());
-        } catch (ServiceException e) {
+        } catch (ServiceException | IOException e) {
             if (Faults.isUnreachable(e)) {
                 throw e;
             }
-            cause = "The server refused a call: " + Faults.cause(e);
+            cause = (e instanceof IOException ? "A temporary file failed: " : "The server refused a call: ")
+                    + Faults.cause(e);
         } catch (OutOfMemoryError e) {
             // Left uncaught, any Error puts the whole server into its error state.
             cause = "The Java heap is too small for this model: raise -Xmx";
@@ -82,7 +84,7 @@ public final class RevisionCheck {
         Request.Builder request = parameters
                 .request()
                 .outputFolder(folder.resolve("out"))
-                .progress(stage -> percent.accept(25 + 15 * stage.ordinal()));
+                .progress(stage -> percent.accept(percentAt(stage)));
         for (Path model : Download.of(client, ordered, folder)) {
             request.model(Input.of(String.valueOf(model.getFileName()), Files.readAllBytes(model)));
         }
@@ -113,6 +115,15 @@ public final class RevisionCheck {
             summary += "; " + writeBack(roid, parts.get(0), checked, outcome.verdict());
         }
         return new Ending(outcome.verdict(), summary);
+    }
+
+    private static int percentAt(Stage stage) {
+        return switch (stage) {
+            case READING -> 25;
+            case MAPPING -> 40;
+            case CHECKING -> 50;
+            case WRITING -> 70;
+        };
     }
 
     private void attach(long roid, Outcome outcome, String issues, Path out) throws ServiceException, IOException {

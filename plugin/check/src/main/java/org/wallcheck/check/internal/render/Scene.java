@@ -128,7 +128,7 @@ public final class Scene {
         double[] points = new double[24];
         for (int i = 0; i < points.length; i++) {
             int axis = i % 3;
-            points[i] = box[axis + 3 * ((i / 3 >> axis) & 1)];
+            points[i] = box[axis + 3 * (((i / 3) >> axis) & 1)];
         }
         return points;
     }
