@@ -22,6 +22,13 @@ final class Doubts {
         if (load[Flow.PERMANENT] < 0) {
             return "a cantilever lifts it, so it needs a tie that is not checked";
         }
+        for (Panel.Contact contact : panel.contacts) {
+            Sharing sharing = contact.deck().sharing;
+            if (sharing != null && sharing.isUnanchored()) {
+                return contact.deck().id.label()
+                        + " cantilevers from it with no floor behind, and that moment is not checked";
+            }
+        }
         return panel.airborne > AIRBORNE + Slack.EPSILON
                 ? "part of it has nothing below, so it must span as a beam, which is not checked"
                 : null;

@@ -43,7 +43,7 @@ final class MissingLoads {
 
     private static void mark(Structure structure, Unread unread) {
         SpaceIndex.Space space = space(structure.building, unread);
-        String cause = "it may carry " + unread.id().label() + ", whose body could not be read";
+        String cause = "its load may depend on " + unread.id().label() + ", whose body could not be read";
         double[] tracer = Flow.of(Flow.MISSING, UNBOUNDED);
         // A wall is carried by what ends at its foot; anything else may rest on a wall at any height.
         boolean onItsFoot = unread.kind() == Unread.Kind.WALL && space.bottom() > -ANY_HEIGHT;
@@ -60,11 +60,9 @@ final class MissingLoads {
                 }
             }
         }
+        // A floor that may rest on an unread wall would load its other supports quite differently.
         for (Deck deck : structure.deckIndex.near(
-                space.plan(),
-                structure.gap,
-                space.bottom() - Slack.SCREED,
-                onItsFoot ? space.bottom() + Slack.SCREED : space.top())) {
+                space.plan(), structure.gap, space.bottom() - Slack.SCREED, space.top() + structure.gap)) {
             for (Cells.Cell cell : deck.samples) {
                 if (distance(space.plan(), cell.centre())
                         <= Math.max(cell.along(), cell.across()) / 2 + structure.gap) {

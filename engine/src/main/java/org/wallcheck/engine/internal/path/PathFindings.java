@@ -19,9 +19,6 @@ final class PathFindings {
     /** A bearing wall stands on a slab if this share of its load goes into it clear of the supports. */
     private static final double ON_SLAB = 0.3;
 
-    /** m² of cantilever below which it is only an edge. */
-    private static final double LEAST_CANTILEVER = 1.5;
-
     private final Structure structure;
     private final List<Finding> findings = new ArrayList<>();
 
@@ -142,7 +139,7 @@ final class PathFindings {
             if (deck.sharing != null && deck.isFloorLike()) {
                 if (deck.sharing.spans.strained()) {
                     far.add(deck.id);
-                } else if (deck.sharing.unanchored > Math.max(LEAST_CANTILEVER, deck.area / 2)) {
+                } else if (deck.sharing.isUnanchored()) {
                     unanchored.add(deck.id);
                 }
             }

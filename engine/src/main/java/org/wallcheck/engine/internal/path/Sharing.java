@@ -15,12 +15,15 @@ final class Sharing {
     /** A load is handed over this far from the support's line, in m, which tells the wall its side. */
     private static final double NUDGE = 0.01;
 
+    /** m² of cantilever below which it is only a sill or a cornice. */
+    private static final double LEAST_CANTILEVER = 1.5;
+
     final Supports supports;
     final Spanning spanning;
     final Tributaries tributaries;
     final Spans spans;
     /** m² of cantilever with no back span to hold it down. */
-    double unanchored;
+    private double unanchored;
 
     private final Deck deck;
     private final Supports anchors;
@@ -30,8 +33,15 @@ final class Sharing {
         supports = new Supports(deck.supports);
         anchors = deck.anchors.isEmpty() ? supports : new Supports(deck.anchors);
         spanning = Spanning.of(deck, supports);
-        tributaries = new Tributaries(deck, supports, spanning);
         spans = Spans.of(deck, supports, spanning);
+        // Strips and levers over spans that cannot be real give wild figures, so such a slab goes by nearness.
+        tributaries = new Tributaries(
+                deck, supports, spans.strained() ? new Spanning(false, spanning.direction(), false) : spanning);
+    }
+
+    /** Returns whether most of it is a cantilever that nothing holds down; known once its area load is sent. */
+    boolean isUnanchored() {
+        return deck.isFloorLike() && unanchored > Math.max(LEAST_CANTILEVER, deck.area / 2);
     }
 
     void sendArea() {
@@ -66,6 +76,9 @@ final class Sharing {
 
     /** Resolves a cantilever's moment into a push on its support and a pull on the one behind, if there is one. */
     private boolean lever(Support support, Point at, Point moment, double width, double[] flow) {
+        if (spans.strained()) {
+            return true;
+        }
         Point back = moment.unit().times(-1);
         List<Hit> behind = anchors.along(at, back, LEAST_BACK_SPAN, Supports.FARTHEST);
         if (behind.isEmpty()) {
@@ -113,8 +126,8 @@ final class Sharing {
             deck.send(deck.sink, at, width, flow, 1);
             return;
         }
-        Strip along = strip(at, spanning.direction());
-        Strip across = along != null && spanning.oneWay()
+        Strip along = spans.strained() ? null : strip(at, spanning.direction());
+        Strip across = spans.strained() || (along != null && spanning.oneWay())
                 ? null
                 : strip(at, spanning.direction().left());
         Support nearest = supports.all.get(supports.nearest(at));

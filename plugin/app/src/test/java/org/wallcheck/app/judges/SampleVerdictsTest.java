@@ -71,14 +71,8 @@ class SampleVerdictsTest {
     }
 
     @Test
-    void precastBlockHoldsWhereverItsMethodReaches() throws WallcheckException {
-        Result result = check(Judge.request(Samples.PRECAST_BLOCK));
-        assertThat(result.verdict()).isNotEqualTo(Verdict.FAIL);
-        // Under wind, a panel with little load on it is more eccentric than the notes' table of phi goes.
-        assertThat(notPassing(result)).allSatisfy(wall -> {
-            assertThat(wall.id().name()).containsAnyOf("facade", "Storey 5 panel A", "Storey 5 panel D");
-            assertThat(wall.reason()).contains("table of φ");
-        });
+    void precastBlockPasses() throws WallcheckException {
+        assertThat(check(Judge.request(Samples.PRECAST_BLOCK)).verdict()).isEqualTo(Verdict.PASS);
     }
 
     @ParameterizedTest

@@ -175,12 +175,9 @@ class WallTakedownTest {
     void wallThatCarriesAnUnreadSlabIsNotPassed() {
         bay(ground, "0");
         bay(building.storey("Upper", 3), "1");
-        String whole = new String(building.bytes(), UTF_8);
-        int last = whole.lastIndexOf("IFCEXTRUDEDAREASOLID", whole.indexOf("'Floor1'"));
-        String broken = whole.substring(0, last) + "IFCUNHEARDOFSOLID"
-                + whole.substring(last + "IFCEXTRUDEDAREASOLID".length());
         assertThat(Checked.of(building, Checked.ONE_WAY).result().verdict()).isEqualTo(Verdict.PASS);
-        WallResult lowest = Checked.of(broken.getBytes(UTF_8), Checked.ONE_WAY).wall("A0");
+        WallResult lowest =
+                Checked.of(withUnreadBody("Floor1"), Checked.ONE_WAY).wall("A0");
         assertThat(lowest.status()).isEqualTo(Status.NOT_CHECKED);
         assertThat(lowest.reason()).contains("Floor1");
     }
@@ -243,5 +240,29 @@ class WallTakedownTest {
                 .extracting(Check::id)
                 .contains("wind")
                 .doesNotContain("basement");
+    }
+
+    @Test
+    void wallAcrossTheFloorFromAnUnreadOneIsNotPassed() {
+        bay(ground, "");
+        assertThat(Checked.of(withUnreadBody("A"), Checked.ONE_WAY).wall("B").status())
+                .isEqualTo(Status.NOT_CHECKED);
+    }
+
+    @Test
+    void wallUnderACantileverWithNoBackSpanIsNotPassed() {
+        wall(ground, "A", 0, 0, 6, 0).loadBearing(true);
+        ceiling(ground, "Canopy", 0, -0.1, 6, 1.5);
+        Checked checked = Checked.of(building, Checked.ONE_WAY);
+        assertThat(checked.rules()).contains("cantilever");
+        assertThat(checked.wall("A").status()).isNotEqualTo(Status.PASS);
+    }
+
+    private byte[] withUnreadBody(String name) {
+        String whole = new String(building.bytes(), UTF_8);
+        String solid = "IFCEXTRUDEDAREASOLID";
+        int last = whole.lastIndexOf(solid, whole.indexOf("'" + name + "'"));
+        return (whole.substring(0, last) + "IFCUNHEARDOFSOLID" + whole.substring(last + solid.length()))
+                .getBytes(UTF_8);
     }
 }
