@@ -50,8 +50,8 @@ final class Upload {
 
     Submission receive(InputStream body, Path folder) throws Refusal {
         try {
-            MultipartStream parts =
-                    new MultipartStream(new Capped(body, limit + FORM_BYTES), boundary, BUFFER_BYTES, null);
+            InputStream capped = new Capped(body, limit + FORM_BYTES);
+            MultipartStream parts = new MultipartStream(capped, boundary, BUFFER_BYTES, null);
             parts.setHeaderEncoding("UTF-8");
             parts.setPartHeaderSizeMax(PART_HEADER_BYTES);
             int count = 0;
@@ -61,6 +61,8 @@ final class Upload {
                 }
                 part(parts, folder.resolve(Integer.toString(count)));
             }
+            // Until its last byte is read, the server counts the request as still arriving and may time it out.
+            capped.transferTo(OutputStream.nullOutputStream());
         } catch (Overflow e) {
             throw tooLarge();
         } catch (MultipartStream.MalformedStreamException e) {

@@ -16,11 +16,15 @@ const form = /** @type {HTMLFormElement} */ (byId("form"));
 const picker = /** @type {HTMLInputElement} */ (byId("files"));
 /** @type {File[]} */
 let files = [];
+let submitted = false;
 let limit = Infinity;
 
 /** The form field that a file goes in. @param {File} file */
 const fieldOf = ({ name }) =>
   /\.(toml|txt)$/i.test(name) ? "settings" : /\.bcf(zip)?$/i.test(name) ? "previous" : "model";
+
+/** @param {File} file */
+const isModel = (file) => fieldOf(file) === "model";
 
 /** @param {number} bytes */
 const sizeText = (bytes) =>
@@ -39,8 +43,15 @@ function listFiles() {
   byId("chosen").replaceChildren(...items);
 }
 
-/** A file replaces its earlier version. @param {File[]} added */
+/**
+ * A file replaces its earlier version. A model that comes after a check starts a new building.
+ * @param {File[]} added
+ */
 function addFiles(added) {
+  if (submitted && added.some(isModel)) {
+    files = files.filter((file) => !isModel(file));
+    submitted = false;
+  }
   files = [...files.filter((file) => !added.some(({ name }) => name === file.name)), ...added];
   listFiles();
   showForm();
@@ -75,11 +86,12 @@ addEventListener("drop", (event) => {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   const size = files.reduce((sum, file) => sum + file.size, 0);
-  if (!files.some((file) => fieldOf(file) === "model")) return showForm("Choose an .ifc or .ifczip file first.");
+  if (!files.some(isModel)) return showForm("Choose an .ifc or .ifczip file first.");
   if (size > limit)
     return showForm(`That is ${sizeText(size)}, and this server takes ${sizeText(limit)}. An .ifczip is much smaller.`);
   const data = new FormData(form);
   files.forEach((file) => data.append(fieldOf(file), file));
+  submitted = true;
   submit(data);
 });
 

@@ -120,6 +120,9 @@ class UploadPageIT {
                         .toString());
         browser.click("#start");
         assertThat(browser.find("#problem").getText()).contains("this server takes 1 MB");
+        assertThat(browser.texts("#chosen li > :first-child"))
+                .as("a model after a check starts a new building")
+                .containsExactly("typo.toml", "large.ifc");
         assertThat(browser.console()).isEmpty();
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
@@ -21,15 +22,12 @@ import org.wallcheck.engine.result.WallResult;
 final class SettingsLines {
     static final String ALL_WALLS_BEAR =
             "[[walls]]\nname = \"*\"  # or the names of those that bear\nload_bearing = true";
-    static final Remedy UNREAD = new Remedy(
-            "Install the second geometry reader with this command and check again, or export these elements as plain extrusions or meshes.",
-            "wallcheck setup ifcopenshell");
-
+    private static final String INSTALL = "wallcheck setup ifcopenshell";
     private static final String REPLACE = "# An example: replace it with what is specified.\n";
     private static final Pattern REQUEST = Pattern.compile("\\bset ([^).]*)");
     private static final int RULES_SHOWN = 2;
 
-    /** What to do, and the lines that do it. */
+    /** What to do, and the lines that do it, if any do. */
     record Remedy(String advice, String lines) {}
 
     private SettingsLines() {}
@@ -39,6 +37,14 @@ final class SettingsLines {
         return settings.values().isEmpty() ? "" : rule("guid", wall.guid()) + lines(settings);
     }
 
+    /** Returns what would get a body read. */
+    static Remedy forUnread(String reason) {
+        String export = "them again as plain extrusions or meshes.";
+        return reason.contains(INSTALL)
+                ? new Remedy("Install the second geometry reader with this command, or export " + export, INSTALL)
+                : new Remedy("No setting helps: mend them in the modelling program, and export " + export, "");
+    }
+
     /** Returns whether the remedy for a wall is one for its whole material. */
     static boolean blamesMaterial(WallResult wall) {
         String reason = Objects.requireNonNullElse(wall.reason(), "");
@@ -46,7 +52,7 @@ final class SettingsLines {
     }
 
     /** Returns what would resolve walls that share their system and cause. The first speaks for them all. */
-    static Remedy remedy(List<WallResult> alike, double groundLevel) {
+    static Remedy remedy(List<WallResult> alike, Building building) {
         WallResult first = alike.get(0);
         if (blamesMaterial(first)) {
             return forMaterial(alike, Objects.requireNonNull(first.wall()).material(), first.system());
@@ -56,14 +62,21 @@ final class SettingsLines {
         if (!named.isEmpty()) {
             return new Remedy("Say how they are built. Set only what is true.", eachOf(alike, named));
         }
+        boolean bare = reason.contains("no floor or roof");
+        if (reason.contains("not be read") || (bare && !building.unread().isEmpty())) {
+            return new Remedy("First resolve what could not be read, above: it may rest on them.", "");
+        }
         if (reason.contains("ground level")) {
             return new Remedy(
                     "If the soil is lower than this, give its level, above the first [table] of the settings. Otherwise"
                             + " these walls need the engineer’s own design.",
-                    Toml.line("ground_level", groundLevel) + "  # m: replace with the true level");
+                    Toml.line("ground_level", building.groundLevel()) + "  # m: replace with the true level");
         }
+        String advice = bare
+                ? "Add the floor or roof, or check its file together with this one."
+                : "These need the engineer’s own check.";
         return new Remedy(
-                "These need the engineer’s own check. Only a wall that is not meant to carry anything may be left out:",
+                advice + " Only a wall that is not meant to carry anything may be left out:",
                 eachOf(alike, Toml.line("load_bearing", false) + "\n"));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.model.Wall;
@@ -38,16 +39,16 @@ record Unchecked(String subject, String reason, SettingsLines.Remedy remedy, Lis
             causes.add(new Unchecked(
                     Html.count(alike.size(), "element") + " whose body could not be read",
                     alike.get(0).reason(),
-                    SettingsLines.UNREAD,
+                    SettingsLines.forUnread(alike.get(0).reason()),
                     alike.stream().map(Unread::id).toList()));
         }
         for (List<WallResult> alike : walls.values()) {
-            causes.add(ofWalls(alike, checked.building().groundLevel()));
+            causes.add(ofWalls(alike, checked.building()));
         }
         return causes;
     }
 
-    private static Unchecked ofWalls(List<WallResult> alike, double groundLevel) {
+    private static Unchecked ofWalls(List<WallResult> alike, Building building) {
         alike.sort(Comparator.comparingDouble(wall -> -Objects.requireNonNullElse(wall.utilisation(), 0.0)));
         WallResult worst = alike.get(0);
         Wall wall = Objects.requireNonNull(worst.wall());
@@ -61,7 +62,7 @@ record Unchecked(String subject, String reason, SettingsLines.Remedy remedy, Lis
                         + (sameWords
                                 ? ""
                                 : " (Figures for " + worst.id().label() + "; each wall’s sheet has its own.)"),
-                SettingsLines.remedy(alike, groundLevel),
+                SettingsLines.remedy(alike, building),
                 elements);
     }
 

@@ -61,6 +61,9 @@ function boundsOf(points) {
   };
 }
 
+/** @param {ReturnType<typeof boundsOf>} a @param {ReturnType<typeof boundsOf>} b */
+const overlap = (a, b) => a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+
 /** The outline of a line with a width. @param {XY[]} axis @param {number} width */
 function widened(axis, width) {
   const side = (/** @type {number} */ sign) =>

@@ -45,6 +45,7 @@ class PlanDrawing {
     this.strips = plan.strips
       .map((strip) => ({ ...strip, axis: strip.axis.map(this.place), width: Math.max(1.5, strip.width * this.scale) }))
       .filter((strip) => this.shows(strip.axis))
+      .map((strip) => ({ ...strip, bounds: boundsOf(strip.axis) }))
       .sort((a, b) => (b.row ? urgency(b.row) : -2) - (a.row ? urgency(a.row) : -2));
     this.slabs = plan.slabs
       .flatMap(({ part, body }) =>
@@ -139,10 +140,11 @@ class PlanDrawing {
       .sort((a, b) => areaOf(b.points) - areaOf(a.points));
     return fields.map(({ support, area, points, index }, order) => {
       if (area * this.scale ** 2 > LEAST_LABELLED_FIELD) {
-        const axis = axisOf(support)?.map(this.place);
+        const field = boundsOf(points);
+        const walls = this.strips.filter(({ bounds }) => overlap(bounds, field)).map((strip) => strip.axis);
         const free = (/** @type {XY} */ spot) =>
           !fields.some((other, i) => i > order && encloses([other.points], spot));
-        const spots = roomiestSpots([points], axis ? [axis] : []).slice(0, 8);
+        const spots = roomiestSpots([points], walls).slice(0, 8);
         spots.some((spot) => free(spot) && this.labels.add(`${fixed(area, 1)} m²`, spot, 0, "quiet"));
       }
       return svg("path", {

@@ -45,7 +45,7 @@ function shade(raster, density, chosen) {
   const pitch = Math.max(3, Math.round(6 * density));
   const step = 0.03 + 1 / raster.camera.scale;
   // From afar the outlines are most of a wall, and would darken it into another band.
-  const ink = Math.max(0.55, 1 - raster.camera.scale / 50);
+  const ink = Math.max(0.55, 1 - raster.camera.scale / 40);
   const chosenIndex = solids.findIndex((solid) => solid.part === chosen);
   const border = Math.ceil(2 * density);
   /** Whether an outline passes between a pixel and the next one along. @param {number} pixel @param {number} next */

@@ -3,6 +3,7 @@ package org.wallcheck.check.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wallcheck.check.GeometryReader;
 import org.wallcheck.check.Input;
 import org.wallcheck.check.Outcome;
 import org.wallcheck.check.Request;
@@ -96,6 +98,22 @@ class HtmlReportTest {
     }
 
     @Test
+    void anUnreadSlabAndTheWallsUnderItAreInPlainSight() throws Exception {
+        String ifc = new String(shed("Brick", "Wall").bytes(), StandardCharsets.UTF_8);
+        int solid = ifc.lastIndexOf("IFCEXTRUDEDAREASOLID");
+        String broken = ifc.substring(0, solid) + "IFCNOSUCHSOLID" + ifc.substring(ifc.indexOf('(', solid));
+        check(Input.of("shed.ifc", broken), "");
+
+        assertThat(text("verdict")).contains("INCOMPLETE");
+        assertThat(text("unchecked"))
+                .containsSubsequence(
+                        "1 element whose body could not be read",
+                        "Roof",
+                        "2 walls",
+                        "First resolve what could not be read");
+    }
+
+    @Test
     void quantitiesFollowFromTheGeometry() throws Exception {
         check(Input.of("shed.ifc", shed("Brick", "Wall").bytes()), "[[walls]]\nname = \"*\"\nunit_weight = 20.0\n");
 
@@ -149,6 +167,7 @@ class HtmlReportTest {
         return Wallcheck.check(Request.builder()
                         .model(model)
                         .settings(Input.of("test.toml", settings))
+                        .geometry(GeometryReader.BUILTIN)
                         .outputFolder(out)
                         .build())
                 .result();
