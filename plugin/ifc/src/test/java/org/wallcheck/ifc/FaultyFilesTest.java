@@ -129,6 +129,11 @@ class FaultyFilesTest {
     }
 
     @Test
+    void aWallThatLacksAttributesIsNotTakenForOneWithoutABody() throws Exception {
+        assertOnlyFaultyIsLost(Sketch.read(twoWalls().replaceFirst("'Faulty',.*", "'Faulty');")), "too few attributes");
+    }
+
+    @Test
     void aMissingOpeningCostsItsWall() throws Exception {
         Sketch sketch = new Sketch();
         sketch.add("IFCRELVOIDSELEMENT(GUID,$,$,$,%s,#999)", sketch.wall("Faulty", CUBE));

@@ -22,7 +22,9 @@ import org.wallcheck.ifc.internal.step.Unreadable;
 public final class Representations {
     private static final int SHAPE = 6;
     private static final double MOSTLY = 0.75;
-    private static final List<String> BODIES = List.of("body", "body-fallback", "facetation", "reference", "mesh", "");
+    private static final List<String> BODIES = List.of("body", "body-fallback", "facetation", "reference");
+    private static final Set<String> NOT_BODIES = Set.of(
+            "axis", "box", "footprint", "annotation", "profile", "surface", "clearance", "lighting", "cog", "plan");
     private static final Set<String> NOT_SOLID = Set.of(
             "boundingbox",
             "curve",
@@ -43,8 +45,9 @@ public final class Representations {
         List<Entity> best = new ArrayList<>(1);
         int bestRank = BODIES.size();
         for (Entity representation : all(product)) {
-            int rank = BODIES.indexOf(representation.text(1).toLowerCase(Locale.ROOT));
-            if (rank >= 0
+            String identifier = representation.text(1).toLowerCase(Locale.ROOT);
+            int rank = BODIES.contains(identifier) ? BODIES.indexOf(identifier) : BODIES.size();
+            if (!NOT_BODIES.contains(identifier)
                     && rank <= bestRank
                     && representation.type().equals("IFCSHAPEREPRESENTATION")
                     && !NOT_SOLID.contains(representation.text(2).toLowerCase(Locale.ROOT))) {
@@ -60,6 +63,9 @@ public final class Representations {
 
     // A broken axis or footprint does not matter beside a sound body.
     private static List<Entity> all(Entity product) {
+        if (product.size() <= SHAPE) {
+            throw product.broken("has too few attributes");
+        }
         if (!product.has(SHAPE)) {
             return List.of();
         }
