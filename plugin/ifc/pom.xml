@@ -67,7 +67,8 @@
                 <configuration>
                   <commandlineArgs>-Xmx1g -cp %classpath com.code_intelligence.jazzer.Jazzer
                     --target_class=org.wallcheck.ifc.ReaderFuzzer --instrumentation_includes=org.wallcheck.ifc.internal.**
-                    --custom_hooks=false --reproducer_path=target -artifact_prefix=src/test/resources/fuzz/ -timeout=30
+                    --custom_hook_includes=org.wallcheck.ifc.internal.**
+                    --reproducer_path=target -artifact_prefix=src/test/resources/fuzz/ -timeout=30
                     -max_total_time=${fuzz.seconds} target/corpus</commandlineArgs>
                 </configuration>
               </execution>

@@ -79,7 +79,7 @@ class OrdinaryFilesTest {
                         "entities in a large comment",
                         CLEAN.replace("\n#5=", "/*" + "\n#99=IFCWALL();".repeat(90_000) + "*/#5=")),
                 text("a body by another name", CLEAN.replace("'Body'", "'Model'")),
- text("shuffled", String.join("\n", lines)),
+                text("shuffled", String.join("\n", lines)),
                 text("sparse numbers", CLEAN.replaceAll("#(\\d+)(?=[,)]|=IFC)", "#$1000000")),
                 text("two data sections", CLEAN.replace("\n#5=", "\nENDSEC;\nDATA;\n#5=")),
                 text("a line twice", CLEAN.replaceFirst("(#5=.*\n)", "$1$1")),

@@ -39,8 +39,7 @@ public final class ReaderFuzzer {
 
     static List<byte[]> files(String resources) throws IOException {
         List<byte[]> contents = new ArrayList<>();
-        Path folder = Path.of("src", "test", "resources", resources);
-        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+        try (Stream<Path> files = Files.list(Path.of("src", "test", "resources", resources))) {
             for (Path file : files.sorted().toList()) {
                 contents.add(Files.readAllBytes(file));
             }

@@ -36,6 +36,9 @@ final class EarlierSets {
         }
         walk(file, sets, id -> HELD.contains(file.type(id)) && ours.add(id));
 
+        // Taking away one of two entities with the same number would bring the other to life.
+        ours.removeIf(id -> !file.isSound(id));
+
         // Optimisers merge equal properties and units, so one of ours may now serve the architect too.
         List<Integer> users = new ArrayList<>();
         for (int id : file.ids()) {

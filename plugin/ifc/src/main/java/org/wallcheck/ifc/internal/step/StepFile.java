@@ -140,6 +140,11 @@ public final class StepFile {
         return slot(id) >= 0;
     }
 
+    /** Tells whether an entity is there, well formed and alone with its number. */
+    public boolean isSound(int id) {
+        return has(id) && !index.broken.get(slot(id));
+    }
+
     /** Returns an entity's type in upper case, or an empty string if there is no such entity. */
     public String type(int id) {
         int slot = slot(id);
