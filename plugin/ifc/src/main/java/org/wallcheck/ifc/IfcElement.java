@@ -34,6 +34,25 @@ public record IfcElement(
         IfcBody body,
         List<IfcOpening> openings) {
 
+    /** Returns it under another GlobalId and with another body. */
+    public IfcElement with(String otherGuid, IfcBody otherBody) {
+        return new IfcElement(
+                id,
+                otherGuid,
+                entity,
+                kind,
+                name,
+                typeName,
+                predefinedType,
+                partOf,
+                storey,
+                properties,
+                layers,
+                layerDirection,
+                otherBody,
+                openings);
+    }
+
     /** STAIR covers flights and ramps, FOOTING piles, and COVERING only floorings and roofings. */
     public enum Kind {
         WALL,

@@ -42,22 +42,10 @@ public record Mapped(
                 .flatMap(copy -> copy.element().body().drawnBy().stream())
                 .distinct()
                 .toList();
-        return new IfcElement(
-                element.id(),
+        return element.with(
                 element.guid(),
-                element.entity(),
-                element.kind(),
-                element.name(),
-                element.typeName(),
-                element.predefinedType(),
-                element.partOf(),
-                element.storey(),
-                element.properties(),
-                element.layers(),
-                element.layerDirection(),
                 new IfcBody(
-                        body.mesh(), body.volume(), body.reader(), body.problem(), body.absent(), body.near(), guids),
-                element.openings());
+                        body.mesh(), body.volume(), body.reader(), body.problem(), body.absent(), body.near(), guids));
     }
 
     public List<Occurrence> of(Identity id) {

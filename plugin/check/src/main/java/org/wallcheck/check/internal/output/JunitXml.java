@@ -80,7 +80,7 @@ public final class JunitXml {
                 Fix fix = member.fix();
                 if (failing != null) {
                     detail.append(failing.text())
-                            .append(fix == null ? "" : ". " + fix.description())
+                            .append(fix == null ? "" : (fix.found() ? ". Fix: " : ". ") + fix.description())
                             .append('\n');
                 }
             }

@@ -15,7 +15,11 @@ public final class Values {
 
     /** Returns the id of a wall system as it is registered. */
     public static String system(String id) throws WallcheckException {
-        return (String) read(Keys.SYSTEM, id, "The default system");
+        String known = choice(Keys.SYSTEM, id);
+        if (known == null) {
+            throw new WallcheckException("The wall system " + fault(Keys.SYSTEM, id));
+        }
+        return known;
     }
 
     /** Returns the value as the key takes it, or null if it does not. */

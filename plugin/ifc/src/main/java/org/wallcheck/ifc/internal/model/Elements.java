@@ -6,7 +6,6 @@ import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcLayer;
 import org.wallcheck.ifc.IfcStorey;
@@ -115,23 +114,5 @@ final class Elements {
             problems.add(fault, "The element's materials are missing.", guid);
             return Materials.Build.NONE;
         }
-    }
-
-    static IfcElement copy(IfcElement element, String guid, IfcBody body) {
-        return new IfcElement(
-                element.id(),
-                guid,
-                element.entity(),
-                element.kind(),
-                element.name(),
-                element.typeName(),
-                element.predefinedType(),
-                element.partOf(),
-                element.storey(),
-                element.properties(),
-                element.layers(),
-                element.layerDirection(),
-                body,
-                element.openings());
     }
 }

@@ -119,7 +119,7 @@ public final class ModelReader {
                 body = new IfcBody(
                         null, 0, body.reader(), IfcBody.COPY_OF + element.guid(), true, null, body.drawnBy());
             }
-            distinct.add(Elements.copy(element, guid, body));
+            distinct.add(element.with(guid, body));
             problems.add(
                     "duplicate-guid",
                     "Several elements have the GlobalId " + element.guid()

@@ -99,6 +99,6 @@ final class SecondReader {
     }
 
     private static IfcElement with(IfcElement element, IfcBody body) {
-        return Elements.copy(element, element.guid(), body);
+        return element.with(element.guid(), body);
     }
 }
