@@ -37,7 +37,9 @@ final class Doubts {
     /** Returns why a member's strength can neither pass nor fail. */
     static @Nullable String onLoad(Panel panel, double[] load) {
         if (panel.bare) {
-            return "no floor or roof in the model rests on it or holds its head, so its load and restraint are unknown";
+            return panel.underUnread
+                    ? panel.missing
+                    : "no floor or roof in the model rests on it or holds its head, so its load and restraint are unknown";
         }
         return Math.abs(load[Flow.STRAINED]) > STRAINED_SHARE * Math.abs(Flow.total(load)) + 1e-6
                 ? "its load comes from a slab that spans further than a slab of that depth can, so supports seem to be missing from the model"

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.Storey;
 import org.wallcheck.engine.result.Formula;
 
@@ -24,6 +25,7 @@ final class Levels {
         for (Deck deck : decks) {
             double level = deck.top();
             if (deck.isFloorLike()
+                    && deck.use != Slab.Use.ROOF
                     && !deck.isSloped()
                     && storeys.stream().allMatch(storey -> Math.abs(storey.level() - level) > LEAST_STOREY)) {
                 storeys.add(new Storey("Level " + Formula.number(level - building.groundLevel(), 2), level));

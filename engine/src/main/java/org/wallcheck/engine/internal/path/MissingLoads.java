@@ -26,8 +26,10 @@ final class MissingLoads {
     static void place(Structure structure) {
         structure.panels.parallelStream()
                 .forEach(panel -> panel.bare = panel.state.bearing && Restraint.isBare(structure, panel));
+        structure.building.unread().forEach(unread -> mark(structure, unread));
         for (Panel panel : structure.panels) {
-            if (panel.bare) {
+            panel.underUnread = panel.missing != null;
+            if (panel.bare && !panel.underUnread) {
                 panel.missing = "it carries " + panel.id.label()
                         + ", on which the model has no floor or roof, so part of its load may be missing";
                 panel.spread(
@@ -38,7 +40,6 @@ final class MissingLoads {
                         panel.axis.length());
             }
         }
-        structure.building.unread().forEach(unread -> mark(structure, unread));
     }
 
     private static void mark(Structure structure, Unread unread) {

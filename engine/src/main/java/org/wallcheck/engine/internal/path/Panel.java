@@ -61,6 +61,8 @@ final class Panel extends Node {
     boolean placed;
     /** Whether the floor or roof that it should carry is not in the model. */
     boolean bare;
+    /** Whether an unread element may rest straight on it. */
+    boolean underUnread;
 
     final Sink nowhere;
 

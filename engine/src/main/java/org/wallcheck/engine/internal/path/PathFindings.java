@@ -52,7 +52,7 @@ final class PathFindings {
                 Severity.WARNING,
                 "no floor or roof in the model rests on it. Add that, check it together with the file that has it, or set load_bearing = false",
                 structure.panels.stream()
-                        .filter(panel -> panel.bare)
+                        .filter(panel -> panel.bare && !panel.underUnread)
                         .map(panel -> panel.id)
                         .toList());
         found.add(

@@ -76,4 +76,14 @@ class CurvedWallTest {
         Mesh mesh = wall(new double[][] {{0, 0.02}, {4, 1.5}}, new double[][] {{0, 0}, {4, 0}});
         assertThat(Shapes.wall(mesh, mesh.volume(), List.of()).doubt()).contains("not of one thickness");
     }
+
+    @Test
+    void wallAroundThreeSidesIsNotOneThickWall() {
+        Mesh mesh = wall(
+                new double[][] {{0, 0.1}, {4.9, 0.1}, {4.9, 1.9}, {0, 1.9}},
+                new double[][] {{0, -0.1}, {5.1, -0.1}, {5.1, 2.1}, {0, 2.1}});
+        WallShape shape = Shapes.wall(mesh, mesh.volume(), List.of());
+        assertThat(shape.thickness()).isCloseTo(0.2, within(0.001));
+        assertThat(shape.axis().length()).isCloseTo(12, within(0.001));
+    }
 }

@@ -18,6 +18,8 @@ final class WallShapes {
     private static final double UPRIGHT = 0.35;
     /** How far a body may stand out of its two faces, in m, and still be plainly straight. */
     private static final double OUT_OF_PLANE = 0.03;
+    /** A wall that seems thicker than this, in m, is more likely bent. */
+    private static final double THICKEST = 0.6;
 
     private WallShapes() {}
 
@@ -30,6 +32,11 @@ final class WallShapes {
         double[] across = faces.range(along.left());
         if (across[1] - across[0] > strip.thickness() + OUT_OF_PLANE) {
             strip = BentAxis.of(faces).orElse(strip);
+        } else if (strip.thickness() > THICKEST) {
+            // The outermost faces of a half circle or a U are parallel too.
+            strip = BentAxis.of(faces)
+                    .filter(bent -> bent.axis().points().size() > 2)
+                    .orElse(strip);
         }
         List<Trapezoid> solid = Silhouette.of(faces, strip.axis());
         double area = 0;
