@@ -6,6 +6,11 @@ public record Point(double x, double y) {
         return new Point(x + other.x, y + other.y);
     }
 
+    /** Returns the point a distance from this one along a direction. */
+    public Point plus(Point direction, double distance) {
+        return new Point(x + direction.x * distance, y + direction.y * distance);
+    }
+
     public Point minus(Point other) {
         return new Point(x - other.x, y - other.y);
     }
@@ -27,7 +32,7 @@ public record Point(double x, double y) {
     }
 
     public double distance(Point other) {
-        return minus(other).length();
+        return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
 
     /** Returns this direction with length 1, or the x axis if it has no length. */

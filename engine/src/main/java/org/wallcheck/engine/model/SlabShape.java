@@ -16,7 +16,7 @@ public record SlabShape(List<Plate> plates, Box bounds, double volume) {
      */
     public record Plate(Polygon plan, Point origin, double level, Point slope, double depth) {
         public double bottomAt(Point point) {
-            return level + slope.dot(point.minus(origin));
+            return level + slope.x() * (point.x() - origin.x()) + slope.y() * (point.y() - origin.y());
         }
 
         public double topAt(Point point) {

@@ -80,7 +80,7 @@ final class BearingWalls {
                 .anyMatch(other -> other.elevation.bottom > panel.top() - Slack.SCREED
                         && other.state.wall.core().thickness() >= INNER
                         && other.height() > Slack.LOW_WALL);
-        return wallAbove || (panel.height() > Slack.LOW_WALL && !DeckUses.isCovered(structure, middle, panel.top()));
+        return wallAbove || (panel.height() > Slack.LOW_WALL && !new Cover(structure).isOver(middle, panel.top()));
     }
 
     /** A low wall in the air is a bulkhead, a fascia or the piece over a door, hung on what it touches. */

@@ -82,7 +82,7 @@ final class Cells {
                 }
                 double to = line < us.length && us[line] < span[1] - 1e-6 ? us[line] : span[1];
                 cells.add(new Cell(
-                        start.plus(direction.times((from + to) / 2)), to - from, height, (to - from) * height * scale));
+                        start.plus(direction, (from + to) / 2), to - from, height, (to - from) * height * scale));
                 from = to;
             }
         }

@@ -58,7 +58,11 @@ final class Deck extends Node {
     @Nullable
     Sharing sharing;
 
-    private final PointOnGeometryLocator locator;
+    private final Convex hull;
+    /** Null where the plan is its own hull. */
+    private final @Nullable PointOnGeometryLocator locator;
+
+    private final boolean sloped;
     private final List<Standing> standing = new ArrayList<>();
 
     private record Standing(Point at, double width, double[] flow) {}
@@ -71,7 +75,11 @@ final class Deck extends Node {
         area = plan.getArea();
         use = slab.use();
         sink = nowhere;
-        locator = plan.getNumPoints() > 24 ? new IndexedPointInAreaLocator(plan) : new SimplePointInAreaLocator(plan);
+        hull = new Convex(plan.getExteriorRing().getCoordinates());
+        locator = hull.area - area < 1e-6
+                ? null
+                : plan.getNumPoints() > 24 ? new IndexedPointInAreaLocator(plan) : new SimplePointInAreaLocator(plan);
+        sloped = plate.pitch() > LEVEL_PITCH;
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         Point longest = new Point(0, 0);
@@ -84,7 +92,7 @@ final class Deck extends Node {
         }
         lie = longest.unit();
         space = new SpaceIndex.Space(plan.getEnvelopeInternal(), lowest, highest);
-        Cells.rows(plan, lie, Slack.clamp(Math.sqrt(area) / 5, 0.65, 2), List.of())
+        Cells.rows(plan, lie, Slack.clamp(Math.sqrt(area) / 4, 0.65, 2), List.of())
                 .forEach(samples::addAll);
     }
 
@@ -98,15 +106,20 @@ final class Deck extends Node {
     }
 
     boolean covers(Point point) {
-        return space.plan().contains(point.x(), point.y())
-                && locator.locate(new Coordinate(point.x(), point.y())) != Location.EXTERIOR;
+        return covers(point.x(), point.y());
     }
 
     /** Returns whether it covers a point, or one this far to either side of it. */
     boolean reaches(Point point, Point across, double distance) {
-        return covers(point)
-                || covers(point.plus(across.times(distance)))
-                || covers(point.minus(across.times(distance)));
+        double x = across.x() * distance;
+        double y = across.y() * distance;
+        return isWithin(point, distance)
+                && (covers(point) || covers(point.x() + x, point.y() + y) || covers(point.x() - x, point.y() - y));
+    }
+
+    private boolean covers(double x, double y) {
+        return !hull.excludes(x, y, 1e-6)
+                && (locator == null || locator.locate(new Coordinate(x, y)) != Location.EXTERIOR);
     }
 
     /** Returns the share of its area whose points pass a test. */
@@ -119,7 +132,7 @@ final class Deck extends Node {
     }
 
     boolean isSloped() {
-        return plate.pitch() > LEVEL_PITCH;
+        return sloped;
     }
 
     boolean isFloorLike() {
@@ -200,5 +213,10 @@ final class Deck extends Node {
             }
         }
         send(under, at, width, flow, factor);
+    }
+
+    /** Returns false if a point is surely further than a distance from it. */
+    boolean isWithin(Point point, double distance) {
+        return !hull.excludes(point.x(), point.y(), distance + Slack.EPSILON);
     }
 }

@@ -59,6 +59,13 @@ final class DeckContacts {
 
     private void addWall(Panel panel) {
         Elevation elevation = panel.elevation;
+        if (elevation.bottom >= deck.top()
+                || panel.top() + panel.crown
+                        < deck.space.bottom()
+                                - headGap
+                                - panel.half * deck.plate.slope().length()) {
+            return;
+        }
         int first = -1;
         Point heading = new Point(0, 0);
         for (int column = 0; column <= elevation.count; column++) {
@@ -90,12 +97,14 @@ final class DeckContacts {
     }
 
     private boolean touches(Panel panel, int column) {
-        if (!reaches(panel, column)) {
+        if (column == panel.elevation.count) {
             return false;
         }
         Point point = panel.pointAt(column);
         Point across = panel.axis.directionAt(panel.elevation.middle(column)).left();
-        return deck.reaches(point, across, panel.half + sideGap) || deck.reaches(point, across, panel.half);
+        return deck.isWithin(point, panel.half + sideGap)
+                && reaches(panel, column)
+                && (deck.reaches(point, across, panel.half + sideGap) || deck.reaches(point, across, panel.half));
     }
 
     /** Returns whether a column stands as high as the deck's plane, wherever the deck's edges are. */

@@ -2,7 +2,6 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 
 /** Decides whether each deck is a floor, a roof or a slab on the soil, where the settings and the model do not say. */
@@ -48,24 +47,9 @@ final class DeckUses {
         balconies.forEach(deck -> deck.use = Slab.Use.FLOOR);
     }
 
-    /** Returns whether some deck lies over a point. The nearest storey is tried first, since it mostly settles it. */
-    static boolean isCovered(Structure structure, Point point, double z) {
-        double storey = z + 4;
-        return covers(structure.deckIndex.near(point, 0, z, storey), point, z)
-                || covers(structure.deckIndex.near(point, 0, storey, Double.POSITIVE_INFINITY), point, z);
-    }
-
-    private static boolean covers(List<Deck> decks, Point point, double z) {
-        for (Deck deck : decks) {
-            if (deck.plate.topAt(point) > z && deck.covers(point)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static boolean isSheltered(Structure structure, Deck deck) {
-        if (deck.share(point -> isCovered(structure, point, deck.plate.topAt(point) + Slack.FLOOR_ZONE)) >= COVERED) {
+        Cover cover = new Cover(structure);
+        if (deck.share(point -> cover.isOver(point, deck.plate.topAt(point) + Slack.FLOOR_ZONE)) >= COVERED) {
             return true;
         }
         // Where the roof is not modelled, walls of a storey's height still show a floor.

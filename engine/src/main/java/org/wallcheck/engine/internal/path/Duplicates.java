@@ -24,7 +24,7 @@ final class Duplicates {
         List<Panel> larger = structure.panelIndex.near(panel.space.plan(), 0, panel.elevation.bottom, panel.top());
         larger.removeIf(other -> !other.state.bearing || !outranks(other.state, panel.state));
         int within = 0;
-        for (int probe = 0; probe < PROBES && !larger.isEmpty(); probe++) {
+        for (int probe = 0; probe < PROBES && within == probe; probe++) {
             double station = panel.axis.length() * (probe + 0.5) / PROBES;
             within += larger.stream().anyMatch(other -> holds(other, panel, station)) ? 1 : 0;
         }

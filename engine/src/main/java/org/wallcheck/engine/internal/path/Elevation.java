@@ -80,7 +80,11 @@ final class Elevation {
     }
 
     double totalArea() {
-        return Arrays.stream(area).sum();
+        double total = 0;
+        for (double column : area) {
+            total += column;
+        }
+        return total;
     }
 
     int columnAt(double station) {

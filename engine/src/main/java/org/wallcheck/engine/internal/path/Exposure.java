@@ -34,6 +34,7 @@ final class Exposure {
     }
 
     private static int count(Structure structure, Panel panel, Side side, boolean overhead) {
+        Cover cover = new Cover(structure);
         int covered = 0;
         double foot = panel.elevation.bottom;
         for (int quarter = 1; quarter <= 3; quarter++) {
@@ -43,7 +44,7 @@ final class Exposure {
                         .pointAt(station)
                         .plus(panel.axis.directionAt(station).left().times(side.sign() * (panel.half + distance)));
                 boolean found = overhead
-                        ? DeckUses.isCovered(structure, point, foot + Math.min(panel.height() / 2, Slack.LOW_WALL))
+                        ? cover.isOver(point, foot + Math.min(panel.height() / 2, Slack.LOW_WALL))
                         : structure.deckIndex.near(point, 0, foot - Slack.FLOOR_ZONE, foot + Slack.FLOOR_ZONE).stream()
                                 .anyMatch(deck -> deck.covers(point));
                 covered += found ? 1 : 0;

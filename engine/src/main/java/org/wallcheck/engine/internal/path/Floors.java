@@ -18,7 +18,11 @@ final class Floors {
 
     private final Map<Panel, List<Taken>> taken = new HashMap<>();
 
-    private record Taken(Deck deck, Sharing sharing, Tribute tribute) {}
+    private record Taken(Deck deck, Sharing sharing, Tribute tribute, double leftDepth, double rightDepth) {
+        double depth(Point towards) {
+            return tribute.direction.cross(towards) >= 0 ? leftDepth : rightDepth;
+        }
+    }
 
     Floors(Structure structure) {
         for (Deck deck : structure.decks) {
@@ -27,7 +31,12 @@ final class Floors {
                 for (Tribute tribute : sharing.tributaries.tributes) {
                     if (tribute.support.node() instanceof Lintels inlet) {
                         taken.computeIfAbsent(inlet.panel, panel -> new ArrayList<>())
-                                .add(new Taken(deck, sharing, tribute));
+                                .add(new Taken(
+                                        deck,
+                                        sharing,
+                                        tribute,
+                                        tribute.depth(tribute.left),
+                                        tribute.depth(tribute.right)));
                     }
                 }
             }
@@ -42,11 +51,11 @@ final class Floors {
         Point across = panel.axis.directionAt((run.from + run.to) / 2).left().times(side.sign());
         double heaviest = 0;
         for (Taken candidate : taken.getOrDefault(panel, List.of())) {
-            double depth = candidate.tribute().depth(across);
+            double depth = candidate.depth(across);
             double load = depth * Flow.weigh(candidate.deck().areaLoad, 0);
             if (depth > panel.half + LEAST_REACH / 2
                     && load > heaviest
-                    && candidate.tribute().support.nearest(seat).distance(seat) < run.length() / 2 + Slack.REACH / 2) {
+                    && candidate.tribute().support.distanceTo(seat) < run.length() / 2 + Slack.REACH / 2) {
                 heaviest = load;
                 best = candidate;
             }
@@ -64,7 +73,7 @@ final class Floors {
                 .minus(seat)
                 .unit()
                 .times(Math.min(Slack.CELL, support.middle().distance(seat))));
-        double depth = taken.tribute().depth(across);
+        double depth = taken.depth(across);
         Supports.Hit next = taken.sharing().supports.first(at, across, panel.half + Slack.NIB);
         boolean cantilever = next == null && taken.sharing().supports.beyond(at.plus(across.times(0.8 * depth)), 0.01);
         double span = cantilever ? depth : next == null ? 2 * depth : Math.min(next.distance(), SPAN_PER_DEPTH * depth);

@@ -32,8 +32,10 @@ final class Flow {
     }
 
     static void add(double[] into, int at, double[] flow, int from, double factor) {
-        for (int channel = 0; channel < CHANNELS; channel++) {
-            into[at + channel] += factor * flow[from + channel];
+        if (factor != 0) {
+            for (int channel = 0; channel < CHANNELS; channel++) {
+                into[at + channel] += factor * flow[from + channel];
+            }
         }
     }
 

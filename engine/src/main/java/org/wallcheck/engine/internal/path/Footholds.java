@@ -1,7 +1,6 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +22,7 @@ final class Footholds {
     private final double gap;
     private final Node self;
     private final List<Panel> panels;
+    private final List<Panel> lower;
     private final List<Deck> decks;
     private final List<Bar> bars;
 
@@ -35,16 +35,19 @@ final class Footholds {
         gap = structure.gap;
         double lowest = space.bottom() - Slack.FLOOR_ZONE - gap;
         decks = structure.deckIndex.near(space.plan(), Slack.CAVITY, lowest, highest + gap);
+        decks.removeIf(this::carries);
         panels = structure.panelIndex.near(
                 space.plan(), Slack.CAVITY, lowest - 2 * Slack.FLOOR_ZONE, highest + Slack.FLOOR_ZONE);
+        lower = new ArrayList<>(panels);
+        lower.removeIf(panel -> panel == self || panel.elevation.bottom > highest - Slack.NIB);
         bars = structure.barIndex.near(space.plan(), gap, lowest - Slack.FLOOR_ZONE, highest);
     }
 
     private static Footholds of(Structure structure, Panel panel) {
-        double highest = Arrays.stream(panel.elevation.foot)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(panel.elevation.bottom);
+        double highest = panel.elevation.bottom;
+        for (double foot : panel.elevation.foot) {
+            highest = foot > highest ? foot : highest;
+        }
         return new Footholds(structure, panel, panel.space, highest);
     }
 
@@ -170,7 +173,6 @@ final class Footholds {
             if (spot.z() >= top - deck.plate.depth() - gap
                     && spot.z() <= top + (spot.strict() ? gap : Slack.SCREED + Slack.EPSILON)
                     && (best == null || top > best.plate.topAt(spot.at()) + Slack.EPSILON)
-                    && !carries(deck)
                     && deck.reaches(spot.at(), across, reach)) {
                 best = deck;
             }
@@ -188,10 +190,11 @@ final class Footholds {
     private @Nullable Node wallAt(Spot spot, double floor, boolean throughSlab) {
         Panel best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Panel panel : panels) {
-            if (panel == self
-                    || panel.elevation.bottom > spot.z() - Slack.NIB
-                    || panel.top() + panel.crown < floor - Slack.FLOOR_ZONE - Slack.EPSILON) {
+        for (int i = 0; i < lower.size(); i++) {
+            Panel panel = lower.get(i);
+            if (panel.elevation.bottom > spot.z() - Slack.NIB
+                    || panel.top() + panel.crown < floor - Slack.FLOOR_ZONE - Slack.EPSILON
+                    || !panel.isNear(spot.at(), spot.half() + gap)) {
                 continue;
             }
             double station = panel.axis.stationOf(spot.at());

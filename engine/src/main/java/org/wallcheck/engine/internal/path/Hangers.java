@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 
@@ -75,7 +74,7 @@ final class Hangers {
     }
 
     private static Node touching(Structure structure, Node piece, SpaceIndex.Space space, double reach) {
-        Geometry plan = new GeometryFactory().toGeometry(space.plan());
+        Geometry plan = Slack.FACTORY.toGeometry(space.plan());
         for (Deck deck :
                 structure.deckIndex.near(space.plan(), reach, space.bottom() - Slack.SCREED, space.top() + reach)) {
             // A deck that rests on this piece cannot hold it up too, unless it has other supports.

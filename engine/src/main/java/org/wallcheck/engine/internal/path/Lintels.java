@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 
 /** A panel's lintels: all load arrives here, and what lies over an opening is handed to the supports beside it. */
 final class Lintels extends Node {
@@ -49,6 +50,11 @@ final class Lintels extends Node {
     @Override
     void take(Node from, Point at, double width, double[] flow, double factor) {
         panel.take(from, at, width, flow, factor);
+    }
+
+    @Override
+    void takeAlong(Node from, Tribute tribute, Side side, double[] flow) {
+        panel.takeAlong(from, tribute, side, flow);
     }
 
     @Override

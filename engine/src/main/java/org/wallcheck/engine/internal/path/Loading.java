@@ -116,8 +116,9 @@ final class Loading {
     /** Terraces and balconies take snow as well as their imposed load. */
     private void snowOnOpenParts(Deck deck, int storey) {
         double[] snow = Flow.of(Flow.SNOW, snowShape(0) * basis.snow());
+        Cover cover = new Cover(structure);
         for (Cells.Cell cell : deck.samples) {
-            if (!DeckUses.isCovered(structure, cell.centre(), deck.top() + Slack.FLOOR_ZONE)) {
+            if (!cover.isOver(cell.centre(), deck.top() + Slack.FLOOR_ZONE)) {
                 spread(deck, snow, cell.area(), storey);
                 deck.take(deck, cell.centre(), cell.across(), snow, cell.area());
             }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 
 /** Something that takes load and hands all of it on. */
 abstract class Node {
@@ -50,6 +51,23 @@ abstract class Node {
     /** Takes a beam's or a column's reaction. */
     void takeReaction(Node from, Seat seat, double[] flow) {
         take(from, seat.at(), seat.width(), flow, 1);
+    }
+
+    /** Takes an area load from one side of a support. */
+    void takeAlong(Node from, Tribute tribute, Side side, double[] flow) {
+        double[] areas = side == Side.LEFT ? tribute.left : tribute.right;
+        for (int bin = 0; bin < tribute.bins; bin++) {
+            if (areas[bin] > 0) {
+                take(from, tribute.at(bin), tribute.binLength(), flow, areas[bin]);
+            }
+        }
+    }
+
+    final void sendAlong(Tribute tribute, double[] flow) {
+        Node target = tribute.support.node();
+        book(target, flow, tribute.area());
+        target.takeAlong(this, tribute, Side.LEFT, flow);
+        target.takeAlong(this, tribute, Side.RIGHT, flow);
     }
 
     final void send(Node target, Point at, double width, double[] flow, double factor) {

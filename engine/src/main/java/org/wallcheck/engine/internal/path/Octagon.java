@@ -22,12 +22,23 @@ final class Octagon {
     }
 
     void add(Cells.Cell cell) {
-        Point offset = cell.centre().minus(origin);
-        double u = offset.dot(direction);
-        double v = direction.cross(offset);
-        for (int i = 0; i < 8; i++) {
-            double size = Math.max(Math.abs(ALONG[i]) * cell.along(), Math.abs(ACROSS[i]) * cell.across());
-            reach[i] = Math.max(reach[i], ALONG[i] * u + ACROSS[i] * v + size / 2);
+        double x = cell.centre().x() - origin.x();
+        double y = cell.centre().y() - origin.y();
+        double u = x * direction.x() + y * direction.y();
+        double v = y * direction.x() - x * direction.y();
+        double diagonal = cell.along() > cell.across() ? cell.along() : cell.across();
+        stretch(0, u, cell.along());
+        stretch(1, u + v, diagonal);
+        stretch(2, v, cell.across());
+        stretch(3, v - u, diagonal);
+    }
+
+    private void stretch(int side, double middle, double size) {
+        if (size / 2 + middle > reach[side]) {
+            reach[side] = size / 2 + middle;
+        }
+        if (size / 2 - middle > reach[side + 4]) {
+            reach[side + 4] = size / 2 - middle;
         }
     }
 
@@ -35,8 +46,8 @@ final class Octagon {
         List<Point> corners = new ArrayList<>();
         for (int i = 0; i < 8 && Double.isFinite(reach[0]); i++) {
             int j = (i + 1) % 8;
-            Point corner = origin.plus(direction.times(reach[i] * ACROSS[j] - reach[j] * ACROSS[i]))
-                    .plus(direction.left().times(reach[j] * ALONG[i] - reach[i] * ALONG[j]));
+            Point corner = origin.plus(direction, reach[i] * ACROSS[j] - reach[j] * ACROSS[i])
+                    .plus(direction.left(), reach[j] * ALONG[i] - reach[i] * ALONG[j]);
             if (corners.isEmpty() || corner.distance(corners.get(corners.size() - 1)) > 0.01) {
                 corners.add(corner);
             }

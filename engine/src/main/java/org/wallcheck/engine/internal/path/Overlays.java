@@ -34,7 +34,7 @@ final class Overlays {
         for (Deck deck : decks) {
             List<Deck> near =
                     index.near(deck.space.plan(), 0, deck.space.bottom() - Slack.SCREED, deck.top() + structure.gap);
-            near.removeIf(other -> !carrying.contains(other) || other.id.equals(deck.id));
+            near.removeIf(other -> !carrying.contains(other) || !overlaps(deck, other) || other.id.equals(deck.id));
             Set<Deck> hosts = new LinkedHashSet<>();
             double covered = near.isEmpty() ? 0 : deck.share(point -> hostAt(deck, point, near, hosts, structure.gap));
             if (covered >= (deck.use == Slab.Use.FINISH ? 0.5 : MOSTLY)) {
@@ -216,5 +216,9 @@ final class Overlays {
                         .deckIndex
                         .near(beam.space.plan(), 0, Double.NEGATIVE_INFINITY, below)
                         .isEmpty();
+    }
+
+    private static boolean overlaps(Deck deck, Deck other) {
+        return deck.space.plan().intersection(other.space.plan()).getArea() > 0.01 * Math.min(deck.area, other.area);
     }
 }

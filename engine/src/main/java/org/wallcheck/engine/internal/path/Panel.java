@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.WallShape;
 
 /**
@@ -100,13 +102,15 @@ final class Panel extends Node {
     }
 
     Point coreAt(double station) {
-        return axis.pointAt(station)
-                .plus(axis.directionAt(station).left().times(state.wall.core().offset()));
+        double offset = state.wall.core().offset();
+        return offset == 0
+                ? axis.pointAt(station)
+                : axis.pointAt(station).plus(axis.directionAt(station).left(), offset);
     }
 
     /** Returns how far a point lies to the left of the core's middle. */
     double offsetOf(Point point, double station) {
-        return axis.directionAt(station).cross(point.minus(coreAt(station)));
+        return axis.offsetOf(point, station) - state.wall.core().offset();
     }
 
     /** Returns where the load from the walls above acts on a run, or null if there are none. */
@@ -160,7 +164,7 @@ final class Panel extends Node {
         double station = axis.stationOf(at);
         int group = ABOVE;
         if (from instanceof Deck) {
-            group = axis.directionAt(station).cross(at.minus(axis.pointAt(station))) >= 0 ? LEFT : RIGHT;
+            group = axis.offsetOf(at, station) >= 0 ? LEFT : RIGHT;
         } else if (from instanceof Panel wall && wall.elevation.bottom > elevation.top - Slack.FLOOR_ZONE) {
             int column = elevation.columnAt(station);
             double core = state.wall.core().thickness() / 2;
@@ -199,6 +203,25 @@ final class Panel extends Node {
                 across,
                 offset,
                 Flow.actions(flow, 0, 1)));
+    }
+
+    @Override
+    void takeAlong(Node from, Tribute tribute, Side side, double[] flow) {
+        double start = axis.stationOf(tribute.support.start());
+        double step = tribute.binLength();
+        double[] areas = side == Side.LEFT ? tribute.left : tribute.right;
+        // A support runs the way its wall does and lies on solid columns only, so bins and columns are walked together.
+        int column = elevation.columnAt(start + 1e-7);
+        int last = elevation.columnAt(start + step * tribute.bins - 1e-7);
+        for (int bin = 0; bin < tribute.bins; bin++) {
+            double left = 1;
+            while (column < last && elevation.edges[column + 1] < start + step * (bin + 1)) {
+                double part = left - (start + step * (bin + 1) - elevation.edges[column + 1]) / step;
+                Flow.add(loads, column++ * STRIDE + (side == Side.LEFT ? LEFT : RIGHT), flow, 0, part * areas[bin]);
+                left -= part;
+            }
+            Flow.add(loads, column * STRIDE + (side == Side.LEFT ? LEFT : RIGHT), flow, 0, left * areas[bin]);
+        }
     }
 
     /** Spreads a flow evenly over the solid columns within a width. */
@@ -269,5 +292,14 @@ final class Panel extends Node {
     /** Returns how far a point is from its axis. */
     double distanceTo(Point point) {
         return axis.pointAt(axis.stationOf(point)).distance(point);
+    }
+
+    /** Returns false if a point is surely further than a margin from it, which is quicker to tell than its distance. */
+    boolean isNear(Point point, double margin) {
+        Envelope plan = space.plan();
+        return point.x() >= plan.getMinX() - margin
+                && point.x() <= plan.getMaxX() + margin
+                && point.y() >= plan.getMinY() - margin
+                && point.y() <= plan.getMaxY() + margin;
     }
 }

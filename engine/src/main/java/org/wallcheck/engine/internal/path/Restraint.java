@@ -148,7 +148,7 @@ final class Restraint {
             return false;
         }
         // Rafters under the open sky carry a roof that is not modelled.
-        boolean covered = DeckUses.isCovered(structure, panel.axis.pointAt(panel.axis.length() / 2), panel.top());
+        boolean covered = new Cover(structure).isOver(panel.axis.pointAt(panel.axis.length() / 2), panel.top());
         return panel.carriesBeam ? !covered : panel.height() > Slack.LOW_WALL;
     }
 }

@@ -1,6 +1,5 @@
 package org.wallcheck.engine.internal.path;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.Supports.Hit;
@@ -49,28 +48,25 @@ final class Sharing {
             deck.send(deck.sink, deck.plate.origin(), 0, deck.areaLoad, tributaries.onGround);
         }
         for (Tribute tribute : tributaries.tributes) {
-            Point nudge = tribute.support.direction().left().times(NUDGE);
+            deck.sendAlong(tribute, deck.areaLoad);
             for (int bin = 0; bin < tribute.bins; bin++) {
-                Point at = tribute.at(bin);
-                double left = tribute.area[2 * bin];
-                double right = tribute.area[2 * bin + 1];
-                if (left > 0) {
-                    deck.send(tribute.support.node(), at.plus(nudge), tribute.binLength(), deck.areaLoad, left);
-                }
-                if (right > 0) {
-                    deck.send(tribute.support.node(), at.minus(nudge), tribute.binLength(), deck.areaLoad, right);
-                }
-                Point moment = new Point(tribute.moment[2 * bin], tribute.moment[2 * bin + 1]);
-                double overhung = tribute.support.isPoint()
-                        ? left + right
-                        : tribute.support.direction().cross(moment) > 0 ? left : right;
-                if (overhung > 0
-                        && moment.length() > LEAST_ARM * overhung
-                        && !lever(tribute.support, at, moment, tribute.binLength(), deck.areaLoad)
-                        && moment.length() > Slack.FLOOR_ZONE * overhung) {
-                    unanchored += overhung;
+                if (tribute.moment[2 * bin] != 0 || tribute.moment[2 * bin + 1] != 0) {
+                    balance(tribute, bin);
                 }
             }
+        }
+    }
+
+    private void balance(Tribute tribute, int bin) {
+        Point moment = new Point(tribute.moment[2 * bin], tribute.moment[2 * bin + 1]);
+        double overhung = tribute.support.isPoint()
+                ? tribute.area()
+                : (tribute.direction.cross(moment) > 0 ? tribute.left : tribute.right)[bin];
+        if (overhung > 0
+                && moment.length() > LEAST_ARM * overhung
+                && !lever(tribute.support, tribute.at(bin), moment, tribute.binLength(), deck.areaLoad)
+                && moment.length() > Slack.FLOOR_ZONE * overhung) {
+            unanchored += overhung;
         }
     }
 
@@ -105,7 +101,7 @@ final class Sharing {
             return anchors.all.get(hit.support()).length() > 1;
         }
         Tribute tribute = tributaries.tributes.get(hit.support());
-        return tribute.lifted < Arrays.stream(tribute.area).sum();
+        return tribute.lifted < tribute.area();
     }
 
     /** The two supports that a strip through a point spans between. */

@@ -1,10 +1,11 @@
 package org.wallcheck.engine.internal.path;
 
+import org.locationtech.jts.geom.GeometryFactory;
 import org.wallcheck.engine.model.Point;
 
 /** The load path's tolerances and thresholds, in m. The one that users set is the design basis's gap. */
 final class Slack {
-    /** Widest column of a wall's elevation, and widest cell of a slab's plan. */
+    /** Widest column of a wall's elevation. */
     static final double CELL = 0.3;
     /** The depth of a floor: walls in line bridge this much, and an otherwise unsupported slab reaches down as far. */
     static final double FLOOR_ZONE = 0.5;
@@ -29,6 +30,8 @@ final class Slack {
     /** Rounding, so that a drawn dimension that equals a threshold falls on the same side wherever the site lies. */
     static final double EPSILON = 1e-4;
 
+    static final GeometryFactory FACTORY = new GeometryFactory();
+
     private Slack() {}
 
     static boolean parallel(Point a, Point b) {
@@ -41,6 +44,6 @@ final class Slack {
     }
 
     static double clamp(double value, double least, double greatest) {
-        return Math.max(least, Math.min(greatest, value));
+        return value < least ? least : value > greatest ? greatest : value;
     }
 }

@@ -44,14 +44,21 @@ final class Structure {
         this.basis = basis;
         gap = basis.gap() + Slack.EPSILON;
         building.walls().forEach(wall -> walls.add(new WallState(wall)));
+        List<Slab> plated = new ArrayList<>();
         for (Slab slab : building.slabs()) {
             Box bounds = slab.shape().bounds();
             if (slab.use() == Slab.Use.STAIR && bounds.maxZ() - bounds.minZ() > Slack.FLOOR_ZONE) {
                 flights.add(new Flight(slab, nowhere));
             } else {
-                slab.shape().plates().forEach(plate -> decks.add(new Deck(slab, plate, nowhere)));
+                plated.add(slab);
             }
         }
+        plated.parallelStream()
+                .map(slab -> slab.shape().plates().stream()
+                        .map(plate -> new Deck(slab, plate, nowhere))
+                        .toList())
+                .toList()
+                .forEach(decks::addAll);
         for (Carrier carrier : building.carriers()) {
             if (carrier.kind() == Carrier.Kind.BEAM && !isUpright(carrier.shape())) {
                 beams.add(new Beam(carrier, nowhere));

@@ -8,32 +8,36 @@ import org.wallcheck.engine.model.Point;
  *
  * @param half half its width, in m
  */
-record Support(Node node, Point start, Point end, double half) {
-    double length() {
-        return start.distance(end);
+record Support(Node node, Point start, Point end, double half, Point direction, double length) {
+    Support(Node node, Point start, Point end, double half) {
+        this(node, start, end, half, end.minus(start).unit(), start.distance(end));
     }
 
     boolean isPoint() {
-        return length() < 1e-6;
-    }
-
-    Point direction() {
-        return end.minus(start).unit();
+        return length < 1e-6;
     }
 
     Point middle() {
-        return start.plus(end).times(0.5);
+        return start.plus(direction, length / 2);
     }
 
     Point nearest(Point point) {
-        Point run = end.minus(start);
-        double squared = run.dot(run);
-        return squared == 0
-                ? start
-                : start.plus(run.times(Slack.clamp(point.minus(start).dot(run) / squared, 0, 1)));
+        return start.plus(direction, stationOf(point));
+    }
+
+    double distanceTo(Point point) {
+        double station = stationOf(point);
+        double x = point.x() - start.x() - station * direction.x();
+        double y = point.y() - start.y() - station * direction.y();
+        return Math.sqrt(x * x + y * y);
     }
 
     Envelope envelope() {
         return new Envelope(start.x(), end.x(), start.y(), end.y());
+    }
+
+    private double stationOf(Point point) {
+        return Slack.clamp(
+                (point.x() - start.x()) * direction.x() + (point.y() - start.y()) * direction.y(), 0, length);
     }
 }

@@ -1,15 +1,12 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.wallcheck.engine.model.Point;
 
 /** A deck's supports, numbered, with the questions of geometry that sharing out asks of them. */
@@ -23,12 +20,15 @@ final class Supports {
     /** A column gathers the strips that pass this close to its face, in m. */
     private static final double COLUMN_STRIP = 0.5;
 
+    /** Most spans end within this, in m, so a large floor is searched this far first. */
+    private static final double NEAR = 7;
+
     private static final int FEW = 24;
 
     final List<Support> all;
     private final List<Integer> numbers = new ArrayList<>();
     private final @Nullable SpaceIndex<Integer> index;
-    private final List<Point> hull = new ArrayList<>();
+    private final Convex hull;
     private final double[] before;
     private final double[] after;
 
@@ -49,21 +49,10 @@ final class Supports {
                 ? null
                 : new SpaceIndex<>(
                         numbers, i -> new SpaceIndex.Space(supports.get(i).envelope(), 0, 0));
-        Coordinate[] ring =
-                new ConvexHull(ends, new GeometryFactory()).getConvexHull().getCoordinates();
-        for (Coordinate corner : ring) {
-            hull.add(new Point(corner.x, corner.y));
-        }
-        if (ring.length > 3 && !Orientation.isCCW(ring)) {
-            Collections.reverse(hull);
-        }
+        hull = new Convex(ends);
         before = new double[all.size()];
         after = new double[all.size()];
-        for (int i = 0; i < all.size(); i++) {
-            before[i] = bridge(
-                    all.get(i), all.get(i).start(), all.get(i).direction().times(-1));
-            after[i] = bridge(all.get(i), all.get(i).end(), all.get(i).direction());
-        }
+        Arrays.fill(before, Double.NaN);
     }
 
     /** Returns the numbers of at least those supports that come within a distance of a point. */
@@ -77,7 +66,7 @@ final class Supports {
             int best = -1;
             double least = index == null ? Double.POSITIVE_INFINITY : radius;
             for (int i : around(point, radius)) {
-                double distance = all.get(i).nearest(point).distance(point);
+                double distance = all.get(i).distanceTo(point);
                 if (distance < least - 1e-7) {
                     least = distance;
                     best = i;
@@ -92,33 +81,18 @@ final class Supports {
 
     double distance(Point point) {
         int nearest = nearest(point);
-        return nearest < 0
-                ? Double.POSITIVE_INFINITY
-                : all.get(nearest).nearest(point).distance(point);
+        return nearest < 0 ? Double.POSITIVE_INFINITY : all.get(nearest).distanceTo(point);
     }
 
     /** Returns whether a point lies more than a margin outside the hull of the supports, and so on a cantilever. */
     boolean beyond(Point point, double margin) {
-        if (hull.size() < 4) {
-            return hull.isEmpty() || distance(point) > margin;
-        }
-        for (int i = 0; i + 1 < hull.size(); i++) {
-            Point edge = hull.get(i + 1).minus(hull.get(i));
-            double inside = edge.cross(point.minus(hull.get(i)));
-            if (inside < 0 && inside < -margin * edge.length()) {
-                return true;
-            }
-        }
-        return false;
+        return hull.isFlat() ? distance(point) > margin : hull.excludes(point.x(), point.y(), margin);
     }
 
     /** Returns the supports that a line crosses between two distances from a point on it, in order. */
     List<Hit> along(Point from, Point direction, double least, double greatest) {
-        Point a = from.plus(direction.times(least));
-        Point b = from.plus(direction.times(greatest));
         List<Hit> hits = new ArrayList<>();
-        for (int i :
-                index == null ? numbers : index.near(new Envelope(a.x(), b.x(), a.y(), b.y()), BRIDGED / 2, 0, 0)) {
+        for (int i : nearLine(from, direction, least, greatest)) {
             Hit hit = hit(i, from, direction);
             if (hit != null && hit.distance() >= least && hit.distance() <= greatest) {
                 hits.add(hit);
@@ -131,31 +105,69 @@ final class Supports {
     /** Returns the first support that a ray crosses beyond a distance. */
     @Nullable
     Hit first(Point from, Point direction, double least) {
-        List<Hit> hits = index == null ? List.of() : along(from, direction, least, 7);
-        hits = hits.isEmpty() ? along(from, direction, least, FARTHEST) : hits;
-        return hits.isEmpty() ? null : hits.get(0);
+        Hit near = index == null ? null : first(from, direction, least, NEAR);
+        return near != null ? near : first(from, direction, least, FARTHEST);
+    }
+
+    private @Nullable Hit first(Point from, Point direction, double least, double greatest) {
+        Hit first = null;
+        for (int i : nearLine(from, direction, least, greatest)) {
+            Hit hit = hit(i, from, direction);
+            if (hit != null
+                    && hit.distance() >= least
+                    && hit.distance() <= greatest
+                    && (first == null || hit.distance() < first.distance())) {
+                first = hit;
+            }
+        }
+        return first;
+    }
+
+    private List<Integer> nearLine(Point from, Point direction, double least, double greatest) {
+        if (index == null) {
+            return numbers;
+        }
+        Point a = from.plus(direction, least);
+        Point b = from.plus(direction, greatest);
+        return index.near(new Envelope(a.x(), b.x(), a.y(), b.y()), BRIDGED / 2, 0, 0);
     }
 
     private @Nullable Hit hit(int number, Point from, Point direction) {
         Support support = all.get(number);
-        Point offset = support.start().minus(from);
-        double length = support.length();
-        if (length < 1e-6) {
-            return Math.abs(direction.cross(offset)) <= support.half() + COLUMN_STRIP
-                    ? new Hit(number, offset.dot(direction), support.start())
+        double x = support.start().x() - from.x();
+        double y = support.start().y() - from.y();
+        double aside = x * direction.y() - y * direction.x();
+        if (support.isPoint()) {
+            return Math.abs(aside) <= support.half() + COLUMN_STRIP
+                    ? new Hit(number, x * direction.x() + y * direction.y(), support.start())
                     : null;
         }
-        Point run = support.end().minus(support.start()).times(1 / length);
+        Point run = support.direction();
         double sine = direction.cross(run);
         if (Math.abs(sine) < CROSSING) {
             return null;
         }
-        double station = offset.cross(direction) / sine;
-        if (station < -before[number] - 1e-6 || station > length + after[number] + 1e-6) {
+        double station = aside / sine;
+        if ((station < 0 || station > support.length()) && !gathers(number, station)) {
             return null;
         }
         return new Hit(
-                number, offset.cross(run) / sine, support.start().plus(run.times(Slack.clamp(station, 0, length))));
+                number,
+                (x * run.y() - y * run.x()) / sine,
+                support.start().plus(run, Slack.clamp(station, 0, support.length())));
+    }
+
+    private boolean gathers(int number, double station) {
+        Support support = all.get(number);
+        if (station < -BRIDGED || station > support.length() + BRIDGED) {
+            return false;
+        }
+        if (Double.isNaN(before[number])) {
+            before[number] =
+                    bridge(support, support.start(), support.direction().times(-1));
+            after[number] = bridge(support, support.end(), support.direction());
+        }
+        return station >= -before[number] - 1e-6 && station <= support.length() + after[number] + 1e-6;
     }
 
     /** Returns how far beyond an end a support gathers strips: half way to the next in line, or over a corner. */

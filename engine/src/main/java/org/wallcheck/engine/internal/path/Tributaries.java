@@ -13,12 +13,14 @@ import org.wallcheck.engine.model.Point;
  * lines. A continuous support counts as √3 times nearer, which turns them to 60 and 30 degrees.
  */
 final class Tributaries {
-    private static final double CONTINUOUS = Math.sqrt(3);
-    /** So many cells in a row share one search for supports. */
+    /** The widest cell, in m, and the fewest across a deck. */
+    private static final double WIDEST = 0.45;
+
+    private static final int FEWEST = 9;
+    /** So many cells in a row share one search for supports, where there are more than a few. */
     private static final int BLOCK = 6;
 
-    /** In m. */
-    private static final double END_SPREAD = 1.2;
+    private static final int FEW = 8;
 
     final List<Tribute> tributes = new ArrayList<>();
     final Map<Node, Octagon> outlines = new LinkedHashMap<>();
@@ -28,23 +30,30 @@ final class Tributaries {
     private final Deck deck;
     private final Supports supports;
     private final Spanning spanning;
-    private final List<Octagon> outlineOf = new ArrayList<>();
+    private final Rival[] rivals;
 
     Tributaries(Deck deck, Supports supports, Spanning spanning) {
         this.deck = deck;
         this.supports = supports;
         this.spanning = spanning;
+        rivals = new Rival[supports.all.size()];
         List<Point> marks = new ArrayList<>();
         for (Support support : supports.all) {
-            tributes.add(new Tribute(support, spanning.continuous() && isInner(support)));
-            outlineOf.add(outlines.computeIfAbsent(
-                    support.node().keeper(), node -> new Octagon(support.start(), spanning.direction())));
+            Tribute tribute = new Tribute(support, spanning.continuous() && isInner(support));
+            Octagon outline = outlines.computeIfAbsent(
+                    support.node().keeper(), node -> new Octagon(support.start(), spanning.direction()));
+            rivals[tributes.size()] = new Rival(tribute, outline, spanning.direction());
+            tributes.add(tribute);
             marks.add(support.start());
             marks.add(support.end());
         }
-        // On a large floor the supports' ends would make the grid far finer than it need be.
-        List<Point> lines = marks.size() > 200 ? List.of() : marks;
-        for (List<Cell> row : Cells.rows(deck.plate.plan(), spanning.direction(), Slack.CELL, lines)) {
+        // A strip must not straddle a support's end, but on a large floor the ends would make the grid far too fine.
+        List<Point> lines = spanning.oneWay() && marks.size() <= 200 ? marks : List.of();
+        double narrowest = Math.min(
+                Spanning.width(deck, spanning.direction()),
+                Spanning.width(deck, spanning.direction().left()));
+        for (List<Cell> row : Cells.rows(
+                deck.plate.plan(), spanning.direction(), Slack.clamp(narrowest / FEWEST, WIDEST / 2, WIDEST), lines)) {
             if (!row.isEmpty()) {
                 shareRow(row);
             }
@@ -56,7 +65,7 @@ final class Tributaries {
         Point across =
                 (support.isPoint() ? spanning.direction() : support.direction().left()).times(support.half() + 0.6);
         for (int quarter = 1; quarter <= 3; quarter++) {
-            Point at = support.start().plus(support.end().minus(support.start()).times(quarter / 4.0));
+            Point at = support.start().plus(support.end().minus(support.start()), quarter / 4.0);
             inner += spans(at.plus(across)) && spans(at.minus(across)) ? 1 : 0;
         }
         return inner >= 2;
@@ -72,12 +81,12 @@ final class Tributaries {
         List<Hit> hits = spanning.oneWay()
                 ? supports.along(start, spanning.direction(), -Supports.FARTHEST, length + Supports.FARTHEST)
                 : List.of();
-        List<Integer> candidates = List.of();
+        Rival[] candidates = rivals;
         int searched = -BLOCK;
         int next = 0;
         for (int i = 0; i < row.size(); i++) {
             Cell cell = row.get(i);
-            double position = cell.centre().minus(start).dot(spanning.direction());
+            double position = cell.centre().distance(start);
             while (next < hits.size() && hits.get(next).distance() <= position) {
                 next++;
             }
@@ -86,7 +95,7 @@ final class Tributaries {
             } else if (next > 0 && next < hits.size()) {
                 between(cell, position, hits.get(next - 1), hits.get(next));
             } else if (hits.isEmpty() || !overhang(cell, position, hits.get(Math.max(0, next - 1)))) {
-                if (i >= searched + BLOCK) {
+                if (rivals.length > FEW && i >= searched + BLOCK) {
                     searched = i;
                     candidates = candidates(
                             cell.centre(),
@@ -102,101 +111,80 @@ final class Tributaries {
     }
 
     private void between(Cell cell, double position, Hit behind, Hit ahead) {
-        double back = weight(behind.support());
-        double divide =
-                behind.distance() + (ahead.distance() - behind.distance()) * back / (back + weight(ahead.support()));
+        double back = rivals[behind.support()].weight;
+        double divide = behind.distance()
+                + (ahead.distance() - behind.distance()) * back / (back + rivals[ahead.support()].weight);
         double share = Slack.clamp(0.5 + (divide - position) / cell.along(), 0, 1);
-        give(cell, behind.support(), behind.at(), share, false);
-        give(cell, ahead.support(), ahead.at(), 1 - share, false);
+        give(cell, behind, share, false);
+        give(cell, ahead, 1 - share, false);
     }
 
     /** Gives a cell past the strip's last support to that support, unless another is much nearer. */
     private boolean overhang(Cell cell, double position, Hit last) {
         double distance = Math.abs(position - last.distance());
-        boolean beyond = supports.beyond(cell.centre(), 0);
         if (!deck.isSloped() && distance > Slack.OVERHANG && distance > 2 * supports.distance(cell.centre())) {
             return false;
         }
-        give(cell, last.support(), last.at(), 1, beyond);
+        give(cell, last, 1, isCantilever(cell));
         return true;
     }
 
-    private List<Integer> candidates(Point first, Point last) {
+    private boolean isCantilever(Cell cell) {
+        return !deck.isSloped() && supports.beyond(cell.centre(), Slack.EPSILON);
+    }
+
+    private void give(Cell cell, Hit hit, double share, boolean cantilever) {
+        rivals[hit.support()].measure(cell.centre(), hit.at());
+        rivals[hit.support()].take(cell, share, cantilever);
+    }
+
+    private Rival[] candidates(Point first, Point last) {
         Point middle = first.plus(last).times(0.5);
-        double spread = first.distance(last) + 2 * Slack.CELL;
-        int nearest = supports.nearest(middle);
-        double bound = measure(nearest, middle) + spread;
-        List<Integer> candidates = new ArrayList<>();
-        for (int support : supports.around(middle, bound * CONTINUOUS)) {
-            if (measure(support, middle) <= bound) {
-                candidates.add(support);
+        double bound = rivals[supports.nearest(middle)].measure(middle) + first.distance(last) + 2 * WIDEST;
+        List<Rival> candidates = new ArrayList<>();
+        for (int support : supports.around(middle, bound * Rival.CONTINUOUS)) {
+            if (rivals[support].measure(middle) <= bound) {
+                candidates.add(rivals[support]);
             }
         }
-        return candidates;
+        return candidates.toArray(new Rival[0]);
     }
 
-    private void byNearness(Cell cell, List<Integer> candidates) {
-        Point centre = cell.centre();
-        double[] measures = new double[candidates.size()];
-        int best = 0;
-        for (int i = 0; i < measures.length; i++) {
-            measures[i] = measure(candidates.get(i), centre);
-            best = measures[i] < measures[best] ? i : best;
+    private void byNearness(Cell cell, Rival[] candidates) {
+        Rival winner = candidates[0];
+        for (Rival rival : candidates) {
+            winner = rival.measure(cell.centre()) < winner.nearness ? rival : winner;
         }
-        int winner = candidates.get(best);
-        Point at = supports.all.get(winner).nearest(centre);
-        // Where a dividing line crosses the cell, the rival takes the part beyond it.
-        int rival = winner;
-        double lost = 0;
-        for (int i = 0; i < measures.length; i++) {
-            double lead = measures[i] - measures[best];
-            if (i != best && lead < cell.along() + cell.across()) {
-                int other = candidates.get(i);
-                Point tilt = gradient(other, centre).minus(gradient(winner, centre));
-                double size = Math.max(
-                        Math.abs(tilt.dot(spanning.direction())) * cell.along(),
-                        Math.abs(tilt.cross(spanning.direction())) * cell.across());
-                double share = 0.5 - lead / Math.max(size, 1e-4);
-                if (share > lost) {
-                    lost = share;
-                    rival = other;
-                }
+        // Where dividing lines cross the cell, the winner keeps what lies on its side of them all.
+        double kept = 1;
+        double claimed = 0;
+        Point grid = spanning.direction();
+        for (Rival rival : candidates) {
+            double lead = rival.nearness - winner.nearness;
+            rival.claim = 0;
+            if (rival != winner && lead < cell.along() + cell.across()) {
+                double tiltX = rival.armX * rival.steepness() - winner.armX * winner.steepness();
+                double tiltY = rival.armY * rival.steepness() - winner.armY * winner.steepness();
+                rival.claim = beyondLine(
+                        lead,
+                        Math.abs(tiltX * grid.x() + tiltY * grid.y()) * cell.along(),
+                        Math.abs(tiltY * grid.x() - tiltX * grid.y()) * cell.across());
+                kept *= 1 - rival.claim;
+                claimed += rival.claim;
             }
         }
-        boolean cantilever = supports.beyond(centre, 0);
-        give(cell, winner, at, 1 - lost, cantilever);
-        give(cell, rival, supports.all.get(rival).nearest(centre), lost, cantilever);
-    }
-
-    private double weight(int support) {
-        return tributes.get(support).continuous ? CONTINUOUS : 1;
-    }
-
-    private double measure(int support, Point point) {
-        return supports.all.get(support).nearest(point).distance(point) / weight(support);
-    }
-
-    private Point gradient(int support, Point point) {
-        Point away = point.minus(supports.all.get(support).nearest(point));
-        return away.times(1 / (Math.max(away.length(), 1e-3) * weight(support)));
-    }
-
-    private void give(Cell cell, int support, Point at, double share, boolean cantilever) {
-        if (share <= 0) {
-            return;
+        boolean cantilever = isCantilever(cell);
+        winner.take(cell, kept, cantilever);
+        for (int i = 0; i < candidates.length && claimed > 0; i++) {
+            candidates[i].take(cell, (1 - kept) * candidates[i].claim / claimed, cantilever);
         }
-        Tribute tribute = tributes.get(support);
-        Point run = tribute.support.direction();
-        double width = Math.abs(run.dot(spanning.direction())) * cell.along()
-                + Math.abs(run.cross(spanning.direction())) * cell.across();
-        // What lies beyond a support's end is not heaped on that end, but spread some way along it.
-        width += 2 * Math.min(END_SPREAD, Math.abs(cell.centre().minus(at).dot(run)));
-        tribute.add(cell.centre(), at, width, share * cell.area(), cantilever && !deck.isSloped());
+    }
 
-        Octagon outline = outlineOf.get(support);
-        outline.area += share * cell.area();
-        if (share > 0.49) {
-            outline.add(cell);
-        }
+    /** Returns the share of a cell in which a lead is lost that changes by so much along its two sides. */
+    private static double beyondLine(double lead, double along, double across) {
+        double wide = Math.max(1e-4, Math.max(along, across));
+        double narrow = Math.min(along, across);
+        double depth = (wide + narrow) / 2 - lead;
+        return depth <= 0 ? 0 : depth < narrow ? depth * depth / (2 * wide * narrow) : 0.5 - lead / wide;
     }
 }

@@ -10,61 +10,72 @@ final class Tribute {
     final boolean continuous;
 
     final int bins;
-    /** m² from its left, then from its right, for each bin. */
-    final double[] area;
+    /** m² from its left and from its right, for each bin. */
+    final double[] left;
+
+    final double[] right;
     /** The first moment of the cantilevered area about each bin, along x and then y, in m³. */
     final double[] moment;
+
+    final Point direction;
+    final double length;
     /** The m² of its load that cantilevers elsewhere have lifted off it. */
     double lifted;
 
-    private final Point direction;
-    private final double length;
+    private final double binsPerMetre;
 
     Tribute(Support support, boolean continuous) {
         this.support = support;
         this.continuous = continuous;
         direction = support.direction();
         length = support.length();
-        bins = Slack.parts(length, Slack.CELL / 2);
-        area = new double[2 * bins];
+        bins = Slack.parts(length, Slack.CELL * 2 / 3);
+        binsPerMetre = bins / Math.max(length, 1e-9);
+        left = new double[bins];
+        right = new double[bins];
         moment = new double[2 * bins];
     }
 
     Point at(int bin) {
-        return support.start().plus(direction.times(length * (bin + 0.5) / bins));
+        return support.start().plus(direction, length * (bin + 0.5) / bins);
     }
 
     double binLength() {
         return length / bins;
     }
 
-    /** Adds an area centred at {@code from}, which arrives around {@code at} over a width. */
-    void add(Point from, Point at, double width, double added, boolean cantilever) {
-        Point arm = from.minus(at);
-        int side = direction.cross(arm) >= 0 ? 0 : 1;
-        double station = at.minus(support.start()).dot(direction);
-        double size = Math.max(binLength(), 1e-9);
-        double first = Slack.clamp((station - width / 2) / size, 0, bins - 1e-6);
-        double last = Slack.clamp((station + width / 2) / size, first + 1e-7, bins);
-        for (int bin = (int) first; bin < last; bin++) {
-            double part = added * (Math.min(last, bin + 1) - Math.max(first, bin)) / (last - first);
-            area[2 * bin + side] += part;
+    double area() {
+        double area = 0;
+        for (int bin = 0; bin < bins; bin++) {
+            area += left[bin] + right[bin];
+        }
+        return area;
+    }
+
+    /** Adds an area that arrives around a station over a width, from a place given by its arm from there. */
+    void add(double station, double width, double armX, double armY, double added, boolean cantilever) {
+        double[] side = direction.x() * armY - direction.y() * armX >= 0 ? left : right;
+        double first = Slack.clamp((station - width / 2) * binsPerMetre, 0, bins - 1e-6);
+        double last = Slack.clamp((station + width / 2) * binsPerMetre, first + 1e-7, bins);
+        double density = added / (last - first);
+        double from = first;
+        for (int bin = (int) first; from < last; bin++) {
+            double to = bin + 1 < last ? bin + 1 : last;
+            double part = density * (to - from);
+            side[bin] += part;
             if (cantilever) {
-                moment[2 * bin] += part * arm.x();
-                moment[2 * bin + 1] += part * arm.y();
+                moment[2 * bin] += part * armX;
+                moment[2 * bin + 1] += part * armY;
             }
+            from = to;
         }
     }
 
     /** Returns the greatest depth of area on one side, in m. */
-    double depth(Point towards) {
-        int side = direction.cross(towards) >= 0 ? 0 : 1;
-        double[] depths = new double[bins];
-        for (int bin = 0; bin < bins; bin++) {
-            depths[bin] = area[2 * bin + side] / Math.max(binLength(), 1e-9);
-        }
-        Arrays.sort(depths);
+    double depth(double[] side) {
+        double[] areas = side.clone();
+        Arrays.sort(areas);
         // The very greatest is at an end, where the area beyond the support is heaped.
-        return depths[(int) (0.85 * (bins - 1))];
+        return areas[(int) (0.85 * (bins - 1))] * binsPerMetre;
     }
 }

@@ -1,0 +1,78 @@
+package org.wallcheck.engine.internal.path;
+
+import org.wallcheck.engine.model.Point;
+
+/** A support as it competes for a deck's cells: how near the last cell was, measured without making garbage. */
+final class Rival {
+    /** A continuous support counts as this many times nearer. */
+    static final double CONTINUOUS = Math.sqrt(3);
+    /** What lies beyond a support's end is not heaped on that end, but spread up to this far along it, in m. */
+    private static final double END_SPREAD = 1.2;
+
+    final Tribute tribute;
+    final double weight;
+    /** Its weighted distance from the point last measured, and the arm from its nearest point to that point. */
+    double nearness;
+
+    double armX;
+    double armY;
+    /** The share of the cell at hand that is nearer to it than to the winner. */
+    double claim;
+
+    private final Octagon outline;
+    private final double startX;
+    private final double startY;
+    private final double runX;
+    private final double runY;
+    /** The cosine and sine of its angle to the grid. */
+    private final double along;
+
+    private final double across;
+    private double station;
+    private double beyond;
+
+    Rival(Tribute tribute, Octagon outline, Point grid) {
+        this.tribute = tribute;
+        this.outline = outline;
+        weight = tribute.continuous ? CONTINUOUS : 1;
+        startX = tribute.support.start().x();
+        startY = tribute.support.start().y();
+        runX = tribute.direction.x();
+        runY = tribute.direction.y();
+        along = Math.abs(tribute.direction.dot(grid));
+        across = Math.abs(tribute.direction.cross(grid));
+    }
+
+    double measure(Point point) {
+        return measure(point, point);
+    }
+
+    /** Measures from a point to the place on the support that is nearest to another. */
+    double measure(Point point, Point arrival) {
+        double free = (arrival.x() - startX) * runX + (arrival.y() - startY) * runY;
+        station = free < 0 ? 0 : free > tribute.length ? tribute.length : free;
+        beyond = Math.abs(free - station);
+        armX = point.x() - startX - station * runX;
+        armY = point.y() - startY - station * runY;
+        nearness = Math.sqrt(armX * armX + armY * armY) / weight;
+        return nearness;
+    }
+
+    /** Returns the factor that turns the arm into the gradient of the nearness. */
+    double steepness() {
+        return 1 / ((nearness > 1e-3 ? nearness : 1e-3) * weight * weight);
+    }
+
+    /** Takes a share of the cell last measured. */
+    void take(Cells.Cell cell, double share, boolean cantilever) {
+        if (share > 0) {
+            double width =
+                    along * cell.along() + across * cell.across() + 2 * (beyond < END_SPREAD ? beyond : END_SPREAD);
+            tribute.add(station, width, armX, armY, share * cell.area(), cantilever);
+            outline.area += share * cell.area();
+            if (share > 0.49) {
+                outline.add(cell);
+            }
+        }
+    }
+}
