@@ -24,7 +24,7 @@ if [ "${1-}" = bimserver ]; then
 fi
 
 jar=$home/lib/wallcheck-app.jar
-flags='-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -XX:OldSize=256m -Xmn64m -Xss4m -Xshare:auto -Xlog:disable'
+flags='-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -XX:OldSize=480m -Xmn16m -XX:MaxTenuringThreshold=1 -XX:+UseTransparentHugePages -Xss4m -Xshare:auto -Xlog:disable'
 if [ "${1-}" = serve ]; then
     set -f
     exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"

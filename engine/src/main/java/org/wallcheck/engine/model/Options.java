@@ -9,7 +9,7 @@ public record Options(Map<String, Object> values) {
     public static final Options NONE = new Options(Map.of());
 
     public Options {
-        values = Collections.unmodifiableMap(new TreeMap<>(values));
+        values = values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(values));
     }
 
     public boolean has(String key) {
@@ -34,6 +34,9 @@ public record Options(Map<String, Object> values) {
 
     /** Returns these options with the others laid over them. */
     public Options with(Options others) {
+        if (values.isEmpty() || others.values.isEmpty()) {
+            return values.isEmpty() ? others : this;
+        }
         Map<String, Object> merged = new TreeMap<>(values);
         merged.putAll(others.values);
         return new Options(merged);

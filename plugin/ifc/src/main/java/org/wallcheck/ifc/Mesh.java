@@ -31,8 +31,9 @@ public record Mesh(double[] points, int[] triangles) {
         Arrays.fill(bounds, 3, 6, Double.NEGATIVE_INFINITY);
         for (int vertex : triangles) {
             for (int axis = 0; axis < 3; axis++) {
-                bounds[axis] = Math.min(bounds[axis], points[3 * vertex + axis]);
-                bounds[axis + 3] = Math.max(bounds[axis + 3], points[3 * vertex + axis]);
+                double value = points[3 * vertex + axis];
+                bounds[axis] = value < bounds[axis] ? value : bounds[axis];
+                bounds[axis + 3] = value > bounds[axis + 3] ? value : bounds[axis + 3];
             }
         }
         return bounds;

@@ -37,11 +37,9 @@ final class BarShapes {
     }
 
     private static Point direction(Faces faces) {
-        Coordinate[] corners = new Coordinate[3 * faces.count];
-        for (int i = 0; i < corners.length; i++) {
-            Point point = faces.plan(i / 3, i % 3);
-            corners[i] = new Coordinate(point.x(), point.y());
-        }
+        Coordinate[] corners = faces.vertices().stream()
+                .map(point -> new Coordinate(point.x(), point.y()))
+                .toArray(Coordinate[]::new);
         Coordinate[] hull =
                 new ConvexHull(corners, Outline.FACTORY).getConvexHull().getCoordinates();
         Point best = new Point(1, 0);

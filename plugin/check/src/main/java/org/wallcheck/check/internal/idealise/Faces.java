@@ -1,5 +1,9 @@
 package org.wallcheck.check.internal.idealise;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.ifc.Mesh;
@@ -9,6 +13,8 @@ final class Faces {
     final int count;
     final Box bounds;
     final Point origin;
+    private final Point[] corners;
+    private final Point[] facings;
     private final double[] points;
     private final int[] triangles;
     private final double[] normals;
@@ -26,15 +32,21 @@ final class Faces {
         }
         bounds = new Box(box[0], box[1], box[2], box[3], box[4], box[5]);
         origin = new Point(points[3 * triangles[0]], points[3 * triangles[0] + 1]);
-        normals = new double[4 * count];
+        corners = new Point[points.length / 3];
+        for (int vertex : triangles) {
+            if (corners[vertex] == null) {
+                corners[vertex] = new Point(points[3 * vertex] - origin.x(), points[3 * vertex + 1] - origin.y());
+            }
+        }
+        facings = new Point[count];
+        normals = new double[2 * count];
         for (int face = 0; face < count; face++) {
             measure(face);
         }
     }
 
     Point plan(int face, int corner) {
-        int at = 3 * triangles[3 * face + corner];
-        return new Point(points[at] - origin.x(), points[at + 1] - origin.y());
+        return corners[triangles[3 * face + corner]];
     }
 
     double z(int face, int corner) {
@@ -42,7 +54,10 @@ final class Faces {
     }
 
     Point centre(int face) {
-        return plan(face, 0).plus(plan(face, 1)).plus(plan(face, 2)).times(1.0 / 3);
+        Point a = plan(face, 0);
+        Point b = plan(face, 1);
+        Point c = plan(face, 2);
+        return new Point((a.x() + b.x() + c.x()) / 3, (a.y() + b.y() + c.y()) / 3);
     }
 
     double centreZ(int face) {
@@ -51,16 +66,16 @@ final class Faces {
 
     /** Returns the level part of the unit normal. */
     Point facing(int face) {
-        return new Point(normals[4 * face], normals[4 * face + 1]);
+        return facings[face];
     }
 
     /** Returns the upright part of the unit normal. */
     double up(int face) {
-        return normals[4 * face + 2];
+        return normals[2 * face];
     }
 
     double area(int face) {
-        return normals[4 * face + 3];
+        return normals[2 * face + 1];
     }
 
     /** Returns the rise of a face's plane for each m along x and y. */
@@ -70,31 +85,40 @@ final class Faces {
 
     /** Returns the least and the greatest reach of the vertices along a direction. */
     double[] range(Point direction) {
-        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
-        for (int face = 0; face < count; face++) {
-            for (int corner = 0; corner < 3; corner++) {
-                double along = plan(face, corner).dot(direction);
-                range[0] = Math.min(range[0], along);
-                range[1] = Math.max(range[1], along);
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (Point corner : corners) {
+            if (corner != null) {
+                double along = corner.dot(direction);
+                least = along < least ? along : least;
+                greatest = along > greatest ? along : greatest;
             }
         }
-        return range;
+        return new double[] {least, greatest};
+    }
+
+    /** Returns each vertex once. */
+    List<Point> vertices() {
+        List<Point> vertices = new ArrayList<>(Arrays.asList(corners));
+        vertices.removeIf(Objects::isNull);
+        return vertices;
     }
 
     private void measure(int face) {
-        Point u = plan(face, 1).minus(plan(face, 0));
-        Point v = plan(face, 2).minus(plan(face, 0));
+        Point first = plan(face, 0);
+        double ux = plan(face, 1).x() - first.x();
+        double uy = plan(face, 1).y() - first.y();
         double uz = z(face, 1) - z(face, 0);
+        double vx = plan(face, 2).x() - first.x();
+        double vy = plan(face, 2).y() - first.y();
         double vz = z(face, 2) - z(face, 0);
-        double x = u.y() * vz - uz * v.y();
-        double y = uz * v.x() - u.x() * vz;
-        double z = u.cross(v);
+        double x = uy * vz - uz * vy;
+        double y = uz * vx - ux * vz;
+        double z = ux * vy - uy * vx;
         double twice = Math.sqrt(x * x + y * y + z * z);
-        if (twice > 1e-10) {
-            normals[4 * face] = x / twice;
-            normals[4 * face + 1] = y / twice;
-            normals[4 * face + 2] = z / twice;
-            normals[4 * face + 3] = twice / 2;
-        }
+        double scale = twice > 1e-10 ? 1 / twice : 0;
+        facings[face] = new Point(x * scale, y * scale);
+        normals[2 * face] = z * scale;
+        normals[2 * face + 1] = scale > 0 ? twice / 2 : 0;
     }
 }

@@ -1,18 +1,26 @@
 package org.wallcheck.check.internal.idealise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.wallcheck.engine.model.Point;
@@ -22,12 +30,18 @@ final class Outline {
     static final GeometryFactory FACTORY = new GeometryFactory();
     /** Corners are matched on a grid of this many steps to the metre. */
     private static final double GRID = 1e5;
+    /** A corner this many steps from an edge lies on it. */
+    private static final double ON_EDGE = 2.5;
 
     private Outline() {}
 
     private record Corner(long x, long y) {
         Corner(Point point) {
             this(Math.round(point.x() * GRID), Math.round(point.y() * GRID));
+        }
+
+        Point towards(Corner other) {
+            return new Point((double) (other.x - x), (double) (other.y - y));
         }
 
         Coordinate coordinate() {
@@ -47,23 +61,21 @@ final class Outline {
     }
 
     static List<Polygon> of(Faces faces, List<Integer> upward) {
-        Polygon traced = trace(faces, upward);
-        return traced != null ? List.of(traced) : unite(faces, upward);
+        List<Polygon> traced = trace(faces, upward);
+        return isSound(traced) ? traced : unite(faces, upward);
     }
 
-    /** Follows the edges that no two faces share: far quicker than a union, where the faces tile one polygon. */
-    private static @Nullable Polygon trace(Faces faces, List<Integer> upward) {
+    /** Follows the edges that no two faces share: far quicker than a union, but right only where they do not overlap. */
+    private static List<Polygon> trace(Faces faces, List<Integer> upward) {
         Map<Corner, List<Corner>> edges = new LinkedHashMap<>();
         for (int face : upward) {
             for (int corner = 0; corner < 3; corner++) {
                 Corner from = new Corner(faces.plan(face, corner));
                 Corner to = new Corner(faces.plan(face, (corner + 1) % 3));
-                List<Corner> back = edges.get(to);
-                if (!from.equals(to) && (back == null || !back.remove(from))) {
-                    edges.computeIfAbsent(from, key -> new ArrayList<>(2)).add(to);
-                }
+                add(edges, from, to);
             }
         }
+        cancelOverlaps(edges);
         List<LinearRing> shells = new ArrayList<>();
         List<LinearRing> holes = new ArrayList<>();
         for (Map.Entry<Corner, List<Corner>> start : edges.entrySet()) {
@@ -71,15 +83,91 @@ final class Outline {
                 Coordinate[] ring = follow(edges, start.getKey());
                 double area = Area.ofRingSigned(ring);
                 if (ring.length >= 4 && Math.abs(area) > 1e-4) {
-                    (area < 0 ? shells : holes).add(FACTORY.createLinearRing(ring));
+                    (area < 0 ? shells : holes).add(FACTORY.createLinearRing(withoutStraights(ring)));
                 }
             }
         }
-        if (shells.size() != 1) {
-            return null;
+        // Each hole goes to the smallest shell around it.
+        shells.sort(Comparator.comparingDouble(shell -> Area.ofRing(shell.getCoordinates())));
+        List<Polygon> polygons = new ArrayList<>();
+        for (LinearRing shell : shells) {
+            List<LinearRing> inner = shells.size() == 1
+                    ? holes
+                    : holes.stream().filter(hole -> isWithin(hole, shell)).toList();
+            polygons.add(FACTORY.createPolygon(shell, inner.toArray(new LinearRing[0])));
+            holes.removeAll(new HashSet<>(inner));
         }
-        Polygon polygon = FACTORY.createPolygon(shells.get(0), holes.toArray(new LinearRing[0]));
-        return (upward.size() <= 2 && polygon.getNumPoints() <= 5) || polygon.isValid() ? polygon : null;
+        return polygons;
+    }
+
+    private static boolean isSound(List<Polygon> polygons) {
+        return (polygons.size() == 1 && polygons.get(0).getNumPoints() <= 4)
+                || (!polygons.isEmpty()
+                        && FACTORY.createMultiPolygon(polygons.toArray(new Polygon[0]))
+                                .isValid());
+    }
+
+    private static boolean isWithin(LinearRing hole, LinearRing shell) {
+        return shell.getEnvelopeInternal().covers(hole.getEnvelopeInternal())
+                && Arrays.stream(hole.getCoordinates())
+                        .allMatch(corner -> PointLocation.isInRing(corner, shell.getCoordinates()));
+    }
+
+    private static void add(Map<Corner, List<Corner>> edges, Corner from, Corner to) {
+        List<Corner> back = edges.get(to);
+        if (!from.equals(to) && (back == null || !back.remove(from))) {
+            edges.computeIfAbsent(from, key -> new ArrayList<>(2)).add(to);
+        }
+    }
+
+    /** Divides each edge at the corners that lie on it, so that edges which do not match end to end cancel too. */
+    private static void cancelOverlaps(Map<Corner, List<Corner>> edges) {
+        edges.values().removeIf(List::isEmpty);
+        if (edges.size() <= 4) {
+            return;
+        }
+        STRtree corners = new STRtree();
+        List<Corner[]> whole = new ArrayList<>();
+        edges.forEach((from, onward) -> {
+            corners.insert(new Envelope(from.x(), from.x(), from.y(), from.y()), from);
+            onward.forEach(to -> whole.add(new Corner[] {from, to}));
+        });
+        edges.clear();
+        for (Corner[] edge : whole) {
+            Envelope around = new Envelope(edge[0].x(), edge[1].x(), edge[0].y(), edge[1].y());
+            around.expandBy(ON_EDGE);
+            Point run = edge[0].towards(edge[1]);
+            TreeMap<Double, Corner> between = new TreeMap<>();
+            corners.query(around, item -> {
+                Point offset = edge[0].towards((Corner) item);
+                if (Math.abs(run.cross(offset)) <= ON_EDGE * run.length()
+                        && run.dot(offset) > 0
+                        && run.dot(offset) < run.dot(run)) {
+                    between.put(run.dot(offset), (Corner) item);
+                }
+            });
+            Corner from = edge[0];
+            for (Corner next : between.values()) {
+                add(edges, from, next);
+                from = next;
+            }
+            add(edges, from, edge[1]);
+        }
+    }
+
+    private static Coordinate[] withoutStraights(Coordinate[] ring) {
+        List<Coordinate> kept = new ArrayList<>();
+        for (int i = 0; i + 1 < ring.length; i++) {
+            Coordinate before = kept.isEmpty() ? ring[ring.length - 2] : kept.get(kept.size() - 1);
+            if (new LineSegment(before, ring[i + 1]).distance(ring[i]) > ON_EDGE / GRID) {
+                kept.add(ring[i]);
+            }
+        }
+        if (kept.size() < 3) {
+            return ring;
+        }
+        kept.add(kept.get(0));
+        return kept.toArray(new Coordinate[0]);
     }
 
     private static Coordinate[] follow(Map<Corner, List<Corner>> edges, Corner start) {

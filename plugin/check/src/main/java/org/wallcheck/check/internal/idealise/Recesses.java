@@ -41,11 +41,17 @@ final class Recesses {
     }
 
     static List<Recess> of(Faces faces, WallShapes.Strip strip, List<Trapezoid> solid) {
-        List<Patch> patches = patches(faces, strip);
         double least = strip.axis().points().size() == 2 ? LEAST_DEPTH : 3 * LEAST_DEPTH;
+        List<Patch> sunk = patches(faces, strip, least);
+        if (sunk.isEmpty()) {
+            return List.of();
+        }
+        // The outermost come first, since they are what hides the faces between layers.
+        List<Patch> patches = patches(faces, strip, Double.NEGATIVE_INFINITY);
+        patches.sort(Comparator.comparingDouble(Patch::depth));
         List<Recess> recesses = new ArrayList<>();
-        for (Patch patch : patches) {
-            if (patch.depth() > least && exposed(patch, patches)) {
+        for (Patch patch : sunk) {
+            if (exposed(patch, patches)) {
                 absorb(recesses, new Recess(patch.extent(), patch.side(), patch.depth()));
             }
         }
@@ -56,18 +62,20 @@ final class Recesses {
         return List.copyOf(recesses);
     }
 
-    private static List<Patch> patches(Faces faces, WallShapes.Strip strip) {
+    /** Returns the faces that look out of the wall from deeper than a depth. */
+    private static List<Patch> patches(Faces faces, WallShapes.Strip strip, double deeperThan) {
         List<Patch> patches = new ArrayList<>();
         Axis axis = strip.axis();
         for (int face = 0; face < faces.count; face++) {
+            if (Math.abs(faces.up(face)) > 0.2) {
+                continue;
+            }
             Point centre = faces.centre(face);
             double station = axis.stationOf(centre);
-            Point left = axis.directionAt(station).left();
-            double facing = faces.facing(face).dot(left);
-            if (Math.abs(facing) > 0.98) {
-                Side side = facing > 0 ? Side.LEFT : Side.RIGHT;
-                double depth = strip.thickness() / 2
-                        - side.sign() * centre.minus(axis.pointAt(station)).dot(left);
+            double facing = axis.directionAt(station).cross(faces.facing(face));
+            Side side = facing > 0 ? Side.LEFT : Side.RIGHT;
+            double depth = strip.thickness() / 2 - side.sign() * axis.offsetOf(centre, station);
+            if (Math.abs(facing) > 0.98 && depth > deeperThan) {
                 double[] stations = {
                     axis.stationOf(faces.plan(face, 0)),
                     axis.stationOf(faces.plan(face, 1)),
@@ -84,9 +92,10 @@ final class Recesses {
         double station = (patch.stations()[0] + patch.stations()[1] + patch.stations()[2]) / 3;
         double height = (patch.heights()[0] + patch.heights()[1] + patch.heights()[2]) / 3;
         for (Patch other : patches) {
-            if (other.side() == patch.side()
-                    && other.depth() < patch.depth() - 0.002
-                    && other.covers(station, height)) {
+            if (other.depth() >= patch.depth() - 0.002) {
+                break;
+            }
+            if (other.side() == patch.side() && other.covers(station, height)) {
                 return false;
             }
         }

@@ -55,19 +55,19 @@ final class Silhouette {
     private static List<double[]> project(Faces faces, Axis axis) {
         List<double[]> triangles = new ArrayList<>();
         boolean straight = axis.points().size() == 2;
-        Point start = axis.points().get(0);
         Point along = axis.directionAt(0);
+        double start = axis.pointAt(0).dot(along);
         for (int face = 0; face < faces.count; face++) {
             Point direction = straight ? along : axis.directionAt(axis.stationOf(faces.centre(face)));
             // Around a bend a face's corners slide along the axis, so there both sides are taken to leave no gap.
-            double facing = faces.facing(face).dot(direction.left());
+            double facing = direction.cross(faces.facing(face));
             if (straight ? facing < 0.02 : Math.abs(facing) < 0.5) {
                 continue;
             }
             double[] triangle = new double[6];
             for (int corner = 0; corner < 3; corner++) {
                 Point point = faces.plan(face, corner);
-                triangle[corner] = straight ? point.minus(start).dot(along) : axis.stationOf(point);
+                triangle[corner] = straight ? point.dot(along) - start : axis.stationOf(point);
                 triangle[corner + 3] = faces.z(face, corner);
             }
             order(triangle, 0, 1);
@@ -102,7 +102,8 @@ final class Silhouette {
                             ? new Trapezoid(from, to, longFrom, longTo, shortFrom, shortTo)
                             : new Trapezoid(from, to, shortFrom, shortTo, longFrom, longTo));
         }
-        pieces.sort(Comparator.comparingDouble(piece -> piece.bottomFrom() + piece.bottomTo()));
+        pieces.sort((one, other) ->
+                Double.compare(one.bottomFrom() + one.bottomTo(), other.bottomFrom() + other.bottomTo()));
         List<Trapezoid> merged = new ArrayList<>();
         for (Trapezoid piece : pieces) {
             Trapezoid below = merged.isEmpty() ? null : merged.get(merged.size() - 1);

@@ -81,11 +81,17 @@ final class WallShapes {
     /** Returns the direction in which most of the upright area runs, pointing away from the negative x axis. */
     private static Point direction(Faces faces) {
         Tally angles = new Tally(0.004);
+        // Faces come in runs that face alike, and an arc tangent is dear.
+        Point last = new Point(Double.NaN, Double.NaN);
+        double angle = 0;
         for (int face = 0; face < faces.count; face++) {
             if (faces.area(face) > 0 && Math.abs(faces.up(face)) < UPRIGHT) {
-                Point run = faces.facing(face).left();
+                Point facing = faces.facing(face);
                 // The seam of the half turn lies at an odd angle, where no wall is likely to be.
-                double angle = Math.atan2(run.y(), run.x()) + 1.2345;
+                if (!(Math.abs(facing.cross(last)) < 1e-12)) {
+                    angle = Math.atan2(facing.x(), -facing.y()) + 1.2345;
+                    last = facing;
+                }
                 angles.add(angle - Math.PI * Math.floor(angle / Math.PI) - 1.2345, faces.area(face));
             }
         }
@@ -139,7 +145,7 @@ final class WallShapes {
                 double from = a.dot(left) - offset;
                 double to = b.dot(left) - offset;
                 if (from * to <= 0 && Math.abs(from - to) > 1e-6) {
-                    double station = a.dot(along) + b.minus(a).dot(along) * from / (from - to);
+                    double station = a.dot(along) + (b.dot(along) - a.dot(along)) * from / (from - to);
                     ends[0] = Math.min(ends[0], station);
                     ends[1] = Math.max(ends[1], station);
                 }
@@ -161,10 +167,10 @@ final class WallShapes {
             double to = Double.NEGATIVE_INFINITY;
             double leftmost = Double.NEGATIVE_INFINITY;
             double rightmost = Double.POSITIVE_INFINITY;
-            for (int vertex : mesh.triangles()) {
-                Point point = new Point(mesh.points()[3 * vertex], mesh.points()[3 * vertex + 1]);
+            for (int at = 0; at < mesh.points().length; at += 3) {
+                Point point = new Point(mesh.points()[at], mesh.points()[at + 1]);
                 double station = axis.stationOf(point);
-                double offset = axis.directionAt(station).cross(point.minus(axis.pointAt(station)));
+                double offset = axis.offsetOf(point, station);
                 from = Math.min(from, station);
                 to = Math.max(to, station);
                 leftmost = Math.max(leftmost, offset);

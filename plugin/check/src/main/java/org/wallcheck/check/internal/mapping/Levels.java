@@ -2,7 +2,7 @@ package org.wallcheck.check.internal.mapping;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,7 @@ final class Levels {
     private static final double SAME_STOREY = 0.3;
 
     private final List<Storey> storeys = new ArrayList<>();
-    private final Map<IfcStorey, String> names = new HashMap<>();
+    private final Map<IfcStorey, String> names = new IdentityHashMap<>();
     private @Nullable IfcStorey ground;
 
     Levels(List<IfcModel> models) {

@@ -34,6 +34,7 @@ public final class Mapper {
     private final Settings settings;
     private final Vocabulary vocabulary = new Vocabulary();
     private final Layers layers = new Layers(vocabulary);
+    private final InputSet inputs = new InputSet();
     private final Levels levels;
     private final CommonFlag loadBearing;
     private final CommonFlag external;
@@ -138,8 +139,7 @@ public final class Mapper {
         Options own = Options.NONE;
         for (Occurrence occurrence : same) {
             String file = models.get(occurrence.file()).source().fileName();
-            own = InputSet.read(occurrence.element(), Item.target(element), file)
-                    .with(own);
+            own = inputs.read(occurrence.element(), Item.target(element), file).with(own);
         }
         return new Item(new Identity(key, element.guid(), element.name(), levels.name(element.storey())), same, own);
     }

@@ -54,7 +54,7 @@ final class Twins {
                 }
             }
         }
-        for (Group group : groups) {
+        for (Group group : models.size() == 1 ? List.<Group>of() : groups) {
             group.same().sort(Comparator.comparingInt(occurrence -> -merit(occurrence.element(), vocabulary)));
         }
         groups.sort(Comparator.comparing((Group group) -> group.first().guid())

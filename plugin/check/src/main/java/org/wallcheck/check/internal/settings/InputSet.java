@@ -1,5 +1,7 @@
 package org.wallcheck.check.internal.settings;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,16 +15,23 @@ import org.wallcheck.ifc.IfcElement;
 public final class InputSet {
     private static final String NAME = "Wallcheck_Input";
 
-    private InputSet() {}
+    /** Many elements have the same values, which are validated once. */
+    private final Map<Target, Map<Map<String, Object>, Options>> known = new EnumMap<>(Target.class);
 
     /** Returns them validated. A property may be spelt load_bearing or LoadBearing, and an empty one is not set. */
-    public static Options read(IfcElement element, Target target, String fileName) throws WallcheckException {
+    public Options read(IfcElement element, Target target, String fileName) throws WallcheckException {
         Options own = Options.NONE;
         for (Map.Entry<String, Map<String, Object>> set : element.properties().entrySet()) {
             if (set.getKey().strip().equalsIgnoreCase(NAME)) {
-                String place =
-                        fileName + ", " + NAME + " of " + Toml.value(element.name()) + " (" + element.guid() + ")";
-                own = own.with(read(new TreeMap<>(set.getValue()), target.keys(null), place));
+                Options read =
+                        known.computeIfAbsent(target, key -> new HashMap<>()).get(set.getValue());
+                if (read == null) {
+                    String place =
+                            fileName + ", " + NAME + " of " + Toml.value(element.name()) + " (" + element.guid() + ")";
+                    read = read(new TreeMap<>(set.getValue()), target.keys(null), place);
+                    known.computeIfAbsent(target, key -> new HashMap<>()).put(set.getValue(), read);
+                }
+                own = own.values().isEmpty() ? read : own.with(read);
             }
         }
         return own;

@@ -17,7 +17,7 @@ import org.wallcheck.ifc.internal.step.Units;
 /** Writes property sets that are valid in the file's schema, with values in its units. */
 final class SetWriter {
     private static final int LONGEST_LABEL = 255;
-    private static final int DIGITS = 9;
+    private static final double NINE_DIGITS = 1e8;
     private static final double NEWTONS = 1000;
 
     private final StepFile file;
@@ -135,7 +135,7 @@ final class SetWriter {
             return;
         }
         long scale = 1;
-        while (size * scale < Math.pow(10, DIGITS - 1)) {
+        while (size * scale < NINE_DIGITS) {
             scale *= 10;
         }
         long digits = Math.round(size * scale);

@@ -99,12 +99,14 @@ public final class Face implements Bounds.Bounded {
 
     /** Returns the part in front of a face's plane for side 1, and the part behind it for -1. */
     Face part(Face blade, int side, double tolerance) {
-        double[] kept = new double[2 * points.length];
+        // A plane adds at most one corner to a convex face; rounding may add another.
+        double[] kept = new double[points.length + 6];
         int length = 0;
         int previous = points.length - 3;
         double before = side * blade.height(points, previous);
         for (int i = 0; i < points.length; i += 3) {
             double here = side * blade.height(points, i);
+            kept = length + 6 > kept.length ? Arrays.copyOf(kept, 2 * kept.length) : kept;
             if ((before > tolerance && here < -tolerance) || (before < -tolerance && here > tolerance)) {
                 double share = before / (before - here);
                 for (int axis = 0; axis < 3; axis++) {

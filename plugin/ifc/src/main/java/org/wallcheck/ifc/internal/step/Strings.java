@@ -13,7 +13,15 @@ public final class Strings {
 
     /** Appends a quoted string in plain ASCII. */
     public static void encode(String value, StringBuilder out) {
+        int plain = 0;
+        while (plain < value.length() && isPlain(value.charAt(plain))) {
+            plain++;
+        }
         out.append('\'');
+        if (plain == value.length()) {
+            out.append(value).append('\'');
+            return;
+        }
         for (int i = 0; i < value.length(); ) {
             int c = value.codePointAt(i);
             i += Character.charCount(c);
@@ -133,5 +141,9 @@ public final class Strings {
             code = code * 16 + digit;
         }
         return code;
+    }
+
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c <= '~' && c != '\'' && c != '\\';
     }
 }
