@@ -35,7 +35,7 @@ flags="$flags -XX:TieredStopAtLevel=1"
 # It belongs to one Java and one set of jars, and Java ignores it if it does not fit.
 archive=$cache/$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum | tr ' ' -).jsa
 if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
-    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -Dwallcheck.exitOffset=100 -jar "$jar" check \
+    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -Dwallcheck.exitOffset=100 -cp "$jar" org.wallcheck.app.Rehearsal check \
         "$home/ifc-samples/lammi-house.ifc" "$home/ifc-samples/precast-block.ifc" --config "$home/ifc-samples/lammi-house.toml" \
         --geometry builtin --out "$trial" </dev/null >/dev/null 2>&1
     # An empty file says that this Java makes no archive.

@@ -53,6 +53,8 @@ public final class BcfWriter {
         }
         Matching matching = new Matching(previous, pictures);
         List<@Nullable Topic> earlier = matching.match(causes, guids);
+        List<List<Pictures.Picture>> drawn =
+                causes.parallelStream().map(pictures::of).toList();
         List<Cause> added = new ArrayList<>();
         for (int i = 0; i < causes.size(); i++) {
             Cause cause = causes.get(i);
@@ -66,7 +68,7 @@ public final class BcfWriter {
                 history.update(topic, cause, matching.hasGrown(topic, cause));
             }
             nameTheModels(topic);
-            Viewpoints.replace(topic, pictures.of(cause), dialect);
+            Viewpoints.replace(topic, drawn.get(i), dialect);
             topics.put(topic.guid(), topic);
         }
         int resolved = closeTheRest(matching, added);

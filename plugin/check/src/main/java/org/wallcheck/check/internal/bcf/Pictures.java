@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.render.Camera;
 import org.wallcheck.check.internal.render.Cut;
 import org.wallcheck.check.internal.render.Framing;
@@ -28,12 +27,13 @@ final class Pictures {
     private final List<IfcElement> elements;
     private final Scene scene;
     private final Framing framing;
-    private @Nullable Renderer renderer;
+    private final Renderer renderer;
 
     Pictures(List<IfcElement> elements) {
         this.elements = elements;
         scene = new Scene(elements);
         framing = new Framing(scene);
+        renderer = new Renderer(scene);
     }
 
     /** Returns a close view of the worst place and, if there are other elements, one of its storey that selects them all. */
@@ -50,9 +50,6 @@ final class Pictures {
         addGlobalIds(chief.key(), own);
         boolean several = cause.elements().size() > 1 && scene.locates(chief.key());
 
-        if (renderer == null) {
-            renderer = new Renderer(scene);
-        }
         View close = framing.closeUp(chief);
         List<Picture> pictures = new ArrayList<>();
         pictures.add(

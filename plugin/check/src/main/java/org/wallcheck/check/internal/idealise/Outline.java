@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
@@ -82,7 +84,7 @@ final class Outline {
             while (!start.getValue().isEmpty()) {
                 Coordinate[] ring = follow(edges, start.getKey());
                 double area = Area.ofRingSigned(ring);
-                if (ring.length >= 4 && Math.abs(area) > 1e-4) {
+                if (ring.length >= 4 && Math.abs(area) > 1e-8) {
                     (area < 0 ? shells : holes).add(FACTORY.createLinearRing(withoutStraights(ring)));
                 }
             }
@@ -184,22 +186,26 @@ final class Outline {
     }
 
     private static List<Polygon> unite(Faces faces, List<Integer> upward) {
-        List<Geometry> triangles = new ArrayList<>();
-        for (int face : upward) {
-            Coordinate[] ring = new Coordinate[4];
-            for (int corner = 0; corner < 4; corner++) {
-                ring[corner] = new Corner(faces.plan(face, corner % 3)).coordinate();
-            }
-            if (Area.ofRing(ring) > 1e-9) {
-                triangles.add(FACTORY.createPolygon(ring));
+        // Layers of one slab overlap, but each mostly traces by itself.
+        Map<Long, List<Integer>> levels = new TreeMap<>();
+        upward.forEach(
+                face -> levels.computeIfAbsent(Math.round(1000 * faces.centreZ(face)), level -> new ArrayList<>())
+                        .add(face));
+        Set<Geometry> pieces = new LinkedHashSet<>();
+        for (List<Integer> level : levels.values()) {
+            List<Polygon> traced = trace(faces, level);
+            if (isSound(traced)) {
+                traced.forEach(piece -> pieces.add(piece.norm()));
+            } else {
+                level.forEach(face -> trace(faces, List.of(face)).forEach(pieces::add));
             }
         }
         List<Polygon> parts = new ArrayList<>();
-        if (triangles.isEmpty()) {
+        if (pieces.isEmpty()) {
             return parts;
         }
-        Geometry union =
-                DouglasPeuckerSimplifier.simplify(UnaryUnionNG.union(triangles, new PrecisionModel(1e4)), 3e-4);
+        Geometry union = DouglasPeuckerSimplifier.simplify(
+                UnaryUnionNG.union(new ArrayList<>(pieces), new PrecisionModel(1e4)), 3e-4);
         for (Object part : PolygonExtracter.getPolygons(union)) {
             Polygon polygon = withoutSlivers((Polygon) part);
             if (polygon.getArea() > 1e-4) {

@@ -30,7 +30,9 @@ final class WallShapes {
         Point along = direction(faces);
         Strip strip = straight(faces, along);
         double[] across = faces.range(along.left());
-        if (across[1] - across[0] > strip.thickness() + OUT_OF_PLANE) {
+        double width = across[1] - across[0];
+        if (width > 2 * strip.thickness() + OUT_OF_PLANE
+                || (width > strip.thickness() + OUT_OF_PLANE && isFaceted(faces, along))) {
             strip = BentAxis.of(faces).orElse(strip);
         } else if (strip.thickness() > THICKEST) {
             // The outermost faces of a half circle or a U are parallel too.
@@ -104,6 +106,20 @@ final class WallShapes {
         // Reveals can outweigh the faces of a thick wall that is mostly openings.
         boolean turned = width[1] - width[0] > 1.5 * (length[1] - length[0]) && length[1] - length[0] < 1;
         return turned ? along.left() : along;
+    }
+
+    /** Returns whether most of the upright area is askew, as on a curve and unlike a wall with piers or a plinth. */
+    private static boolean isFaceted(Faces faces, Point along) {
+        double lead = 0;
+        for (int face = 0; face < faces.count; face++) {
+            if (Math.abs(faces.up(face)) < UPRIGHT) {
+                Point facing = faces.facing(face);
+                lead += Math.abs(facing.dot(along) * facing.cross(along)) > 0.003
+                        ? 2 * faces.area(face)
+                        : -faces.area(face);
+            }
+        }
+        return lead > 0;
     }
 
     private static Strip straight(Faces faces, Point along) {

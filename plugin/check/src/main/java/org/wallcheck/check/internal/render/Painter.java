@@ -8,7 +8,7 @@ import org.wallcheck.ifc.Mesh;
 final class Painter {
     private static final double NEAR = 0.05;
     private static final double HALF_LINE = 2 * Camera.HALF_HEIGHT / Raster.HEIGHT;
-    private static final int MOST_CORNERS = 24;
+    private static final int MOST_CORNERS = 32;
 
     private final Raster raster;
     private final Cut across;
@@ -56,11 +56,9 @@ final class Painter {
         double[] points = seen(mesh.points());
         int[] triangles = mesh.triangles();
         int part = parts++;
-        for (int i = 0; i < triangles.length; i += 3) {
-            for (int corner = 0; corner < 3; corner++) {
-                System.arraycopy(points, 3 * triangles[i + corner], polygon, 3 * corner, 3);
-            }
-            triangle(planes, part, colour);
+        int first = 0;
+        while (first < triangles.length) {
+            first = fan(points, triangles, first, planes, part, colour);
         }
     }
 
@@ -86,16 +84,49 @@ final class Painter {
         }
     }
 
-    private void triangle(double[][] planes, int part, int colour) {
+    /** Draws a triangle with those after it that make one flat convex face, and returns where the next one starts. */
+    private int fan(double[] points, int[] triangles, int first, double[][] planes, int part, int colour) {
         double[] p = polygon;
+        for (int corner = 0; corner < 3; corner++) {
+            System.arraycopy(points, 3 * triangles[first + corner], p, 3 * corner, 3);
+        }
         // The camera's axes are left-handed, so this order of the product points outwards.
         double nx = (p[7] - p[1]) * (p[5] - p[2]) - (p[8] - p[2]) * (p[4] - p[1]);
         double ny = (p[8] - p[2]) * (p[3] - p[0]) - (p[6] - p[0]) * (p[5] - p[2]);
         double nz = (p[6] - p[0]) * (p[4] - p[1]) - (p[7] - p[1]) * (p[3] - p[0]);
         double size = Math.sqrt(nx * nx + ny * ny + nz * nz);
-        if (size > 1e-12) {
-            fill(3, planes, part, colour, nx / size, ny / size, nz / size);
+        int next = first + 3;
+        if (size <= 1e-12 || nx * p[0] + ny * p[1] + nz * p[2] > 0) {
+            return next;
         }
+        int corners = 3;
+        while (corners < MOST_CORNERS / 2
+                && next < triangles.length
+                && triangles[next] == triangles[first]
+                && triangles[next + 1] == triangles[next - 1]) {
+            int at = 3 * corners;
+            System.arraycopy(points, 3 * triangles[next + 2], p, at, 3);
+            boolean flat =
+                    Math.abs(nx * (p[at] - p[0]) + ny * (p[at + 1] - p[1]) + nz * (p[at + 2] - p[2])) < 1e-6 * size;
+            if (!flat
+                    || turn(at - 6, at - 3, at, nx, ny, nz) < 0
+                    || turn(at - 3, at, 0, nx, ny, nz) < 0
+                    || turn(at, 0, 3, nx, ny, nz) < 0) {
+                break;
+            }
+            corners++;
+            next += 3;
+        }
+        fill(corners, planes, part, colour, nx / size, ny / size, nz / size);
+        return next;
+    }
+
+    /** Returns a positive number if three corners of the polygon turn the way that it does. */
+    private double turn(int a, int b, int c, double nx, double ny, double nz) {
+        double[] p = polygon;
+        return nx * ((p[c + 1] - p[a + 1]) * (p[b + 2] - p[a + 2]) - (p[c + 2] - p[a + 2]) * (p[b + 1] - p[a + 1]))
+                + ny * ((p[c + 2] - p[a + 2]) * (p[b] - p[a]) - (p[c] - p[a]) * (p[b + 2] - p[a + 2]))
+                + nz * ((p[c] - p[a]) * (p[b + 1] - p[a + 1]) - (p[c + 1] - p[a + 1]) * (p[b] - p[a]));
     }
 
     private void fill(int corners, double[][] planes, int part, int colour, double nx, double ny, double nz) {

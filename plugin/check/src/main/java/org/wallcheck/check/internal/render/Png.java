@@ -10,15 +10,37 @@ import java.util.zip.Deflater;
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final byte TRUE_COLOUR = 2;
+    /** The filter that stores each pixel's difference from the one before, so that a run of one colour is all zeros. */
+    private static final byte SUB = 1;
 
-    private Png() {}
+    private final int width;
+    private final int height;
+    private final byte[] rows;
+    private int row = -1;
+    private int colour;
 
-    static byte[] encode(int[] pixels, int width, int height) {
-        // Each row begins with its filter, 0: flat colours pack well without one.
-        byte[] rows = new byte[height * (1 + 3 * width)];
+    /** Starts a black picture. */
+    Png(int width, int height) {
+        this.width = width;
+        this.height = height;
+        rows = new byte[height * (1 + 3 * width)];
         for (int y = 0; y < height; y++) {
-            unpack(pixels, y * width, width, rows, y * (1 + 3 * width) + 1);
+            rows[y * (1 + 3 * width)] = SUB;
         }
+    }
+
+    /** Gives a row a colour (0xRRGGBB) from a pixel on. Calls go from left to right, a row at a time. */
+    void colourFrom(int x, int y, int next) {
+        int last = y == row ? colour : 0;
+        int at = y * (1 + 3 * width) + 1 + 3 * x;
+        rows[at] = (byte) ((next >> 16) - (last >> 16));
+        rows[at + 1] = (byte) ((next >> 8) - (last >> 8));
+        rows[at + 2] = (byte) (next - last);
+        row = y;
+        colour = next;
+    }
+
+    byte[] bytes() {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         png.writeBytes(SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
@@ -26,15 +48,6 @@ final class Png {
         chunk(png, "IDAT", deflated(rows));
         chunk(png, "IEND", new byte[0]);
         return png.toByteArray();
-    }
-
-    private static void unpack(int[] pixels, int from, int count, byte[] bytes, int to) {
-        for (int i = 0; i < count; i++) {
-            int pixel = pixels[from + i];
-            bytes[to + 3 * i] = (byte) (pixel >> 16);
-            bytes[to + 3 * i + 1] = (byte) (pixel >> 8);
-            bytes[to + 3 * i + 2] = (byte) pixel;
-        }
     }
 
     private static byte[] deflated(byte[] bytes) {

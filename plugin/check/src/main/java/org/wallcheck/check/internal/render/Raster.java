@@ -1,52 +1,66 @@
 package org.wallcheck.check.internal.render;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * A depth buffer of flat faces in the camera's axes: x to the right, y up, z ahead. Edges are found in the picture, not
- * in the meshes, whose triangles need not match end to end. Each pixel is the mean of four samples.
+ * The flat faces that are nearest in each row of a picture, in the camera's axes: x to the right, y up, z ahead. A row
+ * is a list of spans, so the work goes by the number of edges and not of pixels, at a quarter of a depth buffer's cost.
+ * Each pixel is the mean of four samples.
  */
 final class Raster {
     static final int HEIGHT = 500;
     static final int WIDTH = (int) (HEIGHT * Camera.ASPECT);
+    static final int ROWS = 2 * HEIGHT;
+    static final int COLUMNS = 2 * WIDTH;
 
-    private static final int ROWS = 2 * HEIGHT;
-    private static final int COLUMNS = 2 * WIDTH;
     private static final double FOCAL = HEIGHT / Camera.HALF_HEIGHT;
     private static final int PROBE = 4;
-    private static final int PAPER = 0xF7F9FB;
+    private static final Face PAPER = new Face(-1, 0xF7F9FB, 0, 0, 0, 1);
 
-    /** A face must be this much nearer to cover another, so of two in one plane the first drawn stays. */
-    private static final float NEARER = 0.9998f;
+    private final Spans[] rows = new Spans[ROWS];
+    private final double[] left = new double[ROWS];
+    private final double[] right = new double[ROWS];
 
-    /** One part's surface in the plane n·p = offset. */
-    record Face(int part, int colour, double nx, double ny, double nz, double offset) {
+    /** One part's surface in the plane n·p = offset. The inverse of its depth is linear across the picture. */
+    static final class Face {
+        final int colour;
+        final double perColumn;
+        private final int part;
+        private final double nx;
+        private final double ny;
+        private final double nz;
+        private final double offset;
+        private final double perRow;
+        private final double origin;
+
+        Face(int part, int colour, double nx, double ny, double nz, double offset) {
+            this.part = part;
+            this.colour = colour;
+            this.nx = nx;
+            this.ny = ny;
+            this.nz = nz;
+            this.offset = offset;
+            perColumn = nx / (FOCAL * offset);
+            perRow = -ny / (FOCAL * offset);
+            origin = nz / offset + perColumn * (0.5 - WIDTH) + perRow * (0.5 - HEIGHT);
+        }
+
+        /** Returns the inverse of its depth at the start of a row. */
+        double nearness(int row) {
+            return origin + perRow * row;
+        }
+
+        /** Edges are found in the picture, not in the meshes, whose triangles need not match end to end. */
         boolean meetsAtAnEdge(Face other) {
             double agreement = nx * other.nx + ny * other.ny + nz * other.nz;
             return part != other.part
-                    || agreement < 0.94
-                    || (agreement > 0.99999 && Math.abs(offset - other.offset) > 0.03);
+                    || (part >= 0
+                            && (agreement < 0.94 || (agreement > 0.99999 && Math.abs(offset - other.offset) > 0.03)));
         }
     }
 
-    private final float[] nearness = new float[ROWS * COLUMNS];
-    private final int[] faceAt = new int[ROWS * COLUMNS];
-    private final double[] left = new double[ROWS];
-    private final double[] right = new double[ROWS];
-    private final List<Face> faces = new ArrayList<>();
-
-    void clear() {
-        // Copying is native from the start, whereas a loop would first run in the interpreter.
-        float[] far = new float[COLUMNS];
-        int[] paper = new int[COLUMNS];
-        for (int at = 0; at < faceAt.length; at += COLUMNS) {
-            System.arraycopy(far, 0, nearness, at, COLUMNS);
-            System.arraycopy(paper, 0, faceAt, at, COLUMNS);
-        }
-        faces.clear();
-        faces.add(new Face(-1, PAPER, 0, 0, 1, 0));
+    Raster() {
+        Arrays.setAll(rows, row -> new Spans(row, PAPER));
     }
 
     /** Fills a convex polygon that lies wholly ahead of the camera. */
@@ -54,66 +68,36 @@ final class Raster {
         int first = ROWS;
         int last = 0;
         for (int i = 0; i < count; i++) {
-            int row = firstRowBelow(row(corners, i));
-            first = Math.min(first, row);
-            last = Math.max(last, row);
+            int row = firstSample(row(corners, i), ROWS);
+            first = row < first ? row : first;
+            last = row > last ? row : last;
         }
-        if (first >= last) {
-            return;
-        }
-        Arrays.fill(left, first, last, Double.POSITIVE_INFINITY);
-        Arrays.fill(right, first, last, Double.NEGATIVE_INFINITY);
-        for (int i = 0; i < count; i++) {
-            int next = (i + 1) % count;
-            boolean down = row(corners, i) < row(corners, next);
-            trace(corners, down ? i : next, down ? next : i);
-        }
-        int id = faces.size();
-        faces.add(face);
-        // The inverse of depth is linear across the picture.
-        double perColumn = face.nx() / (FOCAL * face.offset());
-        double perRow = -face.ny() / (FOCAL * face.offset());
-        double origin = face.nz() / face.offset() + perColumn * (0.5 - WIDTH) + perRow * (0.5 - HEIGHT);
-        for (int row = first; row < last; row++) {
-            int from = firstSample(left[row], COLUMNS);
-            int to = firstSample(right[row], COLUMNS);
-            double start = origin + perRow * row + perColumn * from;
-            span(row * COLUMNS + from, row * COLUMNS + to, start, perColumn, id);
-        }
-    }
-
-    private void span(int from, int to, double start, double step, int id) {
-        float[] depths = nearness;
-        int[] ids = faceAt;
-        double value = start;
-        for (int at = from; at < to; at++) {
-            float near = (float) value;
-            if (near * NEARER > depths[at]) {
-                depths[at] = near;
-                ids[at] = id;
+        for (int i = 0; i < count && first < last; i++) {
+            int next = i + 1 < count ? i + 1 : 0;
+            // A convex polygon has one edge going down in each row, and one going up.
+            if (row(corners, i) < row(corners, next)) {
+                trace(corners, i, next, left);
+            } else {
+                trace(corners, next, i, right);
             }
-            value += step;
+        }
+        for (int row = first; row < last; row++) {
+            int one = firstSample(left[row], COLUMNS);
+            int other = firstSample(right[row], COLUMNS);
+            if (one != other) {
+                rows[row].draw(one < other ? one : other, one < other ? other : one, face);
+            }
         }
     }
 
-    private void trace(double[] corners, int upper, int lower) {
+    private static void trace(double[] corners, int upper, int lower, double[] columns) {
         double top = row(corners, upper);
         double bottom = row(corners, lower);
         double start = column(corners, upper);
         double slope = (column(corners, lower) - start) / (bottom - top);
-        for (int row = firstRowBelow(top), end = firstRowBelow(bottom); row < end; row++) {
-            double column = start + slope * (row + 0.5 - top);
-            if (column < left[row]) {
-                left[row] = column;
-            }
-            if (column > right[row]) {
-                right[row] = column;
-            }
+        for (int row = firstSample(top, ROWS), end = firstSample(bottom, ROWS); row < end; row++) {
+            columns[row] = start + slope * (row + 0.5 - top);
         }
-    }
-
-    private static int firstRowBelow(double y) {
-        return firstSample(y, ROWS);
     }
 
     // Math.ceil, min and max are calls until the optimising compiler has run, which it never does in a short check.
@@ -134,18 +118,12 @@ final class Raster {
             bounds[3] = Math.max(bounds[3], row);
             nearest = corners[3 * i + 2] < nearest ? corners[3 * i + 2] : nearest;
         }
-        if (nearest <= 0) {
-            return false;
-        }
-        float limit = (float) (1 / nearest);
-        for (int row = bounds[1]; row <= bounds[3]; row += PROBE) {
-            for (int at = row * COLUMNS + bounds[0], end = row * COLUMNS + bounds[2]; at <= end; at += PROBE) {
-                if (nearness[at] <= limit) {
-                    return false;
-                }
+        for (int row = bounds[1]; row <= bounds[3] && nearest > 0; row += PROBE) {
+            if (!rows[row].isNearer(bounds[0], bounds[2] + 1, 1 / nearest)) {
+                return false;
             }
         }
-        return true;
+        return nearest > 0;
     }
 
     private static double column(double[] corners, int i) {
@@ -156,45 +134,26 @@ final class Raster {
         return HEIGHT - FOCAL * corners[3 * i + 1] / corners[3 * i + 2];
     }
 
-    /** Returns the picture as 0xRRGGBB pixels, row by row from the top. */
-    int[] pixels() {
-        Face[] table = faces.toArray(new Face[0]);
-        int[] pixels = new int[WIDTH * HEIGHT];
-        int[] upper = new int[COLUMNS];
-        int[] lower = new int[COLUMNS];
+    byte[] png() {
+        Png png = new Png(WIDTH, HEIGHT);
+        long[] steps = new long[WIDTH + 1];
         for (int y = 0; y < HEIGHT; y++) {
-            ink(2 * y, table, upper);
-            ink(2 * y + 1, table, lower);
-            blend(upper, lower, pixels, y * WIDTH);
+            rows[2 * y].ink(rows[2 * y + 1], steps);
+            rows[2 * y + 1].ink(rows[Math.min(2 * y + 2, ROWS - 1)], steps);
+            addRow(steps, y, png);
         }
-        return pixels;
+        return png.bytes();
     }
 
-    private void ink(int row, Face[] table, int[] colours) {
-        int[] ids = faceAt;
-        int start = row * COLUMNS;
-        int down = row + 1 < ROWS ? COLUMNS : 0;
-        for (int column = 0; column < COLUMNS; column++) {
-            int at = start + column;
-            int id = ids[at];
-            int beside = ids[column + 1 < COLUMNS ? at + 1 : at];
-            int below = ids[at + down];
-            Face face = table[id];
-            boolean edge = (beside != id && face.meetsAtAnEdge(table[beside]))
-                    || (below != id && face.meetsAtAnEdge(table[below]));
-            colours[column] = edge ? (face.colour >> 2) & 0x3F3F3F : face.colour;
-        }
-    }
-
-    private static void blend(int[] upper, int[] lower, int[] pixels, int start) {
+    private static void addRow(long[] steps, int y, Png png) {
+        long sum = 0;
         for (int x = 0; x < WIDTH; x++) {
-            int a = upper[2 * x];
-            int b = upper[2 * x + 1];
-            int c = lower[2 * x];
-            int d = lower[2 * x + 1];
-            int redAndBlue = (a & 0xFF00FF) + (b & 0xFF00FF) + (c & 0xFF00FF) + (d & 0xFF00FF);
-            int green = (a & 0xFF00) + (b & 0xFF00) + (c & 0xFF00) + (d & 0xFF00);
-            pixels[start + x] = ((redAndBlue >> 2) & 0xFF00FF) | ((green >> 2) & 0xFF00);
+            if (steps[x] != 0) {
+                sum += steps[x];
+                steps[x] = 0;
+                png.colourFrom(x, y, Spans.meanOfFour(sum));
+            }
         }
+        steps[WIDTH] = 0;
     }
 }

@@ -49,20 +49,28 @@ final class Ray {
 
     // Möller and Trumbore's test. The distance is negative for a face seen from inside, and infinite for a miss.
     private double hit(double[] p, int a, int b, int c) {
-        double[] first = {p[b] - p[a], p[b + 1] - p[a + 1], p[b + 2] - p[a + 2]};
-        double[] second = {p[c] - p[a], p[c + 1] - p[a + 1], p[c + 2] - p[a + 2]};
-        double[] start = {from[0] - p[a], from[1] - p[a + 1], from[2] - p[a + 2]};
-        double facing = triple(first, along, second);
-        double u = triple(start, along, second) / facing;
-        double v = triple(along, start, first) / facing;
-        double distance = triple(second, start, first) / facing;
-        boolean inside = u >= 0 && v >= 0 && u + v <= 1 && distance > 0;
-        return inside ? Math.copySign(distance, facing) : Double.POSITIVE_INFINITY;
-    }
-
-    private static double triple(double[] a, double[] b, double[] c) {
-        return a[0] * (b[1] * c[2] - b[2] * c[1])
-                + a[1] * (b[2] * c[0] - b[0] * c[2])
-                + a[2] * (b[0] * c[1] - b[1] * c[0]);
+        double ux = p[b] - p[a];
+        double uy = p[b + 1] - p[a + 1];
+        double uz = p[b + 2] - p[a + 2];
+        double vx = p[c] - p[a];
+        double vy = p[c + 1] - p[a + 1];
+        double vz = p[c + 2] - p[a + 2];
+        double sx = from[0] - p[a];
+        double sy = from[1] - p[a + 1];
+        double sz = from[2] - p[a + 2];
+        double px = along[1] * vz - along[2] * vy;
+        double py = along[2] * vx - along[0] * vz;
+        double pz = along[0] * vy - along[1] * vx;
+        double facing = ux * px + uy * py + uz * pz;
+        double u = (sx * px + sy * py + sz * pz) / facing;
+        if (!(u >= 0 && u <= 1)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double qx = sy * uz - sz * uy;
+        double qy = sz * ux - sx * uz;
+        double qz = sx * uy - sy * ux;
+        double v = (along[0] * qx + along[1] * qy + along[2] * qz) / facing;
+        double distance = (vx * qx + vy * qy + vz * qz) / facing;
+        return v >= 0 && u + v <= 1 && distance > 0 ? Math.copySign(distance, facing) : Double.POSITIVE_INFINITY;
     }
 }

@@ -8,13 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.ifc.IfcElement;
 
-/** Draws views of one scene. It reuses its buffers, so it serves one thread. */
+/** Draws views of one scene. Any number of threads may ask. */
 public final class Renderer {
     private static final int SECTION = 0x7A838F;
     private static final int OUTLINE = 0x20242A;
 
     private final Scene scene;
-    private final Raster raster = new Raster();
 
     public Renderer(Scene scene) {
         this.scene = scene;
@@ -39,7 +38,7 @@ public final class Renderer {
         boolean members = marked.get(0).member() != null;
         boolean singledOut = !view.outline().isEmpty();
 
-        raster.clear();
+        Raster raster = new Raster();
         Painter painter = new Painter(raster, view.camera());
         // Marks go first, so that they stay on top of faces in the same plane.
         for (int key : visible) {
@@ -61,7 +60,7 @@ public final class Renderer {
         if (members || isSlight(marked.get(0).shape())) {
             painter.outline(view.outline(), OUTLINE);
         }
-        return Png.encode(raster.pixels(), Raster.WIDTH, Raster.HEIGHT);
+        return raster.png();
     }
 
     private void draw(Painter painter, int key, View view, List<Cut> limits, int colour, int cutColour) {
