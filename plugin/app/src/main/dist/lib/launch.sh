@@ -24,7 +24,9 @@ if [ "${1-}" = bimserver ]; then
 fi
 
 jar=$home/lib/wallcheck-app.jar
-flags='-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -XX:OldSize=480m -Xmn16m -XX:MaxTenuringThreshold=1 -XX:+UseTransparentHugePages -Xss4m -Xshare:auto -Xlog:disable'
+# A small nursery stays in the cache, and what outlives it is mostly kept to the end.
+flags='-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:+AlwaysTenure -Xmn32m -XX:OldSize=480m'
+flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:+UseTransparentHugePages -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
 if [ "${1-}" = serve ]; then
     set -f
     exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"

@@ -17,6 +17,7 @@ import org.wallcheck.check.internal.output.ResultJson;
 import org.wallcheck.check.internal.output.ResultSets;
 import org.wallcheck.check.internal.report.HtmlReport;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.run.Memory;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
@@ -92,6 +93,8 @@ final class Run {
         for (Input input : request.models) {
             models.add(read(input, options));
         }
+
+        Memory.require(models, Runtime.getRuntime().maxMemory());
 
         begin(Stage.MAPPING);
         Mapped mapped = Mapper.map(models, settings, system);

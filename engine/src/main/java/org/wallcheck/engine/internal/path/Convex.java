@@ -51,4 +51,25 @@ final class Convex {
         }
         return false;
     }
+
+    /** Returns the distances along a line between which it is not excluded; the first is the greater if it always is. */
+    double[] clip(Point from, Point direction, double margin) {
+        double least = -Double.MAX_VALUE;
+        double greatest = Double.MAX_VALUE;
+        for (int at = 0; at < planes.length; at += 3) {
+            double room = planes[at + 2]
+                    + margin
+                    - planes[at] * (from.x() - origin.x())
+                    - planes[at + 1] * (from.y() - origin.y());
+            double rate = planes[at] * direction.x() + planes[at + 1] * direction.y();
+            if (rate > 1e-9) {
+                greatest = Math.min(greatest, room / rate);
+            } else if (rate < -1e-9) {
+                least = Math.max(least, room / rate);
+            } else if (room < 0) {
+                return new double[] {1, 0};
+            }
+        }
+        return new double[] {least, greatest};
+    }
 }

@@ -219,4 +219,9 @@ final class Deck extends Node {
     boolean isWithin(Point point, double distance) {
         return !hull.excludes(point.x(), point.y(), distance + Slack.EPSILON);
     }
+
+    /** Returns the distances along a line between which it may come within a margin of the deck. */
+    double[] stretchNear(Point from, Point direction, double margin) {
+        return hull.clip(from, direction, margin + Slack.EPSILON);
+    }
 }

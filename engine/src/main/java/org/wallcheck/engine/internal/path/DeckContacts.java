@@ -66,10 +66,11 @@ final class DeckContacts {
                                 - panel.half * deck.plate.slope().length()) {
             return;
         }
+        int[] near = nearColumns(panel);
         int first = -1;
         Point heading = new Point(0, 0);
-        for (int column = 0; column <= elevation.count; column++) {
-            boolean touches = touches(panel, column);
+        for (int column = near[0]; column <= near[1]; column++) {
+            boolean touches = column < near[1] && touches(panel, column);
             Point direction = touches ? panel.axis.directionAt(elevation.middle(column)) : heading;
             if (first >= 0 && (!touches || Math.abs(direction.cross(heading)) > 0.1)) {
                 boolean runsOn = reaches(panel, first - 1) || reaches(panel, column);
@@ -89,6 +90,18 @@ final class DeckContacts {
         }
     }
 
+    /** Returns the first column that may lie by the deck, and the one after the last. */
+    private int[] nearColumns(Panel panel) {
+        Elevation elevation = panel.elevation;
+        if (panel.axis.stationOfVertex(1) < panel.axis.length()) {
+            return new int[] {0, elevation.count};
+        }
+        double[] stretch = deck.stretchNear(panel.axis.pointAt(0), panel.axis.directionAt(0), panel.half + sideGap);
+        return stretch[0] > stretch[1]
+                ? new int[2]
+                : new int[] {elevation.columnAt(stretch[0]), elevation.columnAt(stretch[1]) + 1};
+    }
+
     /** A wall that only grazes the deck with its end, at a corner or a junction, does not carry it. */
     private void add(Support support, double whole) {
         if (support.length() > Math.min(Slack.CELL + Slack.EPSILON, whole / 2)) {
@@ -97,9 +110,7 @@ final class DeckContacts {
     }
 
     private boolean touches(Panel panel, int column) {
-        if (column == panel.elevation.count) {
-            return false;
-        }
+
         Point point = panel.pointAt(column);
         Point across = panel.axis.directionAt(panel.elevation.middle(column)).left();
         return deck.isWithin(point, panel.half + sideGap)

@@ -32,11 +32,14 @@ final class Flow {
     }
 
     static void add(double[] into, int at, double[] flow, int from, double factor) {
-        if (factor != 0) {
-            for (int channel = 0; channel < CHANNELS; channel++) {
-                into[at + channel] += factor * flow[from + channel];
-            }
-        }
+        // Written out, since the quick compiler does not unroll loops and this is the load path's innermost.
+        into[at + PERMANENT] += factor * flow[from + PERMANENT];
+        into[at + IMPOSED] += factor * flow[from + IMPOSED];
+        into[at + SNOW] += factor * flow[from + SNOW];
+        into[at + REDUCIBLE] += factor * flow[from + REDUCIBLE];
+        into[at + ACCOMPANYING] += factor * flow[from + ACCOMPANYING];
+        into[at + MISSING] += factor * flow[from + MISSING];
+        into[at + STRAINED] += factor * flow[from + STRAINED];
     }
 
     static void add(double[] into, double[] flow, double factor) {

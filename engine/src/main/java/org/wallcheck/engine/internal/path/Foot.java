@@ -13,7 +13,8 @@ final class Foot {
         elevation = panel.elevation;
     }
 
-    void send() {
+    /** Moves all the load into the columns that stand. */
+    void gather() {
         int previous = -1;
         for (int column = 0; column <= elevation.count; column++) {
             if (column == elevation.count || panel.under[column] != null) {
@@ -21,8 +22,12 @@ final class Foot {
                 previous = column;
             }
         }
+    }
+
+    void send() {
+        double[] flow = Flow.none();
         for (int column = 0; column < elevation.count; column++) {
-            double[] flow = Arrays.copyOfRange(panel.handed, column * Flow.CHANNELS, (column + 1) * Flow.CHANNELS);
+            System.arraycopy(panel.handed, column * Flow.CHANNELS, flow, 0, Flow.CHANNELS);
             Point at = panel.coreAt(elevation.middle(column));
             Node under = panel.under[column];
             if (under != null) {

@@ -63,11 +63,17 @@ final class Lintels extends Node {
     }
 
     @Override
+    void prepare() {
+        for (Run run : panel.runs) {
+            run.lintelLoads = run.pier ? null : new LintelLoads(panel, run);
+        }
+    }
+
+    @Override
     void pass() {
         for (Run run : panel.runs) {
-            if (!run.pier) {
-                LintelLoads lintel = new LintelLoads(panel, run);
-                run.lintelLoads = lintel;
+            LintelLoads lintel = run.lintelLoads;
+            if (lintel != null) {
                 for (int end = 0; end < 2; end++) {
                     handOver(run, end, lintel.reactions[end]);
                 }

@@ -23,6 +23,8 @@ abstract class Node {
     private double missingWeight;
     /** Its place in the depth-first search that orders the nodes. */
     int visit;
+    /** The length of the longest chain of nodes that rest on it. */
+    int depth;
 
     Node(Identity id) {
         this.id = id;
@@ -39,6 +41,9 @@ abstract class Node {
 
     /** Takes a flow, times a factor, spread over a width around a point. */
     abstract void take(Node from, Point at, double width, double[] flow, double factor);
+
+    /** Does what it can of handing on without touching another node, so that many can do so at once. */
+    void prepare() {}
 
     /** Hands on all that it holds. Whatever rests on it has done so already. */
     abstract void pass();
@@ -81,7 +86,7 @@ abstract class Node {
     }
 
     private void book(Node target, double[] flow, double factor) {
-        Flow.add(sent.computeIfAbsent(target.keeper(), key -> Flow.none()), flow, factor);
+        Flow.add(sent.computeIfAbsent(target.keeper(), key -> Flow.none()), 0, flow, 0, factor);
     }
 
     /** Tells each receiver where its load came from. */

@@ -17,7 +17,22 @@ final class Order {
 
     private record Frame(Node node, Iterator<Node> targets) {}
 
-    static List<Node> of(List<Node> nodes) {
+    /** Returns the nodes in waves. None rests on another of its own wave or of an earlier one. */
+    static List<List<Node>> waves(List<Node> nodes) {
+        List<List<Node>> waves = new ArrayList<>();
+        for (Node node : of(nodes)) {
+            while (waves.size() <= node.depth) {
+                waves.add(new ArrayList<>());
+            }
+            waves.get(node.depth).add(node);
+            for (Node target : node.targets()) {
+                target.depth = Math.max(target.depth, node.depth + 1);
+            }
+        }
+        return waves;
+    }
+
+    private static List<Node> of(List<Node> nodes) {
         List<Node> roots = new ArrayList<>(nodes);
         // From the top down, so that the link which a ring loses is the one that leads back up.
         roots.sort(Comparator.comparingLong(node -> -Math.round(node.top() * 100 + 0.25)));

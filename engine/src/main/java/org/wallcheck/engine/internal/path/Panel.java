@@ -251,6 +251,11 @@ final class Panel extends Node {
 
     @Override
     void pass() {
+        new Foot(this).send();
+    }
+
+    @Override
+    void prepare() {
         for (Run run : runs) {
             if (run.pier) {
                 run.pierLoads = new PierLoads(this, run);
@@ -262,7 +267,7 @@ final class Panel extends Node {
                 }
             }
         }
-        new Foot(this).send();
+        new Foot(this).gather();
     }
 
     /** Returns the model's own opening at a place in the elevation. */

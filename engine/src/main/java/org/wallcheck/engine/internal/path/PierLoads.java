@@ -8,10 +8,9 @@ final class PierLoads {
     final double[] heaviest = new double[Panel.STRIDE];
 
     final double[] lightest = new double[Panel.STRIDE];
-    /** kN at its head in the same groups, and at its foot as one flow. */
-    final double[] head = new double[Panel.STRIDE];
-
+    /** kN at its foot. */
     final double[] base = Flow.none();
+
     final double selfWeight;
 
     private final Panel panel;
@@ -28,7 +27,6 @@ final class PierLoads {
             area += elevation.area[run.first + i];
             for (int group = 0; group < Panel.STRIDE; group += Flow.CHANNELS) {
                 Flow.add(summed, i * Flow.CHANNELS, panel.loads, (run.first + i) * Panel.STRIDE + group, 1);
-                Flow.add(head, group, panel.loads, (run.first + i) * Panel.STRIDE + group, 1);
             }
         }
         selfWeight = panel.weight * area;
@@ -66,8 +64,8 @@ final class PierLoads {
     private void gather(double[] into, int target, double reach) {
         for (int source = first(target, reach); source < run.last && isWithin(target, source, reach); source++) {
             double factor = share(source, target, reach) / panel.elevation.width(target);
-            for (int i = 0; i < Panel.STRIDE; i++) {
-                into[i] += factor * panel.loads[source * Panel.STRIDE + i];
+            for (int group = 0; group < Panel.STRIDE; group += Flow.CHANNELS) {
+                Flow.add(into, group, panel.loads, source * Panel.STRIDE + group, factor);
             }
         }
     }

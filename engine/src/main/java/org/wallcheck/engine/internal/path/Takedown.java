@@ -1,43 +1,55 @@
 package org.wallcheck.engine.internal.path;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.wallcheck.engine.internal.demand.LoadPath;
+import org.wallcheck.engine.internal.demand.SlabDemand;
+import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Equilibrium;
+import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.FoundationLoad;
 
 /** Finds a building's load path and takes its loads down. */
 public final class Takedown {
+    private static final int WORTH_THREADS = 100;
+
     private Takedown() {}
 
     public static LoadPath run(Building building, Basis basis) {
         Structure structure = new Structure(building, basis);
         connect(structure);
-        List<Node> order = Order.of(structure.nodes());
+        List<List<Node>> waves = Order.waves(structure.nodes());
         structure.decks.parallelStream()
                 .forEach(deck -> deck.sharing = deck.supports.isEmpty() ? null : new Sharing(deck));
         Levels levels = new Levels(building, structure.decks);
         Loading loading = new Loading(structure, levels);
         loading.apply();
         MissingLoads.place(structure);
-        for (Node node : order) {
-            node.pass();
-            node.settle();
+        List<Node> order = new ArrayList<>();
+        for (List<Node> wave : waves) {
+            (wave.size() < WORTH_THREADS ? wave.stream() : wave.parallelStream()).forEach(Node::prepare);
+            for (Node node : wave) {
+                node.pass();
+                node.settle();
+                order.add(node);
+            }
         }
         double[] applied = Flow.none();
         order.forEach(node -> Flow.add(applied, node.applied, 1));
         Equilibrium equilibrium = new Equilibrium(
                 Flow.load(applied, 0), Flow.load(structure.ground.total, 0), Flow.load(structure.nowhere.total, 0));
-        WallDemands walls = new WallDemands(structure, levels, order);
-        return new LoadPath(
-                building,
-                basis,
-                walls.demands(),
-                SlabDemands.of(structure),
-                equilibrium,
-                Foundations.of(structure),
-                PathFindings.of(structure),
-                PathAssumptions.of(structure, loading));
+        ForkJoinTask<List<WallDemand>> walls = ForkJoinTask.adapt(
+                        () -> new WallDemands(structure, levels, order).demands())
+                .fork();
+        List<SlabDemand> slabs = SlabDemands.of(structure);
+        List<FoundationLoad> foundations = Foundations.of(structure);
+        List<Finding> findings = PathFindings.of(structure);
+        List<Assumption> assumptions = PathAssumptions.of(structure, loading);
+        return new LoadPath(building, basis, walls.join(), slabs, equilibrium, foundations, findings, assumptions);
     }
 
     /** Each step reads what the earlier ones decided. */

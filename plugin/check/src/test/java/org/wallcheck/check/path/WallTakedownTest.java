@@ -265,4 +265,15 @@ class WallTakedownTest {
         return (whole.substring(0, last) + "IFCUNHEARDOFSOLID" + whole.substring(last + solid.length()))
                 .getBytes(UTF_8);
     }
+
+    @Test
+    void seaLevelStoreyIsNotTakenForTheGround() {
+        bay(building.storey("Entrance", 112), "");
+        assertThat(Checked.of(building, Checked.ONE_WAY)
+                        .result()
+                        .equilibrium()
+                        .unsupported()
+                        .total())
+                .isZero();
+    }
 }

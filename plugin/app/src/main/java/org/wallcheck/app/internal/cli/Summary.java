@@ -91,10 +91,22 @@ final class Summary {
         rows.removeIf(row -> row.check().status() != Status.FAIL && row.check().utilisation() == null);
         long failing =
                 rows.stream().filter(row -> row.check().status() == Status.FAIL).count();
-        rows.sort(Comparator.comparing(Row::check, byWeight.reversed()));
+
         int shown = (int) Math.min(rows.size(), Math.max(ROWS_WITHOUT_FAILURE, Math.min(failing, MOST_ROWS)));
         heading(shown > 0, "Worst members, by utilisation");
-        rows.subList(0, shown).forEach(this::row);
+        List<Row> worst = new ArrayList<>();
+        for (Row row : rows) {
+            int place = worst.size();
+            while (place > 0
+                    && byWeight.compare(row.check(), worst.get(place - 1).check()) > 0) {
+                place--;
+            }
+            worst.add(place, row);
+            if (worst.size() > shown) {
+                worst.remove(shown);
+            }
+        }
+        worst.forEach(this::row);
         more(failing - shown, "failing member");
     }
 

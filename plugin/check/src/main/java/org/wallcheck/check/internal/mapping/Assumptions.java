@@ -35,7 +35,7 @@ final class Assumptions {
         Set<String> given = settings.given();
         add(given, "National annex", "annex", basis.annex(), "", DEFAULT);
         String origin = ground == null
-                ? "the foot of the lowest element, as the model has no storeys"
+                ? "the foot of the lowest element, as no storey of the model marks the ground"
                 : "the storey " + Toml.value(ground.name()) + ", whose Elevation is nearest zero";
         add(given, "Ground level", "ground_level", building.groundLevel(), " m", origin);
         add(given, "Greatest gap between elements that touch", "gap", basis.gap(), " m", DEFAULT);

@@ -20,6 +20,9 @@ final class CommonFlag {
         this.name = name;
         for (int file = 0; file < models.size(); file++) {
             for (IfcElement element : models.get(file).elements()) {
+                if (used.get(file) && denied.get(file)) {
+                    break;
+                }
                 Boolean flag = element.kind() == kind ? flag(element) : null;
                 if (flag != null) {
                     (flag ? used : denied).set(file);

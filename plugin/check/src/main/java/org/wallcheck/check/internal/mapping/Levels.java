@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Storey;
+import org.wallcheck.engine.model.Wall;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcStorey;
 
@@ -16,8 +16,11 @@ final class Levels {
     /** In m: one file gives the finished floor level and another the structural one. */
     private static final double SAME_STOREY = 0.3;
 
+    /** In m: no ground floor on columns is this high, so a storey so far below all walls is a datum such as sea level. */
+    private static final double DATUM = 8;
+
     private final List<Storey> storeys = new ArrayList<>();
-    private final Map<IfcStorey, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<IfcStorey, String> names = new IdentityHashMap<>();
     private @Nullable IfcStorey ground;
 
     Levels(List<IfcModel> models) {
@@ -47,9 +50,13 @@ final class Levels {
         return storey == null ? "" : names.getOrDefault(storey, storey.name());
     }
 
-    /** Returns the storey whose Elevation is nearest zero, or null if there is none. */
+    /** Returns the storey whose Elevation is nearest zero; null if there is none, or if it is a datum far below every wall. */
     @Nullable
-    IfcStorey ground() {
-        return ground;
+    IfcStorey ground(List<Wall> walls) {
+        double foot = walls.stream()
+                .mapToDouble(wall -> wall.shape().bounds().minZ())
+                .min()
+                .orElse(Double.NEGATIVE_INFINITY);
+        return ground == null || foot > ground.level() + DATUM ? null : ground;
     }
 }

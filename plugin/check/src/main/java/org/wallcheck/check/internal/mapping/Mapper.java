@@ -80,19 +80,10 @@ public final class Mapper {
         List<Object> parts = items.parallelStream().map(this::part).toList();
         List<Wall> allWalls = only(Wall.class, parts);
         List<Slab> allSlabs = only(Slab.class, parts);
-        IfcStorey ground = levels.ground();
+        IfcStorey ground = levels.ground(allWalls);
         double groundLevel = settings.groundLevel() != null
                 ? settings.groundLevel()
-                : ground != null
-                        ? ground.level()
-                        : Stream.concat(
-                                        allWalls.stream()
-                                                .map(wall -> wall.shape().bounds()),
-                                        allSlabs.stream()
-                                                .map(slab -> slab.shape().bounds()))
-                                .mapToDouble(Box::minZ)
-                                .min()
-                                .orElse(0);
+                : ground != null ? ground.level() : lowest(allWalls, allSlabs);
         Building building = new Building(
                 levels.storeys(),
                 groundLevel,
@@ -196,5 +187,14 @@ public final class Mapper {
 
     private static <T> List<T> only(Class<T> type, List<Object> parts) {
         return parts.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private static double lowest(List<Wall> walls, List<Slab> slabs) {
+        return Stream.concat(
+                        walls.stream().map(wall -> wall.shape().bounds()),
+                        slabs.stream().map(slab -> slab.shape().bounds()))
+                .mapToDouble(Box::minZ)
+                .min()
+                .orElse(0);
     }
 }

@@ -93,4 +93,15 @@ public record Family(
         }
         return List.copyOf(grades);
     }
+
+    // One id is one family. The generated methods compare every grade, and are slow to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Family family && family.id.equals(id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
 }

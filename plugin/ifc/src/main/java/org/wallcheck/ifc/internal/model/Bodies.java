@@ -1,6 +1,7 @@
 package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,7 +160,7 @@ final class Bodies {
             List<Solid> all = new ArrayList<>();
             int host = piece;
             for (int step = 0; step < Limits.NESTING && host >= 0; step++) {
-                for (int opening : relations.openings.of(host)) {
+                for (int opening : byGlobalId(relations.openings.of(host))) {
                     all.addAll(cutters.computeIfAbsent(opening, id -> opening(id, world)));
                 }
                 host = relations.wholes.first(host);
@@ -189,6 +190,18 @@ final class Bodies {
                 openings.add(new IfcOpening(id, opening.text(0), opening.text(2), mesh));
             }
             return solids == null ? List.of() : solids;
+        }
+
+        // The order of cutting decides the triangles, and so the last digits, which must not depend on entity numbers.
+        private int[] byGlobalId(int[] ids) {
+            return ids.length < 2
+                    ? ids
+                    : Arrays.stream(ids)
+                            .boxed()
+                            .sorted(Comparator.comparing(
+                                    id -> file.has(id) ? file.salvage(id).text(0) : ""))
+                            .mapToInt(Integer::intValue)
+                            .toArray();
         }
 
         private List<IfcOpening> sortedOpenings() {
