@@ -25,8 +25,9 @@ fi
 
 jar=$home/lib/wallcheck-app.jar
 # A small nursery stays in the cache, and what outlives it is mostly kept to the end.
-flags='-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:+AlwaysTenure -Xmn32m -XX:OldSize=480m'
-flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:+UseTransparentHugePages -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
+flags='-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:+AlwaysTenure -Xmn32m -XX:OldSize=480m'
+flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
+[ ! -d /sys/kernel/mm/transparent_hugepage ] || flags="$flags -XX:+UseTransparentHugePages"
 if [ "${1-}" = serve ]; then
     set -f
     exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"

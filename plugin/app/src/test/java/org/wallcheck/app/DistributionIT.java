@@ -67,6 +67,18 @@ class DistributionIT {
     }
 
     @Test
+    void aReadOnlyFolderLeavesEarlierOutputsWhole() throws Exception {
+        // Root may write anywhere, so it gives that right up for the second check.
+        Shell check = Shell.run(
+                folder,
+                "./wallcheck check lammi-house.ifc --out kept >/dev/null; cp -R kept copy; chmod a-w kept;"
+                        + " bound=; [ $(id -u) != 0 ] || bound='setpriv --bounding-set=-dac_override --inh-caps=-dac_override';"
+                        + " $bound ./wallcheck check lammi-house.ifc --config lammi-house.toml --out kept; code=$?; chmod u+w kept; diff -r kept copy && exit $code");
+        assertThat(check.code()).as(check.out()).isEqualTo(2);
+        assertThat(check.err()).contains("Cannot write").hasLineCount(1);
+    }
+
+    @Test
     void aJavaThatCannotStartIsNoVerdict() throws Exception {
         assertThat(Shell.run(folder, "WALLCHECK_OPTS=-XX:+NoSuchFlag ./wallcheck check lammi-house.ifc")
                         .code())

@@ -23,8 +23,8 @@ final class BearingWalls {
         structure.walls.parallelStream().forEach(wall -> wall.facing = isFacing(structure, wall));
         // From the ground up, since a thin wall bears only if what it stands on does.
         List<WallState> rising = new ArrayList<>(structure.walls);
-        rising.sort(
-                Comparator.comparingDouble(wall -> wall.wall.shape().bounds().minZ()));
+        rising.sort(Comparator.comparingLong(
+                wall -> Slack.rank(wall.wall.shape().bounds().minZ())));
         for (WallState wall : rising) {
             Boolean stated = wall.wall.bearing();
             if (wall.panels.isEmpty()) {

@@ -28,7 +28,7 @@ final class DeckSupports {
                 .filter(deck -> deck.use != Slab.Use.FINISH && deck.use != Slab.Use.GROUND)
                 .toList();
         List<Deck> falling = new ArrayList<>(decks);
-        falling.sort(Comparator.comparingDouble(deck -> -deck.top()));
+        falling.sort(Comparator.comparingLong(deck -> -Slack.rank(deck.top())));
         Set<Deck> poor = new HashSet<>(decks.parallelStream()
                 .filter(deck -> isPoor(deck, bearing(deck.supports)))
                 .toList());
@@ -176,7 +176,7 @@ final class DeckSupports {
             List<Deck> below =
                     structure.deckIndex.near(deck.space.plan(), 0, deck.space.bottom() - drop, deck.space.bottom());
             below.removeIf(other -> other == deck || other.top() > deck.top() || !other.isFloorLike());
-            below.sort(Comparator.comparingDouble(other -> -other.top()));
+            below.sort(Comparator.comparingLong(other -> -Slack.rank(other.top())));
             deck.hosts.addAll(below);
             if (structure.isAtGround(deck.space.bottom() - Math.min(drop, Slack.LOW_WALL))) {
                 deck.sink = structure.ground;

@@ -68,7 +68,7 @@ final class Footholds {
         }
         List<Node> falling = new ArrayList<>(structure.panels);
         falling.addAll(structure.posts);
-        falling.sort(Comparator.comparingDouble(node -> -node.top()));
+        falling.sort(Comparator.comparingLong(node -> -Slack.rank(node.top())));
         falling.forEach(node -> passOnBearing(structure, node));
     }
 

@@ -266,10 +266,13 @@ final class Members {
             Deck deck = contact.deck();
             double underside = deck.plate.bottomAt(middle);
             // A floor let into one face cuts the lintel's depth, but leaves the wall outside it needing one.
-            boolean seated = !deck.isSloped()
-                    && underside > soffit + LEAST_LINTEL
-                    && deck.reaches(middle, across, panel.state.wall.core().thickness() / 2 - LEAST_LINTEL);
-            if (deck.plate.topAt(middle) > top - Slack.FLOOR_ZONE && (seated || deck.covers(middle))) {
+            boolean seated = underside > soffit + LEAST_LINTEL
+                    && deck.reaches(
+                            middle,
+                            across,
+                            deck.isSloped() ? 0 : panel.state.wall.core().thickness() / 2 - LEAST_LINTEL);
+            if (deck.plate.topAt(middle) > top - Slack.FLOOR_ZONE
+                    && (seated || (!deck.isSloped() && deck.covers(middle)))) {
                 top = Math.min(top, underside);
             }
         }

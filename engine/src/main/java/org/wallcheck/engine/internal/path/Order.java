@@ -35,7 +35,7 @@ final class Order {
     private static List<Node> of(List<Node> nodes) {
         List<Node> roots = new ArrayList<>(nodes);
         // From the top down, so that the link which a ring loses is the one that leads back up.
-        roots.sort(Comparator.comparingLong(node -> -Math.round(node.top() * 100 + 0.25)));
+        roots.sort(Comparator.comparingLong(node -> -Slack.rank(node.top())));
         List<Node> order = new ArrayList<>();
         Deque<Frame> stack = new ArrayDeque<>();
         for (Node root : roots) {

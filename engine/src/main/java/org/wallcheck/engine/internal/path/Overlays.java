@@ -29,7 +29,7 @@ final class Overlays {
         List<Deck> decks = new ArrayList<>(structure.decks);
         decks.sort(Comparator.comparingLong(Overlays::sturdiness)
                 .reversed()
-                .thenComparingLong(deck -> Math.round(deck.top() * 200 + 0.25)));
+                .thenComparingLong(deck -> Slack.rank(deck.top())));
         Set<Deck> carrying = new HashSet<>();
         for (Deck deck : decks) {
             List<Deck> near =
@@ -51,7 +51,7 @@ final class Overlays {
 
     /** Ranks a stated finish last, and a thicker or a concrete plate before a thin or a light one. */
     private static long sturdiness(Deck deck) {
-        long size = Math.round(Math.min(deck.plate.depth(), 0.15) * 100 + 0.25);
+        long size = Slack.rank(Math.min(deck.plate.depth(), 0.15));
         return deck.use == Slab.Use.FINISH
                 ? 0
                 : 1 + size + (deck.slab.material().kind() == Material.Kind.CONCRETE ? 8 : 0);
@@ -132,7 +132,7 @@ final class Overlays {
 
     static void absorbLinings(Structure structure) {
         List<Beam> rising = new ArrayList<>(structure.beams);
-        rising.sort(Comparator.comparingDouble(beam -> beam.space.bottom()));
+        rising.sort(Comparator.comparingLong(beam -> Slack.rank(beam.space.bottom())));
         for (Beam beam : rising) {
             List<Beam.Bearing> stretches = new ArrayList<>();
             double lined = 0;

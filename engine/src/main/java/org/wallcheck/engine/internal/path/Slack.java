@@ -46,4 +46,9 @@ final class Slack {
     static double clamp(double value, double least, double greatest) {
         return value < least ? least : value > greatest ? greatest : value;
     }
+
+    /** Returns a height in whole cm, so that elements drawn level sort as equal whatever their rounding noise. */
+    static long rank(double z) {
+        return Math.round(100 * z + 0.25);
+    }
 }

@@ -27,8 +27,7 @@ final class Stairs {
         decks.removeIf(deck -> deck.isSloped()
                 || !deck.plate.plan().isWithinDistance(plan, Slack.FLOOR_ZONE)
                 || (deck.sink == structure.nowhere && deck.targets().isEmpty()));
-        decks.sort(Comparator.comparingLong(
-                deck -> Math.round(100 * deck.plate.plan().distance(plan) + 0.25)));
+        decks.sort(Comparator.comparingLong(deck -> Slack.rank(deck.plate.plan().distance(plan))));
         List<Double> joined = new ArrayList<>();
         for (Deck deck : decks) {
             if (joined.stream().allMatch(level -> Math.abs(level - deck.top()) > Slack.FLOOR_ZONE)) {

@@ -145,12 +145,15 @@ final class WallShapes {
             throw new IllegalArgumentException("its body has no thickness");
         }
         Point middle = left.times((high + low) / 2);
-        double[] ends = ends(faces, along, (high + low) / 2);
+        // The very middle is often a joint between layers that end apart, so a plane to each side of it is taken.
+        double[] one = ends(faces, along, 0.565 * high + 0.435 * low);
+        double[] other = ends(faces, along, 0.435 * high + 0.565 * low);
+        double[] ends = {(one[0] + other[0]) / 2, (one[1] + other[1]) / 2};
         return new Strip(
                 new Axis(List.of(middle.plus(along.times(ends[0])), middle.plus(along.times(ends[1])))), high - low);
     }
 
-    /** Returns where the middle plane enters and leaves the body, so that a mitred corner is not counted twice. */
+    /** Returns where a plane along the wall enters and leaves the body, so that a mitred corner is not counted twice. */
     private static double[] ends(Faces faces, Point along, double offset) {
         double[] ends = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         Point left = along.left();

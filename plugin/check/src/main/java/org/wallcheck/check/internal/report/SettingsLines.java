@@ -66,6 +66,11 @@ final class SettingsLines {
         if (reason.contains("not be read") || (bare && !building.unread().isEmpty())) {
             return new Remedy("First resolve what could not be read, above: it may rest on them.", "");
         }
+        if (reason.contains("spans further")) {
+            return new Remedy(
+                    "Model the walls or beams that carry the slab which the findings name. If it really spans so far, confirm that:",
+                    "[[slabs]]\nname = \"…\"  # the slab's\ndirection = 0  # of its span, in degrees from the x axis\n");
+        }
         if (reason.contains("ground level")) {
             return new Remedy(
                     "If the soil is lower than this, give its level, above the first [table] of the settings. Otherwise"
