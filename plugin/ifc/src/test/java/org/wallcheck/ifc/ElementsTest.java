@@ -134,6 +134,22 @@ class ElementsTest {
     }
 
     @Test
+    void proxiesAndChimneysAreNamedUnlessTheyArePiecesOfAnElement() throws Exception {
+        Sketch sketch = new Sketch();
+        String place = sketch.add("IFCLOCALPLACEMENT($,%s)", at(0, 0, 0));
+        sketch.product("IFCBUILDINGELEMENTPROXY", "Water tank", place, CUBE);
+        sketch.product("IFCCHIMNEY", "Flue", place, CUBE);
+        String wall = sketch.add("IFCWALL(GUID,$,'Built up',$,$,%s,$,$,$)", place);
+        String piece = sketch.product("IFCBUILDINGELEMENTPROXY", "Core", place, CUBE);
+        sketch.add("IFCRELAGGREGATES(GUID,$,$,$,%s,(%s))", wall, piece);
+
+        List<IfcProblem> problems = sketch.read().problems();
+        assertThat(problems).extracting(IfcProblem::rule).containsExactly("chimney-not-read", "proxy-not-read");
+        assertThat(problems.get(0).message()).endsWith("has 1: Flue.");
+        assertThat(problems.get(1).message()).endsWith("has 1: Water tank.");
+    }
+
+    @Test
     void elementsThatShareAGlobalIdAreToldApartAndACopyCountsOnce() throws Exception {
         Sketch sketch = new Sketch();
         sketch.wall("First", CUBE);

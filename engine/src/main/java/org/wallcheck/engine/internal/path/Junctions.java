@@ -69,8 +69,11 @@ final class Junctions {
         // Projecting to and fro finds where two axes come nearest.
         double theirs = other.axis.length() / 2;
         double ours = 0;
-        for (int turn = 0; turn < 6; turn++) {
+        double before = -1;
+        for (int turn = 0; turn < 6 && Math.abs(theirs - before) > 1e-9; turn++) {
+            before = theirs;
             ours = panel.axis.stationOf(other.axis.pointAt(theirs));
+
             theirs = other.axis.stationOf(panel.axis.pointAt(ours));
         }
         Point meeting = panel.axis.pointAt(ours);

@@ -45,7 +45,8 @@ final class Findings {
             for (IfcProblem problem : model.problems()) {
                 findings.add(new Finding(
                         problem.rule(),
-                        Finding.Severity.WARNING,
+                        // Most proxies are furniture, trees or markers.
+                        problem.rule().equals("proxy-not-read") ? Finding.Severity.INFO : Finding.Severity.WARNING,
                         (models.size() > 1 ? model.source().fileName() + ": " : "") + problem.message(),
                         problem.guids().stream()
                                 .distinct()

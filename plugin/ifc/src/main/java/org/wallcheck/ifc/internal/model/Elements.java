@@ -19,6 +19,8 @@ import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** Puts one element together. Any number of threads may ask. */
 final class Elements {
+    private static final int NAMES_GIVEN = 5;
+
     private final StepFile file;
     private final Relations relations;
     private final Problems problems;
@@ -42,6 +44,32 @@ final class Elements {
 
     List<IfcStorey> storeys() {
         return storeys.list();
+    }
+
+    /** Says what is not read although it may weigh or carry, so that no load goes missing in silence. */
+    void reportPassedOver() {
+        reportPassedOver(
+                "IFCBUILDINGELEMENTPROXY",
+                "proxy-not-read",
+                "Proxies neither carry nor weigh. Export any that should as a wall, slab, beam or column.");
+        reportPassedOver(
+                "IFCCHIMNEY",
+                "chimney-not-read",
+                "Chimneys neither carry nor weigh. Export one that stands on a floor or a wall as walls.");
+    }
+
+    private void reportPassedOver(String type, String rule, String advice) {
+        List<Entity> products = selection.passedOver(type);
+        if (!products.isEmpty()) {
+            List<String> names = products.stream()
+                    .map(product -> product.text(2).isBlank() ? "unnamed" : product.text(2))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            String named = String.join(", ", names.subList(0, Math.min(NAMES_GIVEN, names.size())));
+            String more = names.size() > NAMES_GIVEN ? " and others" : "";
+            problems.add(rule, advice + " The model has " + products.size() + ": " + named + more + ".");
+        }
     }
 
     /** Returns a candidate as an element, or null if it is not listed. */

@@ -58,6 +58,8 @@ public final class ModelReader {
         List<SecondReader.Draft> drafts = Workers.map(candidates, ELEMENTS_FOR_A_THREAD, reader::read);
         List<IfcElement> elements = SecondReader.complete(drafts, new IfcSource(name, file.text()), options, kernels);
         elements = distinct(elements, problems);
+        reader.reportPassedOver();
+
         return new IfcModel(
                 source,
                 schema,

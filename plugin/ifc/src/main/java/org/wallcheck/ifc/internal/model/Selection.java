@@ -73,6 +73,17 @@ final class Selection {
         return file.ids(KINDS.keySet().toArray(new String[0]));
     }
 
+    /** Returns the products of a type that is not listed which have a shape and are no piece of a listed element. */
+    List<Entity> passedOver(String type) {
+        List<Entity> products = new ArrayList<>();
+        for (int id : file.ids(type)) {
+            if (kind(whole(id)) == null && (hasBody(id) || relations.parts.first(id) >= 0)) {
+                products.add(file.salvage(id));
+            }
+        }
+        return products;
+    }
+
     /** Returns how a candidate is listed, or null if it is not. */
     @Nullable
     Choice choose(int id) {
