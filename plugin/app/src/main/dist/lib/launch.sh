@@ -25,7 +25,9 @@ fi
 
 jar=$home/lib/wallcheck-app.jar
 # A small nursery stays in the cache, and what outlives it is mostly kept to the end.
-flags='-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:+AlwaysTenure -Xmn32m -XX:OldSize=480m'
+flags='-XX:+UseParallelGC -XX:+AlwaysTenure -Xmn32m -XX:-UsePSAdaptiveSurvivorSizePolicy'
+# The rest doubles when full. It must stay adaptive: otherwise it grows by crumbs, with a full collection for each.
+flags="$flags -XX:OldSize=480m -XX:MinHeapFreeRatio=50 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection"
 flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || flags="$flags -XX:+UseTransparentHugePages"
 if [ "${1-}" = serve ]; then

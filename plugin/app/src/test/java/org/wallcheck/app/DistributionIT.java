@@ -67,6 +67,19 @@ class DistributionIT {
     }
 
     @Test
+    void aModelThatOutgrowsTheFirstHeapCostsFewFullCollections() throws Exception {
+        ApartmentBlock.draft(3000, ApartmentBlock.Slabs.BY_BAY).write(folder.resolve("outgrowing.ifc"));
+        Shell check = Shell.run(
+                folder,
+                "WALLCHECK_OPTS='-XX:OldSize=32m -Xlog:gc:file=gc.log' ./wallcheck check outgrowing.ifc --out grown");
+        assertThat(check.code()).as(check.err()).isZero();
+        // Doubling from 32 MB passes the 130 MB that it needs in three steps.
+        assertThat(Files.readAllLines(folder.resolve("gc.log")))
+                .filteredOn(line -> line.contains("Pause Full"))
+                .hasSizeBetween(1, 8);
+    }
+
+    @Test
     void aReadOnlyFolderLeavesEarlierOutputsWhole() throws Exception {
         // Root may write anywhere, so it gives that right up for the second check.
         Shell check = Shell.run(
