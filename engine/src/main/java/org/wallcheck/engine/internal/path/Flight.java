@@ -14,8 +14,8 @@ final class Flight extends Node {
 
     private final Sink nowhere;
 
-    /** Where it rests. */
-    record End(Node node, Point at) {}
+    /** What it rests on, and the places there that share this end's load. */
+    record End(Node node, List<Point> seats) {}
 
     Flight(Slab slab, Sink nowhere) {
         super(slab.id());
@@ -48,6 +48,9 @@ final class Flight extends Node {
         if (ends.isEmpty()) {
             send(nowhere, slab.shape().plates().get(0).origin(), 0, applied, 1);
         }
-        ends.forEach(end -> send(end.node(), end.at(), 1, applied, 1.0 / ends.size()));
+        for (End end : ends) {
+            double share = 1.0 / (ends.size() * end.seats().size());
+            end.seats().forEach(seat -> send(end.node(), seat, 1, applied, share));
+        }
     }
 }

@@ -165,6 +165,18 @@ class SlabSharingTest {
     }
 
     @Test
+    void stairInTheMiddleOfAWellLoadsBothSidesAlike() {
+        wall(ground, "A", 0, 0, 8, 0);
+        wall(ground, "B", 0, 4, 8, 4);
+        ceiling(ground, "Floor", 0, 0, 8, 4).hole(2, 1.5, 6, 2.5);
+        ground.stair("Stair", 2, 2.001, 6, 2.001, 1, 3).material("Concrete");
+        Checked checked = Checked.of(building, Checked.BARE + "[[slabs]]\nname = \"Floor\"\nuse = \"floor\"");
+        double half = (2 * (8 * 4 - 4) + 3 * 4 / 2.0) / 2;
+        assertThat(checked.base("A").imposed()).isCloseTo(half, withinPercentage(0.5));
+        assertThat(checked.base("B").imposed()).isCloseTo(half, withinPercentage(0.5));
+    }
+
+    @Test
     void stairRestsHalfOnTheFloorThatItReaches() {
         wall(ground, "A", 0, 0, 6, 0);
         wall(ground, "B", 0, 4, 6, 4);
