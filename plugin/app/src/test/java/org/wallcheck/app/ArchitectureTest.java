@@ -31,13 +31,15 @@ class ArchitectureTest {
             engine.model              |
             engine.result             | engine.model
             engine.internal.demand    | engine.model engine.result
-            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code
+            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work
             engine.internal.code      | engine.model engine.result engine.internal.demand
-            engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code
+            engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work
+            engine.internal.work      |
             ifc..                     |
             ifcopenshell..            | ifc
-            check..                   | ifc engine engine.model engine.result
+            check..                   | ifc engine engine.model engine.result engine.internal.work
             check.internal.idealise   | ifc engine.model
+            check.internal.json       |
             check.internal.material   | engine.model
             check.internal.settings   | ifc engine engine.model check check.internal.material
             app..                     | check ifcopenshell engine engine.model engine.result

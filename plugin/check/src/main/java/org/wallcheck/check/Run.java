@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.wallcheck.check.internal.bcf.BcfWriter;
 import org.wallcheck.check.internal.mapping.Mapped;
 import org.wallcheck.check.internal.mapping.Mapper;
@@ -22,6 +23,7 @@ import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcModel;
@@ -80,15 +82,19 @@ final class Run {
 
     private Checked calculate() throws WallcheckException {
         begin(Stage.READING);
+        Mapper.prepare();
         String system = request.system == null ? null : Values.system(request.system);
         SettingsReader reader = new SettingsReader(request.trustedSettings);
         for (Input input : request.settings) {
             reader.read(input.name(), input.read());
         }
-        Settings settings = reader.settings();
+        // The defaults load every wall system, for which the reading of the models need not wait.
+        Supplier<Settings> pending = Cores.beside(reader::settings);
         ReadOptions options = new ReadOptions(
                 ReadOptions.Geometry.valueOf(request.geometry.name()),
-                request.python != null ? request.python : settings.python());
+                request.python != null || request.settings.isEmpty()
+                        ? request.python
+                        : pending.get().python());
         List<IfcModel> models = new ArrayList<>();
         for (Input input : request.models) {
             models.add(read(input, options));
@@ -97,6 +103,7 @@ final class Run {
         Memory.require(models, Runtime.getRuntime().maxMemory());
 
         begin(Stage.MAPPING);
+        Settings settings = pending.get();
         Mapped mapped = Mapper.map(models, settings, system);
 
         begin(Stage.CHECKING);

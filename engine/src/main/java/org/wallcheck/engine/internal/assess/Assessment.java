@@ -18,6 +18,7 @@ import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Unread;
@@ -34,8 +35,6 @@ import org.wallcheck.engine.result.WallResult;
 
 /** Checks every wall of a load path and gives the verdict. */
 public final class Assessment {
-    /** Below this many walls, starting threads costs more than it saves. */
-    private static final int PARALLEL_FROM = 500;
 
     private final LoadPath path;
     private final Design design;
@@ -59,9 +58,7 @@ public final class Assessment {
     }
 
     private Result result() {
-        Stream<WallDemand> demands =
-                path.walls().size() < PARALLEL_FROM ? path.walls().stream() : path.walls().parallelStream();
-        List<AssessedWall> assessed = demands.map(this::assess).toList();
+        List<AssessedWall> assessed = Cores.map(path.walls(), this::assess);
 
         List<Finding> findings = new ArrayList<>(path.findings());
         List<Assumption> assumptions = new ArrayList<>(path.assumptions());

@@ -50,7 +50,8 @@ final class FixSearch {
                 boolean leansOnGrade = grade != null
                         && grade.options()
                                 .with(remedy.options())
-                                .equals(remedy.options().with(grade.options()));
+                                .values()
+                                .equals(remedy.options().with(grade.options()).values());
                 String description = grade != null && leansOnGrade
                         ? remedy.description() + ", with " + grade.name()
                         : remedy.description();

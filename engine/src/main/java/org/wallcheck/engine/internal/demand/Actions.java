@@ -27,12 +27,14 @@ public record Actions(
     }
 
     public Actions times(double factor) {
-        return new Actions(
-                permanent * factor,
-                imposed * factor,
-                imposedLeading * factor,
-                imposedAccompanying * factor,
-                snow * factor);
+        return factor == 1 || (permanent == 0 && imposed == 0 && snow == 0)
+                ? this
+                : new Actions(
+                        permanent * factor,
+                        imposed * factor,
+                        imposedLeading * factor,
+                        imposedAccompanying * factor,
+                        snow * factor);
     }
 
     public double total() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
 
@@ -22,7 +23,7 @@ final class BeamBearings {
     }
 
     static void find(Structure structure) {
-        structure.beams.parallelStream().forEach(beam -> new BeamBearings(structure, beam).findDirect());
+        Cores.each(structure.beams, beam -> new BeamBearings(structure, beam).findDirect());
         List<Beam> grounded = structure.beams.stream()
                 .filter(beam -> !beam.bearings.isEmpty())
                 .toList();

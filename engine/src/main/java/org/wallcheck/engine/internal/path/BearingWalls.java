@@ -1,8 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
@@ -20,11 +19,10 @@ final class BearingWalls {
     private BearingWalls() {}
 
     static void decide(Structure structure) {
-        structure.walls.parallelStream().forEach(wall -> wall.facing = isFacing(structure, wall));
+        Cores.each(structure.walls, wall -> wall.facing = isFacing(structure, wall));
         // From the ground up, since a thin wall bears only if what it stands on does.
-        List<WallState> rising = new ArrayList<>(structure.walls);
-        rising.sort(Comparator.comparingLong(
-                wall -> Slack.rank(wall.wall.shape().bounds().minZ())));
+        List<WallState> rising = Slack.sorted(
+                structure.walls, wall -> Slack.rank(wall.wall.shape().bounds().minZ()));
         for (WallState wall : rising) {
             Boolean stated = wall.wall.bearing();
             if (wall.panels.isEmpty()) {

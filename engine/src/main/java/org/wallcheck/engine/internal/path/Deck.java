@@ -23,6 +23,8 @@ final class Deck extends Node {
     /** A plate steeper than this many degrees is pitched. */
     private static final double LEVEL_PITCH = 7;
 
+    private static final double GOLDEN_RATIO = 1.618033988749895;
+
     final Slab slab;
     final SlabShape.Plate plate;
     final double area;
@@ -64,6 +66,7 @@ final class Deck extends Node {
 
     private final boolean sloped;
     private final List<Standing> standing = new ArrayList<>();
+    private @Nullable Supports lastAmong;
 
     private record Standing(Point at, double width, double[] flow) {}
 
@@ -96,6 +99,16 @@ final class Deck extends Node {
                 .forEach(samples::addAll);
     }
 
+    /** Returns some of its supports as a set that can be asked about; the same ones again cost nothing. */
+    Supports among(List<Support> some) {
+        Supports known = lastAmong;
+        if (known == null || !known.are(some)) {
+            known = new Supports(some);
+            lastAmong = known;
+        }
+        return known;
+    }
+
     /** Returns the outer ring, with its first point again at the end. */
     List<Point> outline() {
         List<Point> points = new ArrayList<>();
@@ -120,6 +133,18 @@ final class Deck extends Node {
     private boolean covers(double x, double y) {
         return !hull.excludes(x, y, 1e-6)
                 && (locator == null || locator.locate(new Coordinate(x, y)) != Location.EXTERIOR);
+    }
+
+    /** Returns its samples or, of a vast deck, so many of them, taken at uneven steps lest they all fall in a line. */
+    List<Cell> someSamples(int most) {
+        if (samples.size() <= most) {
+            return samples;
+        }
+        List<Cell> some = new ArrayList<>(most);
+        for (int i = 0; i < most; i++) {
+            some.add(samples.get((int) (samples.size() * (i * GOLDEN_RATIO % 1))));
+        }
+        return some;
     }
 
     /** Returns the share of its area whose points pass a test. */

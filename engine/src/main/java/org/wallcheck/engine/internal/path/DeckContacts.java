@@ -2,9 +2,9 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
-import org.wallcheck.engine.model.Slab;
 
 /** Finds the walls, beams and columns that touch a deck from below or pass its edge, whether they bear or not. */
 final class DeckContacts {
@@ -23,9 +23,7 @@ final class DeckContacts {
     }
 
     static void touch(Structure structure) {
-        structure.decks.parallelStream()
-                .filter(deck -> deck.use != Slab.Use.FINISH)
-                .forEach(deck -> deck.supports = within(structure, deck, structure.gap));
+        Cores.each(structure.deckIndex.byPlace(), deck -> deck.supports = within(structure, deck, structure.gap));
         structure.decks.forEach(deck -> note(deck, deck.supports));
     }
 

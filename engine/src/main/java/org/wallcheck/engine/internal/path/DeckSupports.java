@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 
@@ -27,11 +28,8 @@ final class DeckSupports {
         List<Deck> decks = structure.decks.stream()
                 .filter(deck -> deck.use != Slab.Use.FINISH && deck.use != Slab.Use.GROUND)
                 .toList();
-        List<Deck> falling = new ArrayList<>(decks);
-        falling.sort(Comparator.comparingLong(deck -> -Slack.rank(deck.top())));
-        Set<Deck> poor = new HashSet<>(decks.parallelStream()
-                .filter(deck -> isPoor(deck, bearing(deck.supports)))
-                .toList());
+        List<Deck> falling = Slack.sorted(decks, deck -> -Slack.rank(deck.top()));
+        Set<Deck> poor = new HashSet<>(Cores.filter(decks, deck -> isPoor(deck, bearing(deck.supports))));
         falling.stream().filter(poor::contains).forEach(supports::lookFurther);
         Map<Deck, List<Support>> touching = new HashMap<>();
         for (Deck deck : decks) {
@@ -45,7 +43,7 @@ final class DeckSupports {
                 supports.lastResort(deck, touching.getOrDefault(deck, List.of()));
             }
         }
-        decks.parallelStream().forEach(supports::anchor);
+        Cores.each(decks, supports::anchor);
     }
 
     private static List<Support> bearing(List<Support> supports) {
@@ -62,7 +60,7 @@ final class DeckSupports {
         if (supports.isEmpty()) {
             return true;
         }
-        Supports found = new Supports(supports);
+        Supports found = deck.among(supports);
         return !deck.partlyOnGround && deck.share(point -> isFar(deck, found, point)) > POOR;
     }
 
@@ -96,7 +94,7 @@ final class DeckSupports {
         if (!isPoor(deck, bearing) || deck.use == Slab.Use.STAIR) {
             return;
         }
-        Supports present = new Supports(bearing);
+        Supports present = deck.among(bearing);
         for (Support support : deck.supports) {
             if (support.node() instanceof Lintels inlet
                     && inlet.panel.state.isInferred()
@@ -130,7 +128,7 @@ final class DeckSupports {
     private boolean lean(Deck deck, Set<Deck> sound) {
         List<Deck> neighbours = neighbours(deck);
         neighbours.retainAll(sound);
-        Supports own = new Supports(deck.supports);
+        Supports own = deck.among(deck.supports);
         int before = deck.supports.size();
         List<Point> outline = deck.outline();
         for (int i = 0; i + 1 < outline.size() && !neighbours.isEmpty(); i++) {
@@ -189,7 +187,7 @@ final class DeckSupports {
         if (deck.supports.isEmpty() || deck.isSloped()) {
             return;
         }
-        Supports own = new Supports(deck.supports);
+        Supports own = deck.among(deck.supports);
         if (deck.share(point -> own.beyond(point, 0)) > 0.5) {
             deck.anchors.addAll(deck.supports);
             for (Deck other : neighbours(deck)) {

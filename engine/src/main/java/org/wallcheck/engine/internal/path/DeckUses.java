@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Slab;
 
 /** Decides whether each deck is a floor, a roof or a slab on the soil, where the settings and the model do not say. */
@@ -12,39 +13,35 @@ final class DeckUses {
     private DeckUses() {}
 
     static void decide(Structure structure) {
-        List<Deck> open = new ArrayList<>();
-        for (Deck deck : structure.decks) {
-            if (deck.use == Slab.Use.FINISH) {
-                continue;
-            }
-            boolean low = structure.isAtGround(deck.space.bottom());
-            boolean overRoom = isOverRoom(deck);
-            // Exporters call any floor BASESLAB; one with a storey under it does not lie on the soil.
-            if (deck.use == Slab.Use.GROUND && overRoom && isOverFloor(structure, deck)) {
-                deck.use = null;
-            }
-            if (deck.use == Slab.Use.GROUND
-                    || (low && !overRoom && (deck.use != Slab.Use.FLOOR || !restsOnWalls(deck)))) {
-                deck.use = Slab.Use.GROUND;
-                deck.supports = new ArrayList<>();
-                deck.sink = structure.ground;
-            } else if (low) {
-                deck.partlyOnGround = true;
-                deck.sink = structure.ground;
-            }
-            if (deck.use == null) {
-                open.add(deck);
-            }
-        }
-        List<Boolean> sheltered =
-                open.parallelStream().map(deck -> isSheltered(structure, deck)).toList();
+        Cores.each(structure.decks, deck -> decideGround(structure, deck));
+        List<Deck> open =
+                structure.decks.stream().filter(deck -> deck.use == null).toList();
+        List<Boolean> sheltered = Cores.map(open, deck -> isSheltered(structure, deck));
         for (int i = 0; i < open.size(); i++) {
             open.get(i).use = sheltered.get(i) || open.get(i).partlyOnGround ? Slab.Use.FLOOR : Slab.Use.ROOF;
         }
-        List<Deck> balconies = open.stream()
-                .filter(deck -> deck.use == Slab.Use.ROOF && adjoinsFloor(structure, deck))
-                .toList();
+        List<Deck> balconies = Cores.filter(open, deck -> deck.use == Slab.Use.ROOF && adjoinsFloor(structure, deck));
         balconies.forEach(deck -> deck.use = Slab.Use.FLOOR);
+    }
+
+    private static void decideGround(Structure structure, Deck deck) {
+        boolean low = structure.isAtGround(deck.space.bottom());
+        if (deck.use == Slab.Use.FINISH || (!low && deck.use != Slab.Use.GROUND)) {
+            return;
+        }
+        boolean overRoom = isOverRoom(deck);
+        // Exporters call any floor BASESLAB; one with a storey under it does not lie on the soil.
+        if (deck.use == Slab.Use.GROUND && overRoom && isOverFloor(structure, deck)) {
+            deck.use = null;
+        }
+        if (deck.use == Slab.Use.GROUND || (low && !overRoom && (deck.use != Slab.Use.FLOOR || !restsOnWalls(deck)))) {
+            deck.use = Slab.Use.GROUND;
+            deck.supports = new ArrayList<>();
+            deck.sink = structure.ground;
+        } else if (low) {
+            deck.partlyOnGround = true;
+            deck.sink = structure.ground;
+        }
     }
 
     private static boolean isSheltered(Structure structure, Deck deck) {

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 
 /** Finds bearing walls that lie within another. Left in, the two would share a load that one real wall carries alone. */
@@ -10,10 +11,9 @@ final class Duplicates {
     private Duplicates() {}
 
     static void exclude(Structure structure) {
-        List<WallState> doubled = structure.walls.parallelStream()
-                .filter(wall ->
-                        wall.bearing && wall.panels.stream().allMatch(panel -> isWithinOthers(structure, panel)))
-                .toList();
+        List<WallState> doubled = Cores.filter(
+                structure.walls,
+                wall -> wall.bearing && wall.panels.stream().allMatch(panel -> isWithinOthers(structure, panel)));
         for (WallState wall : doubled) {
             wall.decide(false, "it lies within another bearing wall, which is checked for the load of both");
             wall.doubled = true;
@@ -22,7 +22,13 @@ final class Duplicates {
 
     private static boolean isWithinOthers(Structure structure, Panel panel) {
         List<Panel> larger = structure.panelIndex.near(panel.space.plan(), 0, panel.elevation.bottom, panel.top());
-        larger.removeIf(other -> !other.state.bearing || !outranks(other.state, panel.state));
+        larger.removeIf(other -> !other.state.bearing
+                || !outranks(other.state, panel.state)
+                || Math.min(panel.top(), other.top()) - Math.max(panel.elevation.bottom, other.elevation.bottom)
+                        <= 0.75 * panel.height());
+        if (larger.isEmpty()) {
+            return false;
+        }
         int within = 0;
         for (int probe = 0; probe < PROBES && within == probe; probe++) {
             double station = panel.axis.length() * (probe + 0.5) / PROBES;
@@ -40,9 +46,8 @@ final class Duplicates {
     private static boolean holds(Panel other, Panel panel, double station) {
         Point point = panel.coreAt(station);
         double at = other.axis.stationOf(point);
-        double shared = Math.min(panel.top(), other.top()) - Math.max(panel.elevation.bottom, other.elevation.bottom);
+
         return other.coreAt(at).distance(point) < other.state.wall.core().thickness() / 2 - 0.01
-                && shared > 0.75 * panel.height()
                 && Slack.parallel(panel.axis.directionAt(station), other.axis.directionAt(at));
     }
 }

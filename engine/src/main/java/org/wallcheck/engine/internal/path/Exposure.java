@@ -62,8 +62,12 @@ final class Exposure {
                 Slack.REACH,
                 panel.elevation.bottom + Slack.FLOOR_ZONE,
                 panel.elevation.bottom + Slack.FLOOR_ZONE)) {
-            lead += other.axis.length() * panel.offsetOf(other.axis.pointAt(other.axis.length() / 2), station);
+            // The ends count too, so that a curved wall's inside is its hollow side.
+            for (int half = 0; half <= 2; half++) {
+                lead += other.axis.length()
+                        * panel.offsetOf(other.axis.pointAt(other.axis.length() * half / 2), station);
+            }
         }
-        return lead > 0 ? Side.RIGHT : Side.LEFT;
+        return lead > Slack.EPSILON ? Side.RIGHT : Side.LEFT;
     }
 }

@@ -57,6 +57,9 @@ final class Flow {
 
     /** Returns the actions, with the reducible imposed load times alpha where it leads. Uplift counts as no load. */
     static Actions actions(double[] flow, int at, double alpha) {
+        if (flow[at + PERMANENT] == 0 && flow[at + IMPOSED] == 0 && flow[at + SNOW] == 0) {
+            return Actions.ZERO;
+        }
         double leading = flow[at + IMPOSED] - (1 - alpha) * flow[at + REDUCIBLE];
         return new Actions(
                 Math.max(0, flow[at + PERMANENT]),

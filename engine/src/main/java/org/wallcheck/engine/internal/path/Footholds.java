@@ -1,10 +1,10 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
@@ -52,7 +52,7 @@ final class Footholds {
     }
 
     static void find(Structure structure) {
-        structure.panels.parallelStream().forEach(panel -> of(structure, panel).place(panel));
+        Cores.each(structure.panelIndex.byPlace(), panel -> of(structure, panel).place(panel));
         Hangers.hang(structure);
         for (Post post : structure.posts) {
             Node under = post.carrier.kind() == Carrier.Kind.FOOTING
@@ -68,8 +68,7 @@ final class Footholds {
         }
         List<Node> falling = new ArrayList<>(structure.panels);
         falling.addAll(structure.posts);
-        falling.sort(Comparator.comparingLong(node -> -Slack.rank(node.top())));
-        falling.forEach(node -> passOnBearing(structure, node));
+        Slack.sorted(falling, node -> -Slack.rank(node.top())).forEach(node -> passOnBearing(structure, node));
     }
 
     /** A wall with a bearing wall or a column straight on it bears too. */

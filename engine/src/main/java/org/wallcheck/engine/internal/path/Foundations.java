@@ -19,9 +19,7 @@ final class Foundations {
         List<FoundationLoad> loads = new ArrayList<>();
         for (Panel panel : structure.panels) {
             double[] total = panel.sent.get(structure.ground);
-            if (total != null
-                    && IntStream.range(0, panel.elevation.count)
-                            .anyMatch(column -> panel.under[column] == structure.ground)) {
+            if (total != null && panel.standsOn(structure.ground, 0, panel.elevation.count)) {
                 loads.add(underWall(structure, panel, Flow.load(total, 0)));
             }
         }

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,18 @@ final class Junctions {
     /** A pier with all that continues it in line, at the stations of its own wall. */
     record Joined(double length, List<CrossWall> crossWalls) {}
 
-    Junctions(Structure structure, Panel panel) {
+    /** Returns those of each bearing panel. */
+    static Map<Panel, Junctions> of(Structure structure) {
+        Map<Panel, Junctions> all = new HashMap<>();
+        for (Panel panel : structure.panelIndex.byPlace()) {
+            if (panel.state.bearing) {
+                all.put(panel, new Junctions(structure, panel));
+            }
+        }
+        return all;
+    }
+
+    private Junctions(Structure structure, Panel panel) {
         double level = panel.elevation.bottom + Math.min(panel.height() / 2, Slack.LOW_WALL);
         for (Panel other : structure.panelIndex.near(panel.space.plan(), structure.gap, level, level)) {
             if (other.state != panel.state && other.state.isSolid() && !other.state.facing && !other.state.doubled) {
@@ -108,7 +120,7 @@ final class Junctions {
 
     static Joined join(Panel panel, Run run, Map<Panel, Junctions> all) {
         Junctions own = Objects.requireNonNull(all.get(panel));
-        List<CrossWall> crossWalls = new ArrayList<>(own.on(run));
+        List<CrossWall> crossWalls = own.on(run);
         double length = run.length();
         for (int end = 0; end < 2; end++) {
             double reached = 0;
@@ -136,8 +148,12 @@ final class Junctions {
     }
 
     private List<CrossWall> on(Run run) {
-        return crossWalls.stream()
-                .filter(wall -> wall.station() >= run.from - Slack.EPSILON && wall.station() <= run.to + Slack.EPSILON)
-                .toList();
+        List<CrossWall> on = new ArrayList<>(crossWalls.size());
+        for (CrossWall wall : crossWalls) {
+            if (wall.station() >= run.from - Slack.EPSILON && wall.station() <= run.to + Slack.EPSILON) {
+                on.add(wall);
+            }
+        }
+        return on;
     }
 }

@@ -22,20 +22,20 @@ final class LintelLoads {
             double over = panel.weight * (elevation.area[column] - elevation.areaBelow[column]);
             own += over;
             for (int group = 0; group < Panel.STRIDE; group += Flow.CHANNELS) {
-                Flow.add(carried, group, panel.loads, at + group, 1);
-                weighed[column - run.first] += Math.max(0, Flow.weigh(panel.loads, at + group));
+                Flow.add(carried, group, panel.loads(), at + group, 1);
+                weighed[column - run.first] += Math.max(0, Flow.weigh(panel.loads(), at + group));
             }
-            panel.loads[at + Flow.PERMANENT] += over;
+            panel.loads()[at + Flow.PERMANENT] += over;
             // With nothing to rest on, the load stays in its column and goes straight down.
             if (start || end) {
                 double far = start && end ? (elevation.middle(column) - run.from) / run.length() : end ? 1 : 0;
                 for (int i = 0; i < Panel.STRIDE; i++) {
-                    reactions[0][i] += (1 - far) * panel.loads[at + i];
-                    reactions[1][i] += far * panel.loads[at + i];
-                    panel.loads[at + i] = 0;
+                    reactions[0][i] += (1 - far) * panel.loads()[at + i];
+                    reactions[1][i] += far * panel.loads()[at + i];
+                    panel.loads()[at + i] = 0;
                 }
             }
-            panel.loads[at + Flow.PERMANENT] += panel.weight * elevation.areaBelow[column];
+            panel.loads()[at + Flow.PERMANENT] += panel.weight * elevation.areaBelow[column];
         }
         selfWeight = own;
         unevenness = unevenness(elevation, run, weighed, start, end);

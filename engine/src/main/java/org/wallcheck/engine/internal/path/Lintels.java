@@ -91,7 +91,7 @@ final class Lintels extends Node {
         for (int group = 0; group < Panel.STRIDE; group += Flow.CHANNELS) {
             if (pier != null) {
                 Flow.add(
-                        panel.loads,
+                        panel.loads(),
                         (end == 0 ? pier.last - 1 : pier.first) * Panel.STRIDE + group,
                         reaction,
                         group,

@@ -64,16 +64,17 @@ final class Members {
 
     /** A sill, or a parapet on a wall, that carries nothing is no pier. */
     private boolean isIdle(Panel panel, Run run, PierLoads loads) {
-        boolean unloaded = Math.abs(Flow.total(loads.base) - loads.selfWeight) < 1e-6;
+        if (Math.abs(Flow.total(loads.base) - loads.selfWeight) >= 1e-6) {
+            return false;
+        }
         double height = IntStream.range(run.first, run.last)
                 .mapToDouble(column -> panel.elevation.head[column] - panel.elevation.foot[column])
                 .max()
                 .orElse(0);
         boolean sliver = run.length() < Slack.NIB - Slack.EPSILON && run.length() < panel.elevation.length() / 3;
-        return unloaded
-                && (sliver
-                        || (height < 0.6 * panel.height() && panel.runs.size() > 1)
-                        || (panel.height() < Slack.LOW_WALL && !piers.isEmpty()));
+        return sliver
+                || (height < 0.6 * panel.height() && panel.runs.size() > 1)
+                || (panel.height() < Slack.LOW_WALL && !piers.isEmpty());
     }
 
     private Pier pier(Panel panel, Run run, PierLoads loads, double alpha) {
@@ -83,16 +84,15 @@ final class Members {
         Run after = place + 1 < panel.runs.size() ? panel.runs.get(place + 1) : null;
         Floor left = floors.on(panel, Side.LEFT, run);
         Floor right = floors.on(panel, Side.RIGHT, run);
-        double foot = Arrays.stream(elevation.foot, run.first, run.last).min().orElse(elevation.bottom);
-        double top = Arrays.stream(elevation.head, run.first, run.last).max().orElse(elevation.top);
+        double foot = run.least(elevation.foot);
+        double top = run.greatest(elevation.head);
         Panel topmost = Restraint.topmost(structure, panel);
         Pier.Head head = Restraint.direct(topmost);
         boolean buried = structure.isAtGround(top - Slack.SCREED);
 
         Junctions.Joined joined = Junctions.join(panel, run, junctions);
         double holes = holes(panel, run);
-        boolean grounded =
-                IntStream.range(run.first, run.last).anyMatch(column -> panel.under[column] == structure.ground);
+        boolean grounded = panel.standsOn(structure.ground, run.first, run.last);
         return new Pier(
                 Objects.requireNonNull(pierIds.get(run)),
                 levels.name(panel.storey),
@@ -187,37 +187,36 @@ final class Members {
     }
 
     private static List<PointLoad> pointsOn(Panel panel, Run run) {
-        return panel.points.stream()
-                .filter(point ->
-                        panel.runAt(point.station()) == run && point.load().total() > 0)
-                .toList();
+        return panel.points.isEmpty()
+                ? List.of()
+                : panel.points.stream()
+                        .filter(point -> panel.runAt(point.station()) == run
+                                && point.load().total() > 0)
+                        .toList();
     }
 
     /** A foundation wall has soil on both sides; a basement's has a room behind it. */
     private double backfill(Panel panel, double foot) {
         double depth = structure.building.groundLevel() - foot;
+        if (panel.state.outside == null || depth <= LEAST_BACKFILL + Slack.EPSILON || panel.height() < Slack.LOW_WALL) {
+            return 0;
+        }
         boolean underGroundSlab = panel.contacts.stream().anyMatch(contact -> contact.deck().use == Slab.Use.GROUND);
         boolean onFloor =
                 structure.deckIndex.near(panel.space.plan(), structure.gap, foot, foot + Slack.FLOOR_ZONE).stream()
                         .anyMatch(deck -> deck.top() > foot + Slack.FLOOR_ZONE / 2
                                 && deck.top() > structure.building.groundLevel() - LEAST_BACKFILL);
-        if (panel.state.outside == null
-                || depth <= LEAST_BACKFILL + Slack.EPSILON
-                || underGroundSlab
-                || onFloor
-                || panel.height() < Slack.LOW_WALL) {
-            return 0;
-        }
-        return depth;
+        return underGroundSlab || onFloor ? 0 : depth;
     }
 
     private void addLintel(Panel panel, Run run, LintelLoads loads, double alpha) {
         double soffit = LintelLoads.soffit(panel, run);
         double top = lintelTop(panel, run, soffit);
-        boolean spannedByBeam = panel.linings.stream()
-                .anyMatch(beam -> beam.from() <= run.from + structure.gap
-                        && beam.to() >= run.to - structure.gap
-                        && Math.abs(beam.bottom() - soffit) < Slack.CELL);
+        boolean spannedByBeam = !panel.linings.isEmpty()
+                && panel.linings.stream()
+                        .anyMatch(beam -> beam.from() <= run.from + structure.gap
+                                && beam.to() >= run.to - structure.gap
+                                && Math.abs(beam.bottom() - soffit) < Slack.CELL);
         // Where the opening reaches the floor above, or a modelled beam spans it, the wall has no lintel of its own.
         if (top - soffit < LEAST_LINTEL || spannedByBeam) {
             return;
@@ -258,8 +257,7 @@ final class Members {
 
     /** Returns the least height of the wall over an opening, but no higher than a slab that runs into it. */
     private static double lintelTop(Panel panel, Run run, double soffit) {
-        double top =
-                Arrays.stream(panel.elevation.head, run.first, run.last).min().orElse(panel.top());
+        double top = run.least(panel.elevation.head);
         Point middle = panel.coreAt((run.from + run.to) / 2);
         Point across = panel.axis.directionAt((run.from + run.to) / 2).left();
         for (Panel.Contact contact : panel.contacts) {

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Point;
@@ -24,8 +25,9 @@ final class MissingLoads {
     private MissingLoads() {}
 
     static void place(Structure structure) {
-        structure.panels.parallelStream()
-                .forEach(panel -> panel.bare = panel.state.bearing && Restraint.isBare(structure, panel));
+        Cores.each(
+                structure.panelIndex.byPlace(),
+                panel -> panel.bare = panel.state.bearing && Restraint.isBare(structure, panel));
         structure.building.unread().forEach(unread -> mark(structure, unread));
         for (Panel panel : structure.panels) {
             panel.underUnread = panel.missing != null;
@@ -57,7 +59,7 @@ final class MissingLoads {
                         && distance(space.plan(), panel.pointAt(column))
                                 <= panel.half + structure.gap + Slack.CELL / 2) {
                     panel.missing = cause;
-                    Flow.add(panel.loads, column * Panel.STRIDE, tracer, 0, 1);
+                    Flow.add(panel.loads(), column * Panel.STRIDE, tracer, 0, 1);
                 }
             }
         }

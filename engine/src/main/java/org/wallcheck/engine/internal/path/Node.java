@@ -13,7 +13,7 @@ abstract class Node {
     final Identity id;
     final Origins origins = new Origins();
     /** All that it has handed on, by receiver. */
-    final Map<Node, double[]> sent = new LinkedHashMap<>();
+    final Map<Node, double[]> sent = new LinkedHashMap<>(4);
     /** Its own weight and the area loads on it. */
     final double[] applied = Flow.none();
     /** Why part of its load may be missing: the weightiest of the causes that reach it. */

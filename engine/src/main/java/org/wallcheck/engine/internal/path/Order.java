@@ -3,7 +3,6 @@ package org.wallcheck.engine.internal.path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -33,9 +32,9 @@ final class Order {
     }
 
     private static List<Node> of(List<Node> nodes) {
-        List<Node> roots = new ArrayList<>(nodes);
+
         // From the top down, so that the link which a ring loses is the one that leads back up.
-        roots.sort(Comparator.comparingLong(node -> -Slack.rank(node.top())));
+        List<Node> roots = Slack.sorted(nodes, node -> -Slack.rank(node.top()));
         List<Node> order = new ArrayList<>();
         Deque<Frame> stack = new ArrayDeque<>();
         for (Node root : roots) {

@@ -3,10 +3,12 @@ package org.wallcheck.engine.internal.path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Material;
@@ -26,15 +28,14 @@ final class Overlays {
     static void stackFinishes(Structure structure) {
         SpaceIndex<Deck> index = new SpaceIndex<>(structure.decks, deck -> deck.space);
         // The sturdiest first, so that a deck's hosts are settled before it is looked at.
-        List<Deck> decks = new ArrayList<>(structure.decks);
-        decks.sort(Comparator.comparingLong(Overlays::sturdiness)
-                .reversed()
-                .thenComparingLong(deck -> Slack.rank(deck.top())));
+        List<Deck> decks =
+                Slack.sorted(Slack.sorted(structure.decks, deck -> Slack.rank(deck.top())), deck -> -sturdiness(deck));
+        Iterator<List<Deck>> overlapping = Cores.map(decks, deck -> overlapping(deck, index, structure.gap))
+                .iterator();
         Set<Deck> carrying = new HashSet<>();
         for (Deck deck : decks) {
-            List<Deck> near =
-                    index.near(deck.space.plan(), 0, deck.space.bottom() - Slack.SCREED, deck.top() + structure.gap);
-            near.removeIf(other -> !carrying.contains(other) || !overlaps(deck, other) || other.id.equals(deck.id));
+            List<Deck> near = overlapping.next();
+            near.retainAll(carrying);
             Set<Deck> hosts = new LinkedHashSet<>();
             double covered = near.isEmpty() ? 0 : deck.share(point -> hostAt(deck, point, near, hosts, structure.gap));
             if (covered >= (deck.use == Slab.Use.FINISH ? 0.5 : MOSTLY)) {
@@ -47,6 +48,12 @@ final class Overlays {
                 carrying.add(deck);
             }
         }
+    }
+
+    private static List<Deck> overlapping(Deck deck, SpaceIndex<Deck> index, double gap) {
+        List<Deck> near = index.near(deck.space.plan(), 0, deck.space.bottom() - Slack.SCREED, deck.top() + gap);
+        near.removeIf(other -> other.id.equals(deck.id) || !overlaps(deck, other));
+        return near;
     }
 
     /** Ranks a stated finish last, and a thicker or a concrete plate before a thin or a light one. */
@@ -73,7 +80,7 @@ final class Overlays {
         SpaceIndex<Beam> index = new SpaceIndex<>(structure.beams, beam -> beam.space);
         Set<Beam> absorbed = new HashSet<>();
         for (Deck deck : structure.decks) {
-            if (!deck.isFloorLike()) {
+            if (structure.beams.isEmpty() || !deck.isFloorLike()) {
                 continue;
             }
             List<Beam> under = index.near(deck.space.plan(), 0, deck.space.bottom() - Slack.SCREED, deck.top());

@@ -1,9 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.wallcheck.engine.internal.demand.PointLoad;
@@ -34,8 +32,8 @@ final class Panel extends Node {
     final Lintels inlet = new Lintels(this);
     /** What each column stands on; null where it stands on nothing. */
     final @Nullable Node[] under;
-    /** Each column's load in its three groups. */
-    final double[] loads;
+    /** Each column's load in its three groups, from the first that arrives until all is handed down. */
+    private double @Nullable [] loads;
     /** What each column hands down, in kN. */
     final double[] handed;
 
@@ -88,9 +86,16 @@ final class Panel extends Node {
         space = new SpaceIndex.Space(
                 SpaceIndex.Space.of(state.wall.shape().bounds()).plan(), elevation.bottom, elevation.top);
         under = new Node[elevation.count];
-        loads = new double[elevation.count * STRIDE];
+
         handed = new double[elevation.count * Flow.CHANNELS];
         offsets = new double[2 * elevation.count];
+    }
+
+    double[] loads() {
+        if (loads == null) {
+            loads = new double[elevation.count * STRIDE];
+        }
+        return loads;
     }
 
     double height() {
@@ -217,10 +222,10 @@ final class Panel extends Node {
             double left = 1;
             while (column < last && elevation.edges[column + 1] < start + step * (bin + 1)) {
                 double part = left - (start + step * (bin + 1) - elevation.edges[column + 1]) / step;
-                Flow.add(loads, column++ * STRIDE + (side == Side.LEFT ? LEFT : RIGHT), flow, 0, part * areas[bin]);
+                Flow.add(loads(), column++ * STRIDE + (side == Side.LEFT ? LEFT : RIGHT), flow, 0, part * areas[bin]);
                 left -= part;
             }
-            Flow.add(loads, column * STRIDE + (side == Side.LEFT ? LEFT : RIGHT), flow, 0, left * areas[bin]);
+            Flow.add(loads(), column * STRIDE + (side == Side.LEFT ? LEFT : RIGHT), flow, 0, left * areas[bin]);
         }
     }
 
@@ -235,11 +240,11 @@ final class Panel extends Node {
             covered += overlap(column, from, to);
         }
         if (covered < 1e-6) {
-            Flow.add(loads, elevation.nearest(station, elevation::isSolid) * STRIDE + group, flow, 0, factor);
+            Flow.add(loads(), elevation.nearest(station, elevation::isSolid) * STRIDE + group, flow, 0, factor);
             return;
         }
         for (int column = first; column <= last; column++) {
-            Flow.add(loads, column * STRIDE + group, flow, 0, factor * overlap(column, from, to) / covered);
+            Flow.add(loads(), column * STRIDE + group, flow, 0, factor * overlap(column, from, to) / covered);
         }
     }
 
@@ -262,11 +267,12 @@ final class Panel extends Node {
             } else {
                 for (int column = run.first; column < run.last; column++) {
                     for (int group = 0; group < STRIDE; group += Flow.CHANNELS) {
-                        Flow.add(handed, column * Flow.CHANNELS, loads, column * STRIDE + group, 1);
+                        Flow.add(handed, column * Flow.CHANNELS, loads(), column * STRIDE + group, 1);
                     }
                 }
             }
         }
+        loads = null;
         new Foot(this).gather();
     }
 
@@ -290,8 +296,22 @@ final class Panel extends Node {
         return length > Math.min(1, Math.min(axis.length(), lower.axis.length()) / 2);
     }
 
+    boolean standsOn(Node node, int first, int last) {
+        for (int column = first; column < last; column++) {
+            if (under[column] == node) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isHeld() {
-        return !hangers.isEmpty() || Arrays.stream(under).anyMatch(Objects::nonNull);
+        for (Node node : under) {
+            if (node != null) {
+                return true;
+            }
+        }
+        return !hangers.isEmpty();
     }
 
     /** Returns how far a point is from its axis. */

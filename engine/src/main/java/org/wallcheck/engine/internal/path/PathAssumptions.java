@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.Wall;
@@ -16,7 +17,23 @@ import org.wallcheck.engine.result.Formula;
 
 /** Lists what the load path inferred, each with the settings that override it. */
 final class PathAssumptions {
-    private record Key(String subject, String value, String origin, String table, String setting) {}
+    private record Key(String subject, String value, String origin, String table, String setting) {
+        // The generated methods are slow to link and to run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && subject.equals(that.subject)
+                    && table.equals(that.table)
+                    && setting.equals(that.setting)
+                    && value.equals(that.value)
+                    && origin.equals(that.origin);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * value.hashCode() + origin.hashCode();
+        }
+    }
 
     private final Map<Key, Set<Identity>> groups = new LinkedHashMap<>();
 

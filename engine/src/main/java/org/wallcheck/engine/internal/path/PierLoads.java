@@ -15,18 +15,20 @@ final class PierLoads {
 
     private final Panel panel;
     private final Run run;
+    private final double[] shares;
 
     PierLoads(Panel panel, Run run) {
         this.panel = panel;
         this.run = run;
         Elevation elevation = panel.elevation;
         int count = run.last - run.first;
+        shares = new double[count];
         double area = 0;
         double[] summed = new double[count * Flow.CHANNELS];
         for (int i = 0; i < count; i++) {
             area += elevation.area[run.first + i];
             for (int group = 0; group < Panel.STRIDE; group += Flow.CHANNELS) {
-                Flow.add(summed, i * Flow.CHANNELS, panel.loads, (run.first + i) * Panel.STRIDE + group, 1);
+                Flow.add(summed, i * Flow.CHANNELS, panel.loads(), (run.first + i) * Panel.STRIDE + group, 1);
             }
         }
         selfWeight = panel.weight * area;
@@ -34,8 +36,10 @@ final class PierLoads {
         findExtremes(summed, reach / 2);
         for (int source = run.first; source < run.last; source++) {
             int at = (source - run.first) * Flow.CHANNELS;
-            for (int target = first(source, reach); target < run.last && isWithin(source, target, reach); target++) {
-                Flow.add(panel.handed, target * Flow.CHANNELS, summed, at, share(source, target, reach));
+            int first = first(source, reach);
+            int reached = spread(source, first, reach);
+            for (int i = 0; i < reached; i++) {
+                Flow.add(panel.handed, (first + i) * Flow.CHANNELS, summed, at, shares[i]);
             }
             panel.handed[source * Flow.CHANNELS + Flow.PERMANENT] += panel.weight * elevation.area[source];
             Flow.add(base, 0, summed, at, 1);
@@ -47,8 +51,10 @@ final class PierLoads {
         double[] intensity = new double[run.last - run.first];
         for (int source = run.first; source < run.last; source++) {
             double load = Flow.weigh(summed, (source - run.first) * Flow.CHANNELS);
-            for (int target = first(source, reach); target < run.last && isWithin(source, target, reach); target++) {
-                intensity[target - run.first] += load * share(source, target, reach) / panel.elevation.width(target);
+            int first = first(source, reach);
+            int reached = spread(source, first, reach);
+            for (int i = 0; i < reached; i++) {
+                intensity[first + i - run.first] += load * shares[i] / panel.elevation.width(first + i);
             }
         }
         int most = 0;
@@ -63,9 +69,11 @@ final class PierLoads {
 
     private void gather(double[] into, int target, double reach) {
         for (int source = first(target, reach); source < run.last && isWithin(target, source, reach); source++) {
-            double factor = share(source, target, reach) / panel.elevation.width(target);
+            double[] edges = panel.elevation.edges;
+            double factor = (shareBefore(edges[target + 1], source, reach) - shareBefore(edges[target], source, reach))
+                    / panel.elevation.width(target);
             for (int group = 0; group < Panel.STRIDE; group += Flow.CHANNELS) {
-                Flow.add(into, group, panel.loads, source * Panel.STRIDE + group, factor);
+                Flow.add(into, group, panel.loads(), source * Panel.STRIDE + group, factor);
             }
         }
     }
@@ -78,37 +86,46 @@ final class PierLoads {
         return panel.elevation.edges[other] <= panel.elevation.edges[column + 1] + reach;
     }
 
-    /** Returns the share of one column's load that reaches another. What would pass the pier's end is mirrored back. */
-    private double share(int source, int target, double reach) {
+    /** Finds the shares of one column's load that the columns from the first on take, and returns their number. */
+    private int spread(int source, int first, double reach) {
         double[] edges = panel.elevation.edges;
-        if (reach >= run.length()) {
-            return (edges[target + 1] - edges[target]) / run.length();
+        double before = shareBefore(edges[first], source, reach);
+        int count = 0;
+        for (int target = first; target < run.last && isWithin(source, target, reach); target++) {
+            double after = shareBefore(edges[target + 1], source, reach);
+            shares[count++] = after - before;
+            before = after;
         }
-        double from = edges[source];
-        double to = edges[source + 1];
-        double radius = Math.max(reach, 1e-3);
-        double start = edges[target];
-        double end = edges[target + 1];
-        double overlap = overlap(from, to, start, end, radius)
-                + overlap(2 * run.from - to, 2 * run.from - from, start, end, radius)
-                + overlap(2 * run.to - to, 2 * run.to - from, start, end, radius);
-        return overlap / (2 * radius * (to - from));
+        return count;
     }
 
-    /** Returns the measure of the pairs of points, one from each stretch, that lie within a radius of each other. */
-    private static double overlap(double from, double to, double start, double end, double radius) {
-        if (start >= to + radius || end <= from - radius) {
-            return 0;
+    /**
+     * Returns, but for a constant, the share of a column's load that arrives before a station. What would pass the pier's
+     * end is mirrored back.
+     */
+    private double shareBefore(double station, int source, double reach) {
+        if (reach >= run.length()) {
+            return (station - run.from) / run.length();
         }
-        return ramp(end - from, radius)
-                - ramp(start - from, radius)
-                - ramp(end - to, radius)
-                + ramp(start - to, radius);
+        double from = panel.elevation.edges[source];
+        double width = panel.elevation.edges[source + 1] - from;
+        double radius = reach > 1e-3 ? reach : 1e-3;
+        return arrived(station - from, width, radius)
+                + arrived(station - (2 * run.from - from - width), width, radius)
+                + arrived(station - (2 * run.to - from - width), width, radius);
+    }
+
+    /** Returns the share of an even load over a width, each bit spread over a radius, that lies within a distance of its start. */
+    private static double arrived(double distance, double width, double radius) {
+        if (distance <= -radius || distance >= width + radius) {
+            return distance < 0 ? 0 : 1;
+        }
+        return (ramp(distance, radius) - ramp(distance - width, radius)) / (2 * radius * width);
     }
 
     private static double ramp(double distance, double radius) {
-        double outer = Math.max(0, distance + radius);
-        double inner = Math.max(0, distance - radius);
-        return (outer * outer - inner * inner) / 2;
+        return distance >= radius
+                ? 2 * radius * distance
+                : distance > -radius ? (distance + radius) * (distance + radius) / 2 : 0;
     }
 }

@@ -116,11 +116,12 @@ final class Restraint {
                 floor = Math.max(floor, deck.top());
             }
         }
+        double ceiling = ceiling(panel);
         double sum = 0;
         for (int column = run.first; column < run.last; column++) {
             sum += Math.max(
                             Slack.NIB,
-                            Math.min(elevation.head[column], ceiling(panel)) - Math.max(elevation.foot[column], floor))
+                            Math.min(elevation.head[column], ceiling) - Math.max(elevation.foot[column], floor))
                     * elevation.width(column);
         }
         return sum / run.length();

@@ -35,6 +35,23 @@ final class Run {
         to = elevation.edges[last];
     }
 
+    /** Returns the least of its columns' values. */
+    double least(double[] values) {
+        double least = values[first];
+        for (int column = first; column < last; column++) {
+            least = values[column] < least ? values[column] : least;
+        }
+        return least;
+    }
+
+    double greatest(double[] values) {
+        double greatest = values[first];
+        for (int column = first; column < last; column++) {
+            greatest = values[column] > greatest ? values[column] : greatest;
+        }
+        return greatest;
+    }
+
     double length() {
         return to - from;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 
 /** Divides each panel into piers and openings, and finds what each lintel rests on. */
@@ -14,8 +15,8 @@ final class Runs {
     private Runs() {}
 
     static void find(Structure structure) {
-        structure.panels.parallelStream().forEach(panel -> divide(structure, panel));
-        structure.panels.parallelStream().forEach(panel -> rest(structure, panel));
+        Cores.each(structure.panels, panel -> divide(structure, panel));
+        Cores.each(structure.panels, panel -> rest(structure, panel));
     }
 
     private static void divide(Structure structure, Panel panel) {

@@ -29,13 +29,13 @@ final class Sharing {
 
     Sharing(Deck deck) {
         this.deck = deck;
-        supports = new Supports(deck.supports);
+        supports = deck.among(deck.supports);
         anchors = deck.anchors.isEmpty() ? supports : new Supports(deck.anchors);
         spanning = Spanning.of(deck, supports);
         spans = Spans.of(deck, supports, spanning);
         // Strips and levers over spans that cannot be real give wild figures, so such a slab goes by nearness.
         tributaries = new Tributaries(
-                deck, supports, spans.strained() ? new Spanning(false, spanning.direction(), false) : spanning);
+                deck, supports, spans.strained() ? new Spanning(false, spanning.direction(), false, false) : spanning);
     }
 
     /** Returns whether most of it is a cantilever that nothing holds down; known once its area load is sent. */
@@ -53,6 +53,25 @@ final class Sharing {
                 if (tribute.moment[2 * bin] != 0 || tribute.moment[2 * bin + 1] != 0) {
                     balance(tribute, bin);
                 }
+            }
+        }
+        if (spanning.guessed() && !spans.strained()) {
+            traceTheOtherWay();
+        }
+    }
+
+    /** Puts a tracer on each support for what more it would take if the deck spanned the other way. */
+    private void traceTheOtherWay() {
+        if (deck.missing == null) {
+            deck.missing = "it would carry more if " + deck.id.label()
+                    + " spans the other way, which is about as short (set that slab's direction)";
+        }
+        List<Tribute> others = new Tributaries(deck, supports, spanning.turned()).tributes;
+        for (int i = 0; i < others.size(); i++) {
+            double area = others.get(i).area();
+            double more = area - tributaries.tributes.get(i).area();
+            if (more > 0) {
+                deck.sendAlong(others.get(i), Flow.of(Flow.MISSING, Flow.total(deck.areaLoad) * more / area));
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.wallcheck.engine.internal.demand.SlabDemand;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.SlabLoads;
@@ -21,8 +22,7 @@ final class SlabDemands {
         Map<Integer, List<Deck>> plates = new TreeMap<>();
         structure.decks.forEach(deck ->
                 plates.computeIfAbsent(deck.id.key(), key -> new ArrayList<>()).add(deck));
-        List<SlabDemand> demands = new ArrayList<>(new ArrayList<>(plates.values())
-                .parallelStream().map(SlabDemands::demand).toList());
+        List<SlabDemand> demands = new ArrayList<>(Cores.map(List.copyOf(plates.values()), SlabDemands::demand));
         for (Flight flight : structure.flights) {
             double area = flight.slab.shape().area();
             List<Tributary> ends = new ArrayList<>();
@@ -49,7 +49,7 @@ final class SlabDemands {
     private static SlabDemand demand(List<Deck> decks) {
         Deck deck = Collections.max(decks, Comparator.comparingDouble(plate -> plate.area));
         Sharing sharing = deck.sharing;
-        Spanning spanning = sharing != null ? sharing.spanning : new Spanning(false, deck.lie, false);
+        Spanning spanning = sharing != null ? sharing.spanning : new Spanning(false, deck.lie, false, false);
         List<Tributary> tributaries = new ArrayList<>();
         for (Deck plate : decks) {
             if (plate.sharing != null) {

@@ -1,5 +1,11 @@
 package org.wallcheck.engine.internal.path;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.wallcheck.engine.model.Point;
 
@@ -45,6 +51,18 @@ final class Slack {
 
     static double clamp(double value, double least, double greatest) {
         return value < least ? least : value > greatest ? greatest : value;
+    }
+
+    /** Returns the items in the order of a key, which is asked for once each. Equal ones keep their order. */
+    static <T> List<T> sorted(List<T> items, ToLongFunction<T> key) {
+        Map<Long, List<T>> ranks = new HashMap<>();
+        for (T item : items) {
+            ranks.computeIfAbsent(key.applyAsLong(item), rank -> new ArrayList<>())
+                    .add(item);
+        }
+        List<T> sorted = new ArrayList<>(items.size());
+        new TreeMap<>(ranks).values().forEach(sorted::addAll);
+        return sorted;
     }
 
     /** Returns a height in whole cm, so that elements drawn level sort as equal whatever their rounding noise. */

@@ -104,6 +104,19 @@ final class SpaceIndex<T> {
         return box < 0 ? 0 : Math.min(box, counts[axis] - 1);
     }
 
+    /** Returns all items box by box. Work in this order finds each item's neighbours still in the processor's cache. */
+    List<T> byPlace() {
+        List<T> ordered = new ArrayList<>(items.size());
+        boolean[] taken = new boolean[items.size()];
+        for (int item : entries) {
+            if (!taken[item]) {
+                taken[item] = true;
+                ordered.add(items.get(item));
+            }
+        }
+        return ordered;
+    }
+
     /** Returns the items within a margin of the plan and between two heights, in the order in which they were given. */
     List<T> near(Envelope plan, double margin, double bottom, double top) {
         return within(
@@ -119,9 +132,29 @@ final class SpaceIndex<T> {
         return within(point.x() - margin, point.y() - margin, bottom, point.x() + margin, point.y() + margin, top);
     }
 
+    /** Returns the places in the list of the items within a margin of the plan at height 0, ascending. */
+    int[] numbersNear(Envelope plan, double margin) {
+        return numbers(
+                plan.getMinX() - margin,
+                plan.getMinY() - margin,
+                0,
+                plan.getMaxX() + margin,
+                plan.getMaxY() + margin,
+                0);
+    }
+
     private List<T> within(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+        int[] found = numbers(minX, minY, minZ, maxX, maxY, maxZ);
+        List<T> near = new ArrayList<>(found.length);
+        for (int item : found) {
+            near.add(items.get(item));
+        }
+        return near;
+    }
+
+    private int[] numbers(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
         if (entries.length == 0 || minZ > maxZ) {
-            return new ArrayList<>();
+            return new int[0];
         }
         int fromX = box(0, minX);
         int fromY = box(1, minY);
@@ -129,7 +162,7 @@ final class SpaceIndex<T> {
         int toX = box(0, maxX);
         int toY = box(1, maxY);
         int toZ = box(2, maxZ);
-        int[] found = new int[8];
+        int[] found = new int[16];
         int count = 0;
         for (int z = fromZ; z <= toZ; z++) {
             for (int y = fromY; y <= toY; y++) {
@@ -156,10 +189,6 @@ final class SpaceIndex<T> {
             }
         }
         Arrays.sort(found, 0, count);
-        List<T> near = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            near.add(items.get(found[i]));
-        }
-        return near;
+        return Arrays.copyOf(found, count);
     }
 }

@@ -6,8 +6,12 @@ import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 
 /** How a deck spans: as the settings say, or else as its joists, pitch, material and supports suggest. */
-record Spanning(boolean oneWay, Point direction, boolean continuous) {
-    private static final int MOST_SAMPLES = 60;
+record Spanning(boolean oneWay, Point direction, boolean continuous, boolean guessed) {
+    private static final int MOST_SAMPLES = 600;
+
+    /** The shorter way is a mere guess unless the other's mean span is this many times as long. */
+    private static final double CLEAR_LEAD = 1.2;
+
     /** A plate no wider than this, in m, and twice as long is a plank. */
     private static final double PLANK = 1.3;
 
@@ -21,6 +25,7 @@ record Spanning(boolean oneWay, Point direction, boolean continuous) {
                 ? slab.spans() == Slab.Spans.ONE_WAY
                 : slab.direction() != null || (light && !columns);
         boolean continuous = slab.continuous() != null ? slab.continuous() : !light;
+        boolean guessed = false;
         Point direction;
         if (slab.direction() != null) {
             direction =
@@ -31,10 +36,16 @@ record Spanning(boolean oneWay, Point direction, boolean continuous) {
                 && crossesSupport(supports, deck.plate.slope().unit())) {
             direction = deck.plate.slope().unit();
         } else {
-            direction =
-                    cost(deck, supports, main.left()) <= cost(deck, supports, main) * (1 + 1e-6) ? main.left() : main;
+            double across = cost(deck, supports, main.left());
+            double along = cost(deck, supports, main);
+            direction = across <= along * (1 + 1e-6) ? main.left() : main;
+            guessed = oneWay && Math.max(across, along) < (CLEAR_LEAD - Slack.EPSILON) * Math.min(across, along);
         }
-        return new Spanning(oneWay, direction, continuous);
+        return new Spanning(oneWay, direction, continuous, guessed);
+    }
+
+    Spanning turned() {
+        return new Spanning(oneWay, direction.left(), continuous, guessed);
     }
 
     static double width(Deck deck, Point direction) {
@@ -82,9 +93,7 @@ record Spanning(boolean oneWay, Point direction, boolean continuous) {
     /** Returns the mean span in a direction, where a strip that lacks a support counts as a long one. */
     private static double cost(Deck deck, Supports supports, Point direction) {
         double cost = 0;
-        int step = 1 + deck.samples.size() / MOST_SAMPLES;
-        for (int i = 0; i < deck.samples.size(); i += step) {
-            Cells.Cell cell = deck.samples.get(i);
+        for (Cells.Cell cell : deck.someSamples(MOST_SAMPLES)) {
             Supports.Hit ahead = supports.first(cell.centre(), direction, 0);
             Supports.Hit behind = supports.first(cell.centre(), direction.times(-1), 0);
             double span = (ahead == null ? Supports.FARTHEST : ahead.distance())

@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.WallShape;
@@ -17,7 +18,7 @@ final class Storeys {
     private Storeys() {}
 
     static void split(Structure structure) {
-        structure.walls.parallelStream().forEach(wall -> split(structure, wall));
+        Cores.each(structure.walls, wall -> split(structure, wall));
         structure.walls.forEach(wall -> structure.panels.addAll(wall.panels));
         structure.panelIndex = new SpaceIndex<>(structure.panels, panel -> panel.space);
     }

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.BarShape;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Box;
@@ -53,11 +54,11 @@ final class Structure {
                 plated.add(slab);
             }
         }
-        plated.parallelStream()
-                .map(slab -> slab.shape().plates().stream()
-                        .map(plate -> new Deck(slab, plate, nowhere))
-                        .toList())
-                .toList()
+        Cores.map(
+                        plated,
+                        slab -> slab.shape().plates().stream()
+                                .map(plate -> new Deck(slab, plate, nowhere))
+                                .toList())
                 .forEach(decks::addAll);
         for (Carrier carrier : building.carriers()) {
             if (carrier.kind() == Carrier.Kind.BEAM && !isUpright(carrier.shape())) {

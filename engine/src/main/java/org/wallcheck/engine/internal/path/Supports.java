@@ -26,20 +26,24 @@ final class Supports {
     private static final int FEW = 24;
 
     final List<Support> all;
-    private final List<Integer> numbers = new ArrayList<>();
-    private final @Nullable SpaceIndex<Integer> index;
+    private final Support[] array;
+    private final int[] numbers;
+    private final @Nullable SpaceIndex<Support> index;
     private final Convex hull;
-    private final double[] before;
-    private final double[] after;
+
+    /** How far each gathers strips before its start and after its end; NaN until asked for, by any thread. */
+    private final double[] bridges;
 
     /** Where a line meets a support, at a signed distance along the line. */
     record Hit(int support, double distance, Point at) {}
 
     Supports(List<Support> supports) {
         all = List.copyOf(supports);
+        array = all.toArray(new Support[0]);
+        numbers = new int[array.length];
         Coordinate[] ends = new Coordinate[2 * all.size()];
         for (int i = 0; i < all.size(); i++) {
-            numbers.add(i);
+            numbers[i] = i;
             ends[2 * i] =
                     new Coordinate(all.get(i).start().x(), all.get(i).start().y());
             ends[2 * i + 1] =
@@ -47,17 +51,26 @@ final class Supports {
         }
         index = all.size() <= FEW
                 ? null
-                : new SpaceIndex<>(
-                        numbers, i -> new SpaceIndex.Space(supports.get(i).envelope(), 0, 0));
+                : new SpaceIndex<>(all, support -> new SpaceIndex.Space(support.envelope(), 0, 0));
         hull = new Convex(ends);
-        before = new double[all.size()];
-        after = new double[all.size()];
-        Arrays.fill(before, Double.NaN);
+        bridges = new double[2 * array.length];
+        Arrays.fill(bridges, Double.NaN);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean are(List<Support> others) {
+        boolean same = others.size() == array.length;
+        for (int i = 0; same && i < array.length; i++) {
+            same = others.get(i) == array[i];
+        }
+        return same;
     }
 
     /** Returns the numbers of at least those supports that come within a distance of a point. */
-    List<Integer> around(Point point, double distance) {
-        return index == null ? numbers : index.near(point, distance, 0, 0);
+    int[] around(Point point, double distance) {
+        return index == null
+                ? numbers
+                : index.numbersNear(new Envelope(point.x(), point.x(), point.y(), point.y()), distance);
     }
 
     /** Returns the number of the nearest support, or -1 if there is none. */
@@ -66,7 +79,7 @@ final class Supports {
             int best = -1;
             double least = index == null ? Double.POSITIVE_INFINITY : radius;
             for (int i : around(point, radius)) {
-                double distance = all.get(i).distanceTo(point);
+                double distance = array[i].distanceTo(point);
                 if (distance < least - 1e-7) {
                     least = distance;
                     best = i;
@@ -93,8 +106,8 @@ final class Supports {
     List<Hit> along(Point from, Point direction, double least, double greatest) {
         List<Hit> hits = new ArrayList<>();
         for (int i : nearLine(from, direction, least, greatest)) {
-            Hit hit = hit(i, from, direction);
-            if (hit != null && hit.distance() >= least && hit.distance() <= greatest) {
+            Hit hit = hit(i, from, direction, least, greatest);
+            if (hit != null) {
                 hits.add(hit);
             }
         }
@@ -112,34 +125,32 @@ final class Supports {
     private @Nullable Hit first(Point from, Point direction, double least, double greatest) {
         Hit first = null;
         for (int i : nearLine(from, direction, least, greatest)) {
-            Hit hit = hit(i, from, direction);
-            if (hit != null
-                    && hit.distance() >= least
-                    && hit.distance() <= greatest
-                    && (first == null || hit.distance() < first.distance())) {
+            Hit hit = hit(i, from, direction, least, first == null ? greatest : first.distance());
+            if (hit != null && (first == null || hit.distance() < first.distance())) {
                 first = hit;
             }
         }
         return first;
     }
 
-    private List<Integer> nearLine(Point from, Point direction, double least, double greatest) {
+    private int[] nearLine(Point from, Point direction, double least, double greatest) {
         if (index == null) {
             return numbers;
         }
         Point a = from.plus(direction, least);
         Point b = from.plus(direction, greatest);
-        return index.near(new Envelope(a.x(), b.x(), a.y(), b.y()), BRIDGED / 2, 0, 0);
+        return index.numbersNear(new Envelope(a.x(), b.x(), a.y(), b.y()), BRIDGED / 2);
     }
 
-    private @Nullable Hit hit(int number, Point from, Point direction) {
-        Support support = all.get(number);
+    private @Nullable Hit hit(int number, Point from, Point direction, double least, double greatest) {
+        Support support = array[number];
         double x = support.start().x() - from.x();
         double y = support.start().y() - from.y();
         double aside = x * direction.y() - y * direction.x();
         if (support.isPoint()) {
-            return Math.abs(aside) <= support.half() + COLUMN_STRIP
-                    ? new Hit(number, x * direction.x() + y * direction.y(), support.start())
+            double ahead = x * direction.x() + y * direction.y();
+            return Math.abs(aside) <= support.half() + COLUMN_STRIP && ahead >= least && ahead <= greatest
+                    ? new Hit(number, ahead, support.start())
                     : null;
         }
         Point run = support.direction();
@@ -147,27 +158,30 @@ final class Supports {
         if (Math.abs(sine) < CROSSING) {
             return null;
         }
+        double distance = (x * run.y() - y * run.x()) / sine;
         double station = aside / sine;
-        if ((station < 0 || station > support.length()) && !gathers(number, station)) {
+        if (distance < least
+                || distance > greatest
+                || ((station < 0 || station > support.length()) && !gathers(number, station))) {
             return null;
         }
-        return new Hit(
-                number,
-                (x * run.y() - y * run.x()) / sine,
-                support.start().plus(run, Slack.clamp(station, 0, support.length())));
+        return new Hit(number, distance, support.start().plus(run, Slack.clamp(station, 0, support.length())));
     }
 
     private boolean gathers(int number, double station) {
-        Support support = all.get(number);
+        Support support = array[number];
         if (station < -BRIDGED || station > support.length() + BRIDGED) {
             return false;
         }
-        if (Double.isNaN(before[number])) {
-            before[number] =
-                    bridge(support, support.start(), support.direction().times(-1));
-            after[number] = bridge(support, support.end(), support.direction());
+        int end = 2 * number + (station < 0 ? 0 : 1);
+        double bridge = bridges[end];
+        if (Double.isNaN(bridge)) {
+            bridge = station < 0
+                    ? bridge(support, support.start(), support.direction().times(-1))
+                    : bridge(support, support.end(), support.direction());
+            bridges[end] = bridge;
         }
-        return station >= -before[number] - 1e-6 && station <= support.length() + after[number] + 1e-6;
+        return station >= -bridge - 1e-6 && station <= support.length() + bridge + 1e-6;
     }
 
     /** Returns how far beyond an end a support gathers strips: half way to the next in line, or over a corner. */

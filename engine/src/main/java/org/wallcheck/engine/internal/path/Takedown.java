@@ -2,10 +2,12 @@ package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.result.Assumption;
@@ -22,16 +24,22 @@ public final class Takedown {
     public static LoadPath run(Building building, Basis basis) {
         Structure structure = new Structure(building, basis);
         connect(structure);
+        // Loads are handed on by one thread, so what does not depend on them is found meanwhile.
+        Supplier<Map<Panel, Junctions>> junctions = Cores.beside(() -> Junctions.of(structure));
         List<List<Node>> waves = Order.waves(structure.nodes());
-        structure.decks.parallelStream()
-                .forEach(deck -> deck.sharing = deck.supports.isEmpty() ? null : new Sharing(deck));
+        Cores.each(structure.decks, deck -> deck.sharing = deck.supports.isEmpty() ? null : new Sharing(deck));
+        Supplier<Floors> floors = Cores.beside(() -> new Floors(structure));
         Levels levels = new Levels(building, structure.decks);
         Loading loading = new Loading(structure, levels);
         loading.apply();
         MissingLoads.place(structure);
         List<Node> order = new ArrayList<>();
         for (List<Node> wave : waves) {
-            (wave.size() < WORTH_THREADS ? wave.stream() : wave.parallelStream()).forEach(Node::prepare);
+            if (wave.size() < WORTH_THREADS) {
+                wave.forEach(Node::prepare);
+            } else {
+                Cores.each(wave, Node::prepare);
+            }
             for (Node node : wave) {
                 node.pass();
                 node.settle();
@@ -42,14 +50,13 @@ public final class Takedown {
         order.forEach(node -> Flow.add(applied, node.applied, 1));
         Equilibrium equilibrium = new Equilibrium(
                 Flow.load(applied, 0), Flow.load(structure.ground.total, 0), Flow.load(structure.nowhere.total, 0));
-        ForkJoinTask<List<WallDemand>> walls = ForkJoinTask.adapt(
-                        () -> new WallDemands(structure, levels, order).demands())
-                .fork();
+        Supplier<List<WallDemand>> walls =
+                Cores.beside(() -> new WallDemands(structure, levels, floors.get(), junctions.get(), order).demands());
         List<SlabDemand> slabs = SlabDemands.of(structure);
         List<FoundationLoad> foundations = Foundations.of(structure);
         List<Finding> findings = PathFindings.of(structure);
         List<Assumption> assumptions = PathAssumptions.of(structure, loading);
-        return new LoadPath(building, basis, walls.join(), slabs, equilibrium, foundations, findings, assumptions);
+        return new LoadPath(building, basis, walls.get(), slabs, equilibrium, foundations, findings, assumptions);
     }
 
     /** Each step reads what the earlier ones decided. */
@@ -63,7 +70,7 @@ public final class Takedown {
         structure.indexBars();
         DeckContacts.touch(structure);
         DeckUses.decide(structure);
-        structure.walls.parallelStream().forEach(wall -> Exposure.decide(structure, wall));
+        Cores.each(structure.walls, wall -> Exposure.decide(structure, wall));
         BearingWalls.decide(structure);
         Duplicates.exclude(structure);
         BeamBearings.find(structure);

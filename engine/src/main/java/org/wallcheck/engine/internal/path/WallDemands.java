@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
@@ -26,21 +27,14 @@ final class WallDemands {
     private final Structure structure;
     private final Levels levels;
     private final Floors floors;
-    private final Map<Panel, Junctions> junctions = new HashMap<>();
+    private final Map<Panel, Junctions> junctions;
     private final Map<WallState, Map<Identity, Load>> sources = new HashMap<>();
 
-    WallDemands(Structure structure, Levels levels, List<Node> nodes) {
+    WallDemands(Structure structure, Levels levels, Floors floors, Map<Panel, Junctions> junctions, List<Node> nodes) {
         this.structure = structure;
         this.levels = levels;
-        floors = new Floors(structure);
-        List<Panel> bearing =
-                structure.panels.stream().filter(panel -> panel.state.bearing).toList();
-        List<Junctions> found = bearing.parallelStream()
-                .map(panel -> new Junctions(structure, panel))
-                .toList();
-        for (int i = 0; i < bearing.size(); i++) {
-            junctions.put(bearing.get(i), found.get(i));
-        }
+        this.floors = floors;
+        this.junctions = junctions;
         for (Node node : nodes) {
             node.sent.forEach((target, flow) -> {
                 if (target instanceof Panel panel && panel.id.key() != node.id.key()) {
@@ -52,7 +46,7 @@ final class WallDemands {
     }
 
     List<WallDemand> demands() {
-        return structure.walls.parallelStream().map(this::demand).toList();
+        return Cores.map(structure.walls, this::demand);
     }
 
     private WallDemand demand(WallState state) {

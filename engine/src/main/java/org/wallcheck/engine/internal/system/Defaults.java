@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Assumption;
 
@@ -20,10 +21,8 @@ public final class Defaults {
     public void add(
             String key, Object example, String subject, String value, String origin, Predicate<Subject> relies) {
         List<Identity> elements = new ArrayList<>();
-        for (Subject wall : walls) {
-            if (!wall.options().has(key) && relies.test(wall)) {
-                elements.add(wall.wall().id());
-            }
+        for (Subject wall : Cores.filter(walls, one -> !one.options().has(key) && relies.test(one))) {
+            elements.add(wall.wall().id());
         }
         if (!elements.isEmpty()) {
             String setting = "[[walls]]\nname = \"*\"\n" + line(key, example);
@@ -37,7 +36,14 @@ public final class Defaults {
 
     /** Returns a test for walls with at least one such pier. */
     public static Predicate<Subject> anyPier(Predicate<Pier> test) {
-        return wall -> wall.demand().piers().stream().anyMatch(test);
+        return wall -> {
+            for (Pier pier : wall.demand().piers()) {
+                if (test.test(pier)) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 
     /** Returns one line of TOML. */

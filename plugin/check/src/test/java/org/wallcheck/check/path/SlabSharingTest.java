@@ -25,6 +25,22 @@ class SlabSharingTest {
         Checked checked = Checked.of(building, Checked.ONE_WAY);
         assertThat(checked.base("S").imposed()).isCloseTo(2 * 6 * 2, withinPercentage(0.1));
         assertThat(checked.base("W").imposed()).isZero();
+        assertThat(checked.wall("W").status()).isEqualTo(Status.PASS);
+    }
+
+    @Test
+    void wallThatWouldCarryASquareSlabTheOtherWayDoesNotPass() {
+        Checked.room(ground, "", 4.4, 4);
+        ceiling(ground, "Floor", 0, 0, 4.4, 4);
+        Checked guessed = Checked.of(building, Checked.ONE_WAY);
+        assertThat(guessed.wall("S").status()).isEqualTo(Status.PASS);
+        assertThat(guessed.wall("W").status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(guessed.wall("W").reason()).contains("Floor spans the other way", "direction");
+        assertThat(guessed.base("W").imposed()).isZero();
+        assertThat(Checked.of(building, Checked.ONE_WAY + "direction = 90")
+                        .wall("W")
+                        .status())
+                .isEqualTo(Status.PASS);
     }
 
     @Test

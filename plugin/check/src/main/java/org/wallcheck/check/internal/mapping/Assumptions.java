@@ -149,5 +149,19 @@ final class Assumptions {
                 new Selector(item.target, "name", item.element.name()));
     }
 
-    private record Selector(Target table, String key, String text) {}
+    private record Selector(Target table, String key, String text) {
+        // The generated methods are slow to link and to run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Selector that
+                    && table == that.table
+                    && key.equals(that.key)
+                    && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * key.hashCode() + text.hashCode();
+        }
+    }
 }

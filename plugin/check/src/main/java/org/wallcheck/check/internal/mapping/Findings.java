@@ -81,7 +81,9 @@ final class Findings {
                                 key -> new TreeSet<>(rule.values().values().keySet()))
                         .retainAll(item.unused);
             }
-            item.unused.stream().filter(item.own::has).forEach(unusedOwn::add);
+            if (!item.unused.isEmpty()) {
+                item.unused.stream().filter(item.own::has).forEach(unusedOwn::add);
+            }
         }
         for (Rule rule : rules) {
             Set<String> unused = unusedKeys.get(rule);

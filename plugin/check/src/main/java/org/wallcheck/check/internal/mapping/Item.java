@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,24 @@ final class Item {
             String value,
             String origin,
             String setting,
-            @Nullable String material) {}
+            @Nullable String material) {
+        // The generated methods are slow to link and to run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Note that
+                    && target == that.target
+                    && origin.equals(that.origin)
+                    && setting.equals(that.setting)
+                    && subject.equals(that.subject)
+                    && value.equals(that.value)
+                    && Objects.equals(material, that.material);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * subject.hashCode() + value.hashCode();
+        }
+    }
 
     Item(Identity id, List<Occurrence> same, Options own) {
         this.id = id;
@@ -61,6 +79,9 @@ final class Item {
     Options settings(List<Rule> rules, String coreMaterial) {
         material = coreMaterial;
         matched.clear();
+        if (rules.isEmpty()) {
+            return own;
+        }
         List<Rule.Labels> labels = new ArrayList<>();
         for (Occurrence occurrence : same) {
             IfcElement copy = occurrence.element();
@@ -105,6 +126,9 @@ final class Item {
 
     /** Returns the options that a system takes, and remembers those that it does not. */
     Options options(Options settings, List<OptionKey> keys) {
+        if (settings.values().isEmpty()) {
+            return Options.NONE;
+        }
         Map<String, Object> taken = new HashMap<>();
         for (OptionKey key : keys) {
             Object given = settings.values().get(key.name());

@@ -3,6 +3,7 @@ package org.wallcheck.check.internal.mapping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
@@ -27,7 +28,12 @@ public record Mapped(
         List<List<Occurrence>> occurrences,
         List<Identity> elsewhere,
         List<Finding> findings,
-        List<Assumption> assumptions) {
+        Supplier<List<Assumption>> gathering) {
+    /** Waits for them, as they are gathered while the building is checked. */
+    public List<Assumption> assumptions() {
+        return gathering.get();
+    }
+
     /** Returns the element that counts, for each key. A viewer that has all the files open selects its copies too. */
     public List<IfcElement> elements() {
         return occurrences.stream()
@@ -88,7 +94,7 @@ public record Mapped(
                 Stream.concat(result.findings().stream(), findings.stream())
                         .sorted(Comparator.comparing(Finding::severity))
                         .toList(),
-                Stream.concat(assumptions.stream(), result.assumptions().stream())
+                Stream.concat(assumptions().stream(), result.assumptions().stream())
                         .toList());
     }
 }

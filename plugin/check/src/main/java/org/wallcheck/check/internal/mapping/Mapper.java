@@ -3,6 +3,7 @@ package org.wallcheck.check.internal.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
@@ -10,6 +11,7 @@ import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.check.internal.settings.InputSet;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.Target;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
@@ -18,6 +20,7 @@ import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
@@ -60,6 +63,11 @@ public final class Mapper {
         carriers = new CarrierMapper(layers, settings.rules());
     }
 
+    /** Starts to load the vocabulary, so that it is ready when the models are. */
+    public static void prepare() {
+        Cores.beside(Vocabulary::new);
+    }
+
     /**
      * Maps the models.
      *
@@ -77,7 +85,7 @@ public final class Mapper {
         for (List<Occurrence> same : occurrences) {
             items.add(item(items.size(), same));
         }
-        List<Object> parts = items.parallelStream().map(this::part).toList();
+        List<Object> parts = Cores.map(items, this::part);
         List<Wall> allWalls = only(Wall.class, parts);
         List<Slab> allSlabs = only(Slab.class, parts);
         IfcStorey ground = levels.ground(allWalls);
@@ -117,12 +125,15 @@ public final class Mapper {
             assumptions.addIgnored("LoadBearing", "load_bearing", loadBearing.ignoredIn(file), models.get(file));
             assumptions.addIgnored("IsExternal", "external", external.ignoredIn(file), models.get(file));
         }
-        assumptions.addNotes(items);
+        Supplier<List<Assumption>> gathering = Cores.beside(() -> {
+            assumptions.addNotes(items);
+            return assumptions.list();
+        });
         List<Identity> elsewhere = items.stream()
                 .filter(item -> item.element.body().listedElsewhere())
                 .map(item -> item.id)
                 .toList();
-        return new Mapped(building, occurrences, elsewhere, findings.list(), assumptions.list());
+        return new Mapped(building, occurrences, elsewhere, findings.list(), gathering);
     }
 
     private Item item(int key, List<Occurrence> same) throws WallcheckException {

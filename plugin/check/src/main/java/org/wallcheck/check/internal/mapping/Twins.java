@@ -57,10 +57,14 @@ final class Twins {
         for (Group group : models.size() == 1 ? List.<Group>of() : groups) {
             group.same().sort(Comparator.comparingInt(occurrence -> -merit(occurrence.element(), vocabulary)));
         }
-        groups.sort(Comparator.comparing((Group group) -> group.first().guid())
-                .thenComparing(group -> group.first().name())
-                .thenComparing((a, b) -> Arrays.compare(a.bounds(), b.bounds())));
+        groups.sort(Twins::order);
         return groups.stream().map(Group::same).toList();
+    }
+
+    private static int order(Group one, Group other) {
+        int order = one.first().guid().compareTo(other.first().guid());
+        order = order != 0 ? order : one.first().name().compareTo(other.first().name());
+        return order != 0 ? order : Arrays.compare(one.bounds(), other.bounds());
     }
 
     private static int merit(IfcElement element, Vocabulary vocabulary) {

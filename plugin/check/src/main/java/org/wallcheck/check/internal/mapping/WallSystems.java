@@ -2,7 +2,9 @@ package org.wallcheck.check.internal.mapping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.wallcheck.ifc.IfcElement;
 
 /** Chooses the system that checks a wall. */
 final class WallSystems {
+    private final Map<String, List<OptionKey>> keys = new ConcurrentHashMap<>();
     /** In m, between a block's width and a wall's thickness. */
     private static final double SAME_WIDTH = 0.024;
 
@@ -37,8 +40,10 @@ final class WallSystems {
 
     /** Returns the settings that the system takes, with the concrete class that the wall's names state. */
     Options options(Item item, Options settings, @Nullable String system) {
-        List<OptionKey> taken =
-                system == null ? List.of() : Engine.system(system).orElseThrow().keys();
+        List<OptionKey> taken = system == null
+                ? List.of()
+                : keys.computeIfAbsent(
+                        system, id -> Engine.system(id).orElseThrow().keys());
         Options options = item.options(settings, taken);
         for (OptionKey key : taken) {
             if (key.name().equals("concrete") && !options.has("concrete")) {

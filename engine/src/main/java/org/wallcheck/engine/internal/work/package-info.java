@@ -1,0 +1,5 @@
+/** Spreads work over the cores. */
+@NullMarked
+package org.wallcheck.engine.internal.work;
+
+import org.jspecify.annotations.NullMarked;
