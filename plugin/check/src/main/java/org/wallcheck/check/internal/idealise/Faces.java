@@ -78,6 +78,14 @@ final class Faces {
         return normals[2 * face + 1];
     }
 
+    double planArea(List<Integer> upward) {
+        double area = 0;
+        for (int face : upward) {
+            area += area(face) * up(face);
+        }
+        return area;
+    }
+
     /** Returns the rise of a face's plane for each m along x and y. */
     Point slope(int face) {
         return facing(face).times(-1 / up(face));

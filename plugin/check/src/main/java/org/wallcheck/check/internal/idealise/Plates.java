@@ -3,7 +3,7 @@ package org.wallcheck.check.internal.idealise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -30,9 +30,9 @@ final class Plates {
     static List<Plate> of(Faces faces) {
         Plates found = new Plates(faces);
         List<List<Integer>> pitches = found.pitches();
-        double largest = pitches.isEmpty() ? 0 : found.planArea(pitches.get(0));
+        double largest = pitches.isEmpty() ? 0 : faces.planArea(pitches.get(0));
         for (List<Integer> pitch : pitches) {
-            if (found.planArea(pitch) > 0.02 * largest) {
+            if (faces.planArea(pitch) > 0.02 * largest) {
                 found.addPitch(pitch);
             }
         }
@@ -62,7 +62,7 @@ final class Plates {
             }
             pitches.get(pitch).add(face);
         }
-        pitches.sort(Comparator.comparingDouble(pitch -> -planArea(pitch)));
+        pitches.sort(Comparator.comparingDouble(pitch -> -faces.planArea(pitch)));
         return pitches;
     }
 
@@ -127,19 +127,24 @@ final class Plates {
 
     /** The floors of hollow cores and of flutes face upwards too, but lie inside a plate that was found before. */
     private boolean isHidden(Plate plate) {
-        double covered = 0;
-        Coordinate inner = plate.plan().getEnvelopeInternal().centre();
-        Point point = new Point(inner.x, inner.y);
+        Envelope box = plate.plan().getEnvelopeInternal();
+        Point point = new Point(box.centre().x, box.centre().y);
+        double enough = 0.7 * plate.plan().getArea();
+        List<Plate> near = new ArrayList<>();
+        double atMost = 0;
         for (Plate other : plates) {
-            if (Math.abs(other.topAt(point) - plate.topAt(point)) < other.depth() + STEP
-                    && other.plan()
-                            .getEnvelopeInternal()
-                            .intersects(plate.plan().getEnvelopeInternal())) {
-                covered += OverlayNGRobust.overlay(other.plan(), plate.plan(), OverlayNG.INTERSECTION)
-                        .getArea();
+            Envelope around = other.plan().getEnvelopeInternal();
+            if (Math.abs(other.topAt(point) - plate.topAt(point)) < other.depth() + STEP && around.intersects(box)) {
+                near.add(other);
+                atMost += around.intersection(box).getArea();
             }
         }
-        return covered > 0.7 * plate.plan().getArea();
+        double covered = 0;
+        for (int i = 0; i < near.size() && atMost > enough && covered <= enough; i++) {
+            covered += OverlayNGRobust.overlay(near.get(i).plan(), plate.plan(), OverlayNG.INTERSECTION)
+                    .getArea();
+        }
+        return covered > enough;
     }
 
     private double level(int face, Point slope) {
@@ -148,13 +153,5 @@ final class Plates {
 
     private double alignment(int a, int b) {
         return faces.facing(a).dot(faces.facing(b)) + faces.up(a) * faces.up(b);
-    }
-
-    private double planArea(List<Integer> group) {
-        double area = 0;
-        for (int face : group) {
-            area += faces.area(face) * faces.up(face);
-        }
-        return area;
     }
 }

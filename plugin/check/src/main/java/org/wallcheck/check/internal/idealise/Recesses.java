@@ -17,6 +17,9 @@ final class Recesses {
     /** A strip this narrow beside an opening is the rebate for its frame. */
     private static final double REBATE = 0.16;
 
+    /** Faces are sorted into this many stretches of the wall, so that each meets only those that may hide it. */
+    private static final int BANDS = 24;
+
     private Recesses() {}
 
     private record Patch(Side side, double depth, double[] stations, double[] heights) {
@@ -29,6 +32,10 @@ final class Recesses {
                 signs |= turn > 1e-9 ? 1 : turn < -1e-9 ? 2 : 0;
             }
             return signs != 3;
+        }
+
+        double station() {
+            return (stations[0] + stations[1] + stations[2]) / 3;
         }
 
         Extent extent() {
@@ -49,9 +56,19 @@ final class Recesses {
         // The outermost come first, since they are what hides the faces between layers.
         List<Patch> patches = patches(faces, strip, Double.NEGATIVE_INFINITY);
         patches.sort(Comparator.comparingDouble(Patch::depth));
+        List<List<Patch>> bands = new ArrayList<>();
+        for (int band = 0; band < BANDS; band++) {
+            bands.add(new ArrayList<>());
+        }
+        for (Patch patch : patches) {
+            Extent extent = patch.extent();
+            for (int band = band(extent.from() - 1e-6, strip); band <= band(extent.to() + 1e-6, strip); band++) {
+                bands.get(band).add(patch);
+            }
+        }
         List<Recess> recesses = new ArrayList<>();
         for (Patch patch : sunk) {
-            if (exposed(patch, patches)) {
+            if (exposed(patch, bands.get(band(patch.station(), strip)))) {
                 absorb(recesses, new Recess(patch.extent(), patch.side(), patch.depth()));
             }
         }
@@ -88,8 +105,13 @@ final class Recesses {
         return patches;
     }
 
+    private static int band(double station, WallShapes.Strip strip) {
+        return Math.max(
+                0, Math.min(BANDS - 1, (int) (BANDS * station / strip.axis().length())));
+    }
+
     private static boolean exposed(Patch patch, List<Patch> patches) {
-        double station = (patch.stations()[0] + patch.stations()[1] + patch.stations()[2]) / 3;
+        double station = patch.station();
         double height = (patch.heights()[0] + patch.heights()[1] + patch.heights()[2]) / 3;
         for (Patch other : patches) {
             if (other.depth() >= patch.depth() - 0.002) {

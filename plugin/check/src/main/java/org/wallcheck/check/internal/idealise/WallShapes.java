@@ -158,11 +158,13 @@ final class WallShapes {
         double[] ends = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         Point left = along.left();
         for (int face = 0; face < faces.count; face++) {
+            Point b = faces.plan(face, 2);
+            double to = b.dot(left) - offset;
             for (int corner = 0; corner < 3; corner++) {
-                Point a = faces.plan(face, corner);
-                Point b = faces.plan(face, (corner + 1) % 3);
-                double from = a.dot(left) - offset;
-                double to = b.dot(left) - offset;
+                Point a = b;
+                double from = to;
+                b = faces.plan(face, corner);
+                to = b.dot(left) - offset;
                 if (from * to <= 0 && Math.abs(from - to) > 1e-6) {
                     double station = a.dot(along) + (b.dot(along) - a.dot(along)) * from / (from - to);
                     ends[0] = Math.min(ends[0], station);
