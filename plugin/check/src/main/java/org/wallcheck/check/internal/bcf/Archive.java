@@ -129,7 +129,7 @@ final class Archive {
                     zip.putNextEntry(entry(folder));
                 }
                 zip.putNextEntry(entry(file.getKey()));
-                zip.setLevel(Deflater.BEST_SPEED);
+                zip.setLevel(file.getKey().endsWith(".png") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
                 zip.write(file.getValue());
             }
         }

@@ -11,9 +11,8 @@ final class Painter {
     private static final int MOST_CORNERS = 32;
 
     private final Raster raster;
-    private final Cut across;
-    private final Cut upwards;
-    private final Cut ahead;
+    private final Vector3D eye;
+    private final double[] axes = new double[9];
     private final double[] sun;
     private final double[] sky;
     private double[] polygon = new double[3 * MOST_CORNERS];
@@ -23,9 +22,10 @@ final class Painter {
     Painter(Raster raster, Camera camera) {
         this.raster = raster;
         // Measuring from the eye keeps every digit on a site far from the origin.
-        across = new Cut(camera.eye(), camera.right());
-        upwards = new Cut(camera.eye(), camera.up());
-        ahead = new Cut(camera.eye(), camera.direction());
+        eye = camera.eye();
+        System.arraycopy(camera.right().toArray(), 0, axes, 0, 3);
+        System.arraycopy(camera.up().toArray(), 0, axes, 3, 3);
+        System.arraycopy(camera.direction().toArray(), 0, axes, 6, 3);
         sun = Vector3D.of(-0.35, 0.45, -0.82).normalize().toArray();
         sky = turned(Vector3D.Unit.PLUS_Z);
     }
@@ -40,11 +40,11 @@ final class Painter {
         for (int i = 0; i < cuts.size(); i++) {
             double[] normal = turned(cuts.get(i).away());
             planes[i] =
-                    new double[] {normal[0], normal[1], normal[2], cuts.get(i).depth(ahead.point()) - 1e-6};
+                    new double[] {normal[0], normal[1], normal[2], cuts.get(i).depth(eye) - 1e-6};
         }
         planes[cuts.size()] = new double[] {0, 0, -1, NEAR};
         for (Cut cut : capped) {
-            if (cut.depth(ahead.point()) > 0) {
+            if (cut.depth(eye) > 0) {
                 double[] normal = turned(cut.away());
                 int part = parts++;
                 for (double[] piece : Section.of(mesh, cut)) {
@@ -56,10 +56,31 @@ final class Painter {
         double[] points = seen(mesh.points());
         int[] triangles = mesh.triangles();
         int part = parts++;
+        int[] outside = outside(points, planes);
         int first = 0;
         while (first < triangles.length) {
-            first = fan(points, triangles, first, planes, part, colour);
+            boolean gone =
+                    (outside[triangles[first]] & outside[triangles[first + 1]] & outside[triangles[first + 2]]) != 0;
+            first = gone ? first + 3 : fan(points, triangles, first, planes, part, colour);
         }
+    }
+
+    /** Returns for each point a bit for each side of the picture and each plane that it lies beyond. */
+    private static int[] outside(double[] points, double[][] planes) {
+        int[] outside = new int[points.length / 3];
+        for (int i = 0; i < outside.length; i++) {
+            double x = points[3 * i];
+            double y = points[3 * i + 1];
+            double z = points[3 * i + 2];
+            double high = z * Camera.HALF_HEIGHT;
+            double wide = high * Camera.ASPECT;
+            int bits = (x > wide ? 1 : 0) | (x < -wide ? 2 : 0) | (y > high ? 4 : 0) | (y < -high ? 8 : 0);
+            for (double[] plane : planes) {
+                bits = bits << 1 | (plane[0] * x + plane[1] * y + plane[2] * z + plane[3] > 0 ? 1 : 0);
+            }
+            outside[i] = bits;
+        }
+        return outside;
     }
 
     /** Draws a closed line of even width over everything else. */
@@ -88,7 +109,10 @@ final class Painter {
     private int fan(double[] points, int[] triangles, int first, double[][] planes, int part, int colour) {
         double[] p = polygon;
         for (int corner = 0; corner < 3; corner++) {
-            System.arraycopy(points, 3 * triangles[first + corner], p, 3 * corner, 3);
+            int vertex = 3 * triangles[first + corner];
+            p[3 * corner] = points[vertex];
+            p[3 * corner + 1] = points[vertex + 1];
+            p[3 * corner + 2] = points[vertex + 2];
         }
         // The camera's axes are left-handed, so this order of the product points outwards.
         double nx = (p[7] - p[1]) * (p[5] - p[2]) - (p[8] - p[2]) * (p[4] - p[1]);
@@ -186,16 +210,24 @@ final class Painter {
     }
 
     private double[] seen(double[] world) {
+        return measured(world, eye.toArray());
+    }
+
+    private double[] measured(double[] world, double[] origin) {
         double[] seen = new double[world.length];
+        double[] m = axes;
         for (int i = 0; i < world.length; i += 3) {
-            seen[i] = across.depth(world[i], world[i + 1], world[i + 2]);
-            seen[i + 1] = upwards.depth(world[i], world[i + 1], world[i + 2]);
-            seen[i + 2] = ahead.depth(world[i], world[i + 1], world[i + 2]);
+            double x = world[i] - origin[0];
+            double y = world[i + 1] - origin[1];
+            double z = world[i + 2] - origin[2];
+            seen[i] = x * m[0] + y * m[1] + z * m[2];
+            seen[i + 1] = x * m[3] + y * m[4] + z * m[5];
+            seen[i + 2] = x * m[6] + y * m[7] + z * m[8];
         }
         return seen;
     }
 
     private double[] turned(Vector3D direction) {
-        return new double[] {direction.dot(across.away()), direction.dot(upwards.away()), direction.dot(ahead.away())};
+        return measured(direction.toArray(), new double[3]);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * The flat faces that are nearest in each row of a picture, in the camera's axes: x to the right, y up, z ahead. A row
  * is a list of spans, so the work goes by the number of edges and not of pixels, at a quarter of a depth buffer's cost.
- * Each pixel is the mean of four samples.
+ * Each pixel is the mean of four samples. Every face is drawn in a few rows, and in the rest only where those show it.
  */
 final class Raster {
     static final int HEIGHT = 500;
@@ -14,16 +14,22 @@ final class Raster {
     static final int COLUMNS = 2 * WIDTH;
 
     private static final double FOCAL = HEIGHT / Camera.HALF_HEIGHT;
+    /** Every so many rows are probes. A face that they all pass over shows at most a speck under two pixels high. */
     private static final int PROBE = 4;
-    private static final Face PAPER = new Face(-1, 0xF7F9FB, 0, 0, 0, 1);
+
+    private static final int PAPER = 0xF7F9FB;
 
     private final Spans[] rows = new Spans[ROWS];
+
     private final double[] left = new double[ROWS];
     private final double[] right = new double[ROWS];
+    private Face[] faces = {new Face(-1, PAPER, 0, 0, 0, 1)};
+    private int faceCount = 1;
 
     /** One part's surface in the plane n·p = offset. The inverse of its depth is linear across the picture. */
     static final class Face {
-        final int colour;
+        final long colour;
+        final long dark;
         final double perColumn;
         private final int part;
         private final double nx;
@@ -33,9 +39,22 @@ final class Raster {
         private final double perRow;
         private final double origin;
 
+        int number;
+
+        /** The column and the row of each corner in turn. */
+        private double[] corners = {};
+
+        /** The rows that it spans, and those in which it may show. */
+        private int top;
+
+        private int bottom;
+        private int firstShown = ROWS;
+        private int lastShown = -1;
+
         Face(int part, int colour, double nx, double ny, double nz, double offset) {
             this.part = part;
-            this.colour = colour;
+            this.colour = Spans.spread(colour);
+            dark = Spans.spread((colour >> 2) & 0x3F3F3F);
             this.nx = nx;
             this.ny = ny;
             this.nz = nz;
@@ -60,43 +79,93 @@ final class Raster {
     }
 
     Raster() {
-        Arrays.setAll(rows, row -> new Spans(row, PAPER));
+        Arrays.setAll(rows, row -> new Spans(row));
     }
 
     /** Fills a convex polygon that lies wholly ahead of the camera. */
     void fill(double[] corners, int count, Face face) {
-        int first = ROWS;
-        int last = 0;
+        double[] projected = new double[2 * count];
+        int top = ROWS;
+        int bottom = 0;
+        int sides = 0;
         for (int i = 0; i < count; i++) {
-            int row = firstSample(row(corners, i), ROWS);
-            first = row < first ? row : first;
-            last = row > last ? row : last;
+            projected[2 * i] = column(corners, i);
+            projected[2 * i + 1] = row(corners, i);
+            int row = firstSample(projected[2 * i + 1], ROWS);
+            top = row < top ? row : top;
+            bottom = row > bottom ? row : bottom;
+            sides |= (projected[2 * i] > 0 ? 1 : 0) | (projected[2 * i] < COLUMNS ? 2 : 0);
         }
-        for (int i = 0; i < count && first < last; i++) {
-            int next = i + 1 < count ? i + 1 : 0;
-            // A convex polygon has one edge going down in each row, and one going up.
-            if (row(corners, i) < row(corners, next)) {
-                trace(corners, i, next, left);
-            } else {
-                trace(corners, next, i, right);
+        if (top >= bottom || sides != 3 || faceCount == Spans.MOST_FACES) {
+            return;
+        }
+        face.corners = projected;
+        face.top = top;
+        face.bottom = bottom;
+        faces = faceCount < faces.length ? faces : Arrays.copyOf(faces, 2 * faceCount);
+        face.number = faceCount;
+        faces[faceCount++] = face;
+        if (nextProbe(top) >= bottom) {
+            face.firstShown = top;
+            face.lastShown = top;
+            return;
+        }
+        draw(face, nextProbe(top), bottom, PROBE);
+    }
+
+    private static int nextProbe(int row) {
+        return (row + PROBE - 1) & -PROBE;
+    }
+
+    private void fillBetweenProbes() {
+        for (int row = 0; row < ROWS; row += PROBE) {
+            for (int span = 0; span < rows[row].count(); span++) {
+                Face face = faces[rows[row].face(span)];
+                face.firstShown = row < face.firstShown ? row : face.firstShown;
+                face.lastShown = row;
             }
         }
-        for (int row = first; row < last; row++) {
-            int one = firstSample(left[row], COLUMNS);
-            int other = firstSample(right[row], COLUMNS);
-            if (one != other) {
-                rows[row].draw(one < other ? one : other, one < other ? other : one, face);
+        for (int number = 1; number < faceCount; number++) {
+            Face face = faces[number];
+            int from = Math.max(face.top, face.firstShown - PROBE);
+            int to = Math.min(face.bottom, face.lastShown + PROBE);
+            if (from < to) {
+                draw(face, from, to, 1);
             }
         }
     }
 
-    private static void trace(double[] corners, int upper, int lower, double[] columns) {
-        double top = row(corners, upper);
-        double bottom = row(corners, lower);
-        double start = column(corners, upper);
-        double slope = (column(corners, lower) - start) / (bottom - top);
-        for (int row = firstSample(top, ROWS), end = firstSample(bottom, ROWS); row < end; row++) {
-            columns[row] = start + slope * (row + 0.5 - top);
+    /** Draws a face in the probes between two rows or, with a step of 1, in all the others. */
+    private void draw(Face face, int from, int to, int step) {
+        trace(face, from, to, step);
+        int span = -1;
+        for (int row = from; row < to; row += step) {
+            int one = firstSample(left[row], COLUMNS);
+            int other = firstSample(right[row], COLUMNS);
+            if (one != other && (step == PROBE || (row & (PROBE - 1)) != 0)) {
+                Spans spans = rows[row];
+                int start = one < other ? one : other;
+                span = spans.spanAt(start, span < 0 ? spans.count() * start / COLUMNS : span);
+                spans.draw(span, start, one < other ? other : one, face, faces);
+            }
+        }
+    }
+
+    /** Finds the face's two ends in each row, or each probe. A convex polygon has one edge going down there, and one going up. */
+    private void trace(Face face, int from, int to, int step) {
+        double[] corners = face.corners;
+        for (int i = 0, before = corners.length - 2; i < corners.length; before = i, i += 2) {
+            boolean down = corners[before + 1] < corners[i + 1];
+            int upper = down ? before : i;
+            int lower = down ? i : before;
+            double[] columns = down ? left : right;
+            double start = corners[upper];
+            double top = corners[upper + 1];
+            double slope = (corners[lower] - start) / (corners[lower + 1] - top);
+            int first = Math.max(from, (firstSample(top, ROWS) + step - 1) & -step);
+            for (int row = first, end = firstSample(corners[lower + 1], to); row < end; row += step) {
+                columns[row] = start + slope * (row + 0.5 - top);
+            }
         }
     }
 
@@ -118,8 +187,8 @@ final class Raster {
             bounds[3] = Math.max(bounds[3], row);
             nearest = corners[3 * i + 2] < nearest ? corners[3 * i + 2] : nearest;
         }
-        for (int row = bounds[1]; row <= bounds[3] && nearest > 0; row += PROBE) {
-            if (!rows[row].isNearer(bounds[0], bounds[2] + 1, 1 / nearest)) {
+        for (int row = bounds[1] & -PROBE; row <= bounds[3] && nearest > 0; row += PROBE) {
+            if (!rows[row].isNearer(bounds[0], bounds[2] + 1, 1 / nearest, faces)) {
                 return false;
             }
         }
@@ -135,11 +204,12 @@ final class Raster {
     }
 
     byte[] png() {
+        fillBetweenProbes();
         Png png = new Png(WIDTH, HEIGHT);
         long[] steps = new long[WIDTH + 1];
         for (int y = 0; y < HEIGHT; y++) {
-            rows[2 * y].ink(rows[2 * y + 1], steps);
-            rows[2 * y + 1].ink(rows[Math.min(2 * y + 2, ROWS - 1)], steps);
+            rows[2 * y].ink(rows[2 * y + 1], faces, steps);
+            rows[2 * y + 1].ink(rows[Math.min(2 * y + 2, ROWS - 1)], faces, steps);
             addRow(steps, y, png);
         }
         return png.bytes();

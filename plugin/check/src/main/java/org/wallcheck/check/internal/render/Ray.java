@@ -7,12 +7,16 @@ import org.wallcheck.ifc.Mesh;
 final class Ray {
     private final double[] from;
     private final double[] along;
+    private final double[] aside;
+    private final double[] above;
     private final double length;
 
     Ray(Vector3D from, Vector3D unit, double length) {
         this.from = from.toArray();
         this.along = unit.toArray();
         this.length = length;
+        aside = unit.orthogonal().toArray();
+        above = unit.cross(unit.orthogonal()).toArray();
     }
 
     /** Returns how far the ray gets before it meets an element: 0 if it starts inside, its length if it misses. */
@@ -25,7 +29,11 @@ final class Ray {
         int[] triangles = mesh.triangles();
         double nearest = Double.POSITIVE_INFINITY;
         boolean leaving = false;
+        byte[] sides = sides(p);
         for (int i = 0; i < triangles.length; i += 3) {
+            if ((sides[triangles[i]] & sides[triangles[i + 1]] & sides[triangles[i + 2]]) != 0) {
+                continue;
+            }
             double hit = hit(p, 3 * triangles[i], 3 * triangles[i + 1], 3 * triangles[i + 2]);
             if (Math.abs(hit) < nearest) {
                 nearest = Math.abs(hit);
@@ -33,6 +41,19 @@ final class Ray {
             }
         }
         return leaving ? 0 : Math.min(nearest, length);
+    }
+
+    /** Returns a bit for each side of the ray that a point lies on. A triangle wholly on one side cannot be hit. */
+    private byte[] sides(double[] points) {
+        byte[] sides = new byte[points.length / 3];
+        for (int i = 0; i < sides.length; i++) {
+            double x = points[3 * i] - from[0];
+            double y = points[3 * i + 1] - from[1];
+            double z = points[3 * i + 2] - from[2];
+            sides[i] = (byte) ((x * aside[0] + y * aside[1] + z * aside[2] > 0 ? 1 : 2)
+                    | (x * above[0] + y * above[1] + z * above[2] > 0 ? 4 : 8));
+        }
+        return sides;
     }
 
     private boolean crosses(double[] box) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.Mesh;
 
 /** The face that a plane lays open in a body, so that a cut wall looks solid. */
@@ -14,9 +15,41 @@ final class Section {
     private Section() {}
 
     /** An edge of the section in the plane's own axes, from low v to high v; the sign says which way it ran. */
-    private record Edge(double lowU, double lowV, double highU, double highV, int sign) {
+    private static final class Edge {
+        final double lowU;
+        final double lowV;
+        final double highV;
+        final double slope;
+        final int sign;
+
+        /** Where it crosses the strip in hand. */
+        double middle;
+
+        /** The edge that closes the trapezoid which this one begins, and the levels between which it does. */
+        @Nullable
+        Edge partner;
+
+        double from;
+        double to;
+
+        Edge(double lowU, double lowV, double highU, double highV, int sign) {
+            this.lowU = lowU;
+            this.lowV = lowV;
+            this.highV = highV;
+            this.sign = sign;
+            slope = (highU - lowU) / (highV - lowV);
+        }
+
         double at(double v) {
-            return lowU + (highU - lowU) * (v - lowV) / (highV - lowV);
+            return lowU + slope * (v - lowV);
+        }
+
+        /** Ends its trapezoid, if it has one. */
+        void emit(List<double[]> pieces) {
+            Edge exit = partner;
+            if (exit != null) {
+                pieces.add(new double[] {at(from), from, exit.at(from), from, exit.at(to), to, at(to), to});
+            }
         }
     }
 
@@ -31,40 +64,69 @@ final class Section {
         }
         double[] levels = new double[2 * edges.size()];
         for (int i = 0; i < edges.size(); i++) {
-            levels[2 * i] = edges.get(i).lowV();
-            levels[2 * i + 1] = edges.get(i).highV();
+            levels[2 * i] = edges.get(i).lowV;
+            levels[2 * i + 1] = edges.get(i).highV;
         }
         Arrays.sort(levels);
+        edges.sort((one, other) -> Double.compare(one.lowV, other.lowV));
+        Edge[] crossing = new Edge[edges.size()];
+        int count = 0;
+        int next = 0;
+        double last = Double.NaN;
         for (int i = 0; i + 1 < levels.length; i++) {
-            double low = levels[i];
-            double high = levels[i + 1];
-            if (high - low < 1e-6) {
-                continue;
-            }
-            int winding = 0;
-            Edge entry = null;
-            for (Edge edge : crossing(edges, (low + high) / 2)) {
-                entry = winding == 0 ? edge : entry;
-                winding += edge.sign();
-                if (winding == 0 && entry != null) {
-                    double[] corners = {entry.at(low), low, edge.at(low), low, edge.at(high), high, entry.at(high), high
-                    };
-                    pieces.add(inWorld(corners, cut.point(), u, v));
+            if (levels[i + 1] - levels[i] >= 1e-6) {
+                double middle = (levels[i] + levels[i + 1]) / 2;
+                while (next < edges.size() && edges.get(next).lowV < middle) {
+                    crossing[count++] = edges.get(next++);
                 }
+                count = order(crossing, count, middle);
+                pair(crossing, count, last, levels[i], levels[i + 1], pieces);
+                last = levels[i + 1];
             }
         }
+        for (Edge edge : edges) {
+            edge.emit(pieces);
+        }
+        pieces.replaceAll(piece -> inWorld(piece, cut.point(), u, v));
         return pieces;
     }
 
-    private static List<Edge> crossing(List<Edge> edges, double v) {
-        List<Edge> crossing = new ArrayList<>();
-        for (Edge edge : edges) {
-            if (edge.lowV() < v && v < edge.highV()) {
-                crossing.add(edge);
+    /** Keeps the edges that cross a level, from left to right, and returns their number. They are nearly in order already. */
+    private static int order(Edge[] edges, int count, double v) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            Edge edge = edges[i];
+            if (edge.highV > v) {
+                edge.middle = edge.at(v);
+                int place = kept++;
+                for (; place > 0 && edges[place - 1].middle > edge.middle; place--) {
+                    edges[place] = edges[place - 1];
+                }
+                edges[place] = edge;
             }
         }
-        crossing.sort((one, other) -> Double.compare(one.at(v), other.at(v)));
-        return crossing;
+        return kept;
+    }
+
+    /** Fills a strip. A trapezoid that had the same two edges in the last strip grows. */
+    @SuppressWarnings("ReferenceEquality")
+    private static void pair(Edge[] crossing, int count, double last, double low, double high, List<double[]> pieces) {
+        int winding = 0;
+        int first = 0;
+        for (int i = 0; i < count; i++) {
+            winding += crossing[i].sign;
+            boolean joint = i + 1 < count && crossing[i + 1].middle - crossing[i].middle < 1e-6;
+            if (winding == 0 && !joint) {
+                Edge entry = crossing[first];
+                if (entry.partner != crossing[i] || entry.to != last) {
+                    entry.emit(pieces);
+                    entry.partner = crossing[i];
+                    entry.from = low;
+                }
+                entry.to = high;
+                first = i + 1;
+            }
+        }
     }
 
     private static List<Edge> edges(Mesh mesh, Cut cut, Cut u, Cut v) {
@@ -72,13 +134,21 @@ final class Section {
         int[] triangles = mesh.triangles();
         List<Edge> edges = new ArrayList<>();
         double[] ends = new double[4];
+        double[] depths = new double[p.length / 3];
+        for (int i = 0; i < depths.length; i++) {
+            depths[i] = cut.depth(p[3 * i], p[3 * i + 1], p[3 * i + 2]);
+        }
         for (int i = 0; i < triangles.length; i += 3) {
-            int found = 0;
+            boolean removed = depths[triangles[i]] > 0;
+            if (removed == (depths[triangles[i + 1]] > 0) && removed == (depths[triangles[i + 2]] > 0)) {
+                continue;
+            }
+
             for (int corner = 0; corner < 3; corner++) {
                 int a = 3 * triangles[i + corner];
                 int b = 3 * triangles[i + (corner + 1) % 3];
-                double from = cut.depth(p[a], p[a + 1], p[a + 2]);
-                double to = cut.depth(p[b], p[b + 1], p[b + 2]);
+                double from = depths[a / 3];
+                double to = depths[b / 3];
                 if ((from > 0) != (to > 0)) {
                     double share = from / (from - to);
                     double x = p[a] + share * (p[b] - p[a]);
@@ -87,10 +157,9 @@ final class Section {
                     int end = from > 0 ? 0 : 2;
                     ends[end] = u.depth(x, y, z);
                     ends[end + 1] = v.depth(x, y, z);
-                    found++;
                 }
             }
-            if (found == 2) {
+            if (ends[1] != ends[3]) {
                 edges.add(
                         ends[1] < ends[3]
                                 ? new Edge(ends[0], ends[1], ends[2], ends[3], 1)

@@ -8,95 +8,115 @@ final class Spans {
     /** A face must be this much nearer to cover another, so of two in one plane the first drawn stays. */
     private static final double NEARER = 0.9998;
 
+    /** A span is one number: its face's number, with its end in the lowest bits. */
+    private static final int END_BITS = 11;
+
+    private static final int END = (1 << END_BITS) - 1;
+
+    static final int MOST_FACES = 1 << (Integer.SIZE - END_BITS);
+
     private final int row;
-    private int[] ends = new int[16];
-    private Face[] faces = new Face[16];
+    private int[] spans = new int[64];
     private int count = 1;
 
-    Spans(int row, Face background) {
+    /** Starts with face 0 throughout. */
+    Spans(int row) {
         this.row = row;
-        ends[0] = Raster.COLUMNS;
-        faces[0] = background;
+        spans[0] = Raster.COLUMNS;
     }
 
-    /** Shows a face wherever it is nearest between two samples. */
-    void draw(int from, int to, Face face) {
+    int count() {
+        return count;
+    }
+
+    int face(int span) {
+        return spans[span] >>> END_BITS;
+    }
+
+    private int end(int span) {
+        return spans[span] & END;
+    }
+
+    /** Returns the span that holds a sample. The search starts from a guess, such as the answer in the row before. */
+    int spanAt(int sample, int guess) {
+        int[] all = spans;
+        int span = guess < count ? guess : count - 1;
+        while ((all[span] & END) <= sample) {
+            span++;
+        }
+        while (span > 0 && (all[span - 1] & END) > sample) {
+            span--;
+        }
+        return span;
+    }
+
+    /** Shows a face wherever it is nearest between two samples, the first of which lies in the given span. */
+    void draw(int first, int from, int to, Face face, Face[] faces) {
         double nearness = NEARER * face.nearness(row);
+        double slope = NEARER * face.perColumn;
         int start = from;
-        int span = spanAt(from);
-        while (start < to) {
-            int end = ends[span] < to ? ends[span] : to;
-            double lead = nearness - faces[span].nearness(row);
-            double gain = NEARER * face.perColumn - faces[span].perColumn;
+        int span = first;
+        while (true) {
+            int end = end(span) < to ? end(span) : to;
+            Face shown = faces[face(span)];
+            double lead = nearness - shown.nearness(row);
+            double gain = slope - shown.perColumn;
             boolean atStart = lead + gain * start > 0;
             boolean atEnd = lead + gain * (end - 1) > 0;
             if (atStart || atEnd) {
                 int crossing =
                         atStart == atEnd ? end : Math.max(start + 1, Math.min(end - 1, (int) (-lead / gain) + 1));
-                span = cover(span, atStart ? start : crossing, atStart ? crossing : end, face);
+                span = cover(span, atStart ? start : crossing, atStart ? crossing : end, face.number);
+            }
+            if (end == to) {
+                return;
             }
             start = end;
-            while (start < to && ends[span] <= start) {
+            while (end(span) <= start) {
                 span++;
             }
         }
     }
 
     /** Gives part of a span to a face, and returns the number of the span that then holds that part. */
-    private int cover(int span, int from, int to, Face face) {
-        boolean before = from > (span == 0 ? 0 : ends[span - 1]);
-        boolean after = to < ends[span];
-        if (!before && span > 0 && faces[span - 1] == face) {
-            ends[span - 1] = to;
-            shift(span + 1, after ? 0 : -1);
+    private int cover(int span, int from, int to, int face) {
+        int old = spans[span];
+        boolean before = from > (span == 0 ? 0 : end(span - 1));
+        boolean after = to < (old & END);
+        int added = face << END_BITS | to;
+        if (!before && span > 0 && face(span - 1) == face) {
+            spans[span - 1] = added;
+            if (!after) {
+                shift(span + 1, -1);
+            }
             return span - 1;
         }
-        Face old = faces[span];
-        int end = ends[span];
         int own = before ? span + 1 : span;
-        shift(span + 1, own - span + (after ? 1 : 0));
-        ends[span] = from;
-        ends[own] = to;
-        faces[own] = face;
+        if (before || after) {
+            shift(span + 1, before && after ? 2 : 1);
+        }
+        spans[span] = (old & ~END) | from;
+        spans[own] = added;
         if (after) {
-            ends[own + 1] = end;
-            faces[own + 1] = old;
+            spans[own + 1] = old;
         }
         return own;
     }
 
     private void shift(int first, int by) {
-        if (count + by > ends.length) {
-            ends = Arrays.copyOf(ends, 2 * ends.length);
-            faces = Arrays.copyOf(faces, 2 * faces.length);
+        if (count + by > spans.length) {
+            spans = Arrays.copyOf(spans, 2 * spans.length);
         }
-        if (by != 0) {
-            System.arraycopy(ends, first, ends, first + by, count - first);
-            System.arraycopy(faces, first, faces, first + by, count - first);
-            count += by;
-        }
-    }
-
-    private int spanAt(int sample) {
-        int low = 0;
-        int high = count - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (ends[middle] <= sample) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        System.arraycopy(spans, first, spans, first + by, count - first);
+        count += by;
     }
 
     /** Returns whether all that it shows between two samples is nearer than an inverse depth. */
-    boolean isNearer(int from, int to, double nearness) {
+    boolean isNearer(int from, int to, double nearness, Face[] faces) {
         int start = from;
-        for (int span = spanAt(from); start < to; span++) {
-            int end = ends[span] < to ? ends[span] : to;
-            Face face = faces[span];
+        for (int span = spanAt(from, count * from / Raster.COLUMNS); start < to; span++) {
+            int end = end(span) < to ? end(span) : to;
+            Face face = faces[face(span)];
             if (face.nearness(row) + face.perColumn * (face.perColumn > 0 ? start : end - 1) <= nearness) {
                 return false;
             }
@@ -106,30 +126,36 @@ final class Spans {
     }
 
     /** Adds its colours, dark along edges, to a row of pixels that is kept as the steps from each pixel to the next. */
-    void ink(Spans below, long[] steps) {
+    void ink(Spans below, Face[] faces, long[] steps) {
         long colour = 0;
         int start = 0;
         int under = 0;
+        Face face = faces[face(0)];
         for (int span = 0; span < count; ) {
-            Face face = faces[span];
-            int end = ends[span] < below.ends[under] ? ends[span] : below.ends[under];
-            int dark = (face.colour >> 2) & 0x3F3F3F;
-            boolean level = face != below.faces[under] && face.meetsAtAnEdge(below.faces[under]);
-            colour = step(colour, level ? dark : face.colour, start, steps);
-            under += end == below.ends[under] ? 1 : 0;
-            if (end == ends[span] && ++span < count && face.meetsAtAnEdge(faces[span])) {
-                colour = step(colour, dark, end - 1, steps);
+            int own = end(span);
+            int lower = below.end(under);
+            int end = own < lower ? own : lower;
+            boolean level = face.number != below.face(under) && face.meetsAtAnEdge(faces[below.face(under)]);
+            colour = step(colour, level ? face.dark : face.colour, start, steps);
+            under += end == lower ? 1 : 0;
+            if (end == own && ++span < count) {
+                Face next = faces[face(span)];
+                colour = face.meetsAtAnEdge(next) ? step(colour, face.dark, end - 1, steps) : colour;
+                face = next;
             }
             start = end;
         }
     }
 
-    // The channels lie 16 bits apart, so that sums and differences of colours are those of the numbers.
-    private static long step(long from, int colour, int sample, long[] steps) {
-        long to = ((long) (colour >> 16) << 32) + ((long) (colour & 0xFF00) << 8) + (colour & 0xFF);
-        steps[sample / 2] += to - from;
-        steps[(sample + 1) / 2] += to - from;
+    private static long step(long from, long to, int sample, long[] steps) {
+        steps[sample >> 1] += to - from;
+        steps[(sample + 1) >> 1] += to - from;
         return to;
+    }
+
+    /** Sets the channels of 0xRRGGBB 16 bits apart, so that sums and differences of colours are those of the numbers. */
+    static long spread(int colour) {
+        return ((long) (colour >> 16) << 32) + ((long) (colour & 0xFF00) << 8) + (colour & 0xFF);
     }
 
     /** Returns 0xRRGGBB for a sum of four samples. */
