@@ -1,5 +1,6 @@
 package org.wallcheck.ifc;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +13,19 @@ public record IfcLayer(
         String material,
         String category,
         double thickness,
-        @Nullable Double density) {}
+        @Nullable Double density) {
+    // The generated methods are slow to link.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof IfcLayer that
+                && material.equals(that.material)
+                && category.equals(that.category)
+                && Double.compare(thickness, that.thickness) == 0
+                && Objects.equals(density, that.density);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * material.hashCode() + Double.hashCode(thickness);
+    }
+}

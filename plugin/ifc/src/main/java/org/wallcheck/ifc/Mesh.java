@@ -26,15 +26,17 @@ public record Mesh(double[] points, int[] triangles) {
 
     /** Returns the least x, y and z, then the greatest. */
     public double[] bounds() {
+        boolean[] seen = new boolean[points.length / 3];
         double[] bounds = new double[6];
         Arrays.fill(bounds, 0, 3, Double.POSITIVE_INFINITY);
         Arrays.fill(bounds, 3, 6, Double.NEGATIVE_INFINITY);
         for (int vertex : triangles) {
-            for (int axis = 0; axis < 3; axis++) {
+            for (int axis = 0; axis < 3 && !seen[vertex]; axis++) {
                 double value = points[3 * vertex + axis];
                 bounds[axis] = value < bounds[axis] ? value : bounds[axis];
                 bounds[axis + 3] = value > bounds[axis + 3] ? value : bounds[axis + 3];
             }
+            seen[vertex] = true;
         }
         return bounds;
     }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Fix;
-import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Status;
@@ -88,7 +87,7 @@ final class CalculationJson {
             json.number("resistance", check.resistance());
             json.text("unit", check.unit());
             outcome(check.status(), check.reason(), check.utilisation());
-            json.texts("formulas", check.formulas(), Formula::text);
+            json.formulas(check.formulas());
         });
     }
 
@@ -99,7 +98,7 @@ final class CalculationJson {
             json.text("clause", figure.clause());
             json.number("value", figure.value());
             json.text("unit", figure.unit());
-            json.texts("formulas", figure.formulas(), Formula::text);
+            json.formulas(figure.formulas());
         });
     }
 }

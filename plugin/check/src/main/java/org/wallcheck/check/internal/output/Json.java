@@ -1,23 +1,23 @@
 package org.wallcheck.check.internal.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.json.JsonStream;
+import org.wallcheck.check.internal.json.Template;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Formula;
 
 /** Streams JSON with rounded numbers, and with each item of the top-level lists on a line of its own. */
 final class Json implements Closeable {
-    private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-
-    private final JsonGenerator out;
-    private final char[] digits = new char[24];
+    private final JsonStream out;
+    private final Map<String, Template> templates = new HashMap<>();
+    private int depth;
 
     /** Writes the fields of one item. */
     @FunctionalInterface
@@ -25,35 +25,45 @@ final class Json implements Closeable {
         void write(T item) throws IOException;
     }
 
-    Json(OutputStream stream) throws IOException {
-        out = FACTORY.createGenerator(stream).setPrettyPrinter(new Lines());
+    Json(OutputStream stream) {
+        out = new JsonStream(stream);
     }
 
     void begin() throws IOException {
-        out.writeStartObject();
+        if (depth == 2) {
+            out.breakLine();
+        }
+        out.open('{');
+        depth++;
     }
 
     void begin(String name) throws IOException {
-        out.writeObjectFieldStart(name);
+        name(name);
+        out.open('{');
+        depth++;
     }
 
     void end() throws IOException {
-        out.writeEndObject();
+        out.close('}');
+        depth--;
     }
 
     void beginList(String name) throws IOException {
-        out.writeArrayFieldStart(name);
+        name(name);
+        out.open('[');
+        depth++;
     }
 
     void endList() throws IOException {
-        out.writeEndArray();
+        out.close(']');
+        depth--;
     }
 
     <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
         beginList(name);
-        for (T item : items) {
+        for (int i = 0; i < items.size(); i++) {
             begin();
-            fields.write(item);
+            fields.write(items.get(i));
             end();
         }
         endList();
@@ -62,17 +72,32 @@ final class Json implements Closeable {
     <T> void texts(String name, List<T> items, Function<T, String> text) throws IOException {
         beginList(name);
         for (T item : items) {
-            out.writeString(text.apply(item));
+            out.text(text.apply(item));
+        }
+        endList();
+    }
+
+    /** Writes what {@link Formula#text()} gives for each, without making the strings. */
+    void formulas(List<Formula> formulas) throws IOException {
+        beginList("formulas");
+        for (int i = 0; i < formulas.size(); i++) {
+            formula(formulas.get(i));
         }
         endList();
     }
 
     void text(String name, @Nullable String value) throws IOException {
-        out.writeStringField(name, value);
+        name(name);
+        if (value == null) {
+            out.word("null");
+        } else {
+            out.text(value);
+        }
     }
 
     void flag(String name, boolean value) throws IOException {
-        out.writeBooleanField(name, value);
+        name(name);
+        out.word(value ? "true" : "false");
     }
 
     void number(String name, @Nullable Double value) throws IOException {
@@ -80,21 +105,21 @@ final class Json implements Closeable {
     }
 
     void number(String name, double value) throws IOException {
-        out.writeFieldName(name);
+        name(name);
         number(value);
     }
 
     void numbers(String name, double... values) throws IOException {
-        out.writeFieldName(name);
+        name(name);
         numbers(values);
     }
 
     void numbers(double... values) throws IOException {
-        out.writeStartArray();
+        out.open('[');
         for (double value : values) {
             number(value);
         }
-        out.writeEndArray();
+        out.close(']');
     }
 
     void options(String name, Options options) throws IOException {
@@ -111,67 +136,46 @@ final class Json implements Closeable {
         end();
     }
 
+    private void name(String name) throws IOException {
+        if (depth == 1) {
+            out.breakLine();
+        }
+        out.name(name);
+    }
+
     // Four decimals, or six below 1: shorter and much faster than Double.toString, and free of rounding noise.
     private void number(double value) throws IOException {
         double size = Math.abs(value);
-        if (!Double.isFinite(value)) {
-            out.writeNull();
+        if (size < 1e14) {
+            out.number(JsonStream.scaled(value, size < 1 ? 1e6 : 1e4), size < 1 ? 6 : 4);
+        } else {
+            out.word(Double.isFinite(value) ? Double.toString(value) : "null");
+        }
+    }
+
+    private void formula(Formula formula) throws IOException {
+        Template template = templates.computeIfAbsent(formula.template(), Template::of);
+        double[] values = formula.values();
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        if (!Double.isFinite(sum) || values.length != template.scales().length) {
+            out.text(formula.text());
             return;
         }
-        if (size >= 1e14) {
-            out.writeNumber(value);
-            return;
+        out.open('"');
+        for (int i = 0; i < values.length; i++) {
+            out.put(template.texts().get(i));
+            out.putDecimal(JsonStream.scaled(values[i], template.scales()[i]), template.decimals()[i]);
         }
-        int decimals = size < 1 ? 6 : 4;
-        long scaled = Math.round(size * (size < 1 ? 1e6 : 1e4));
-        boolean negative = value < 0 && scaled != 0;
-        for (; decimals > 0 && scaled % 10 == 0; decimals--) {
-            scaled /= 10;
-        }
-        int start = digits.length;
-        for (int place = 0; place <= decimals || scaled > 0; place++) {
-            if (place == decimals && decimals > 0) {
-                digits[--start] = '.';
-            }
-            digits[--start] = (char) ('0' + scaled % 10);
-            scaled /= 10;
-        }
-        if (negative) {
-            digits[--start] = '-';
-        }
-        out.writeNumber(digits, start, digits.length - start);
+        out.put(template.texts().get(values.length));
+        out.close('"');
     }
 
     @Override
     public void close() throws IOException {
-        out.writeRaw('\n');
-        out.close();
-    }
-
-    private static final class Lines extends MinimalPrettyPrinter {
-        private static final long serialVersionUID = 1;
-
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(',');
-            breakAt(1, out);
-        }
-
-        @Override
-        public void beforeArrayValues(JsonGenerator out) throws IOException {
-            breakAt(2, out);
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
-            out.writeRaw(',');
-            breakAt(2, out);
-        }
-
-        private static void breakAt(int depth, JsonGenerator out) throws IOException {
-            if (out.getOutputContext().getNestingDepth() == depth) {
-                out.writeRaw('\n');
-            }
-        }
+        out.between("\n");
+        out.flush();
     }
 }

@@ -3,6 +3,7 @@ package org.wallcheck.check.internal.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -140,12 +141,7 @@ public final class ResultJson {
         json.beginList(name);
         for (T item : items) {
             Identity id = identity.apply(item);
-            Map<String, List<Occurrence>> byGuid = new LinkedHashMap<>();
-            for (Occurrence occurrence : mapped.of(id)) {
-                byGuid.computeIfAbsent(occurrence.element().guid(), guid -> new ArrayList<>())
-                        .add(occurrence);
-            }
-            for (List<Occurrence> same : byGuid.values()) {
+            for (List<Occurrence> same : byGuid(mapped.of(id))) {
                 IfcElement element = same.get(0).element();
                 boolean copy = !element.guid().equals(id.guid());
                 json.begin();
@@ -168,6 +164,18 @@ public final class ResultJson {
             }
         }
         json.endList();
+    }
+
+    private static Collection<List<Occurrence>> byGuid(List<Occurrence> occurrences) {
+        if (occurrences.size() == 1) {
+            return List.of(occurrences);
+        }
+        Map<String, List<Occurrence>> byGuid = new LinkedHashMap<>();
+        for (Occurrence occurrence : occurrences) {
+            byGuid.computeIfAbsent(occurrence.element().guid(), guid -> new ArrayList<>())
+                    .add(occurrence);
+        }
+        return byGuid.values();
     }
 
     private void geometry(IfcBody body) throws IOException {

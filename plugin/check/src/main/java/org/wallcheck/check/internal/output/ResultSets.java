@@ -34,6 +34,11 @@ public final class ResultSets {
     /** In m, between the middles of one opening as two files draw it. */
     private static final double SAME_OPENING = 0.15;
 
+    private static final List<String> BASE_LOAD = byAction("BaseLoad");
+    private static final List<String> LINE_LOAD = byAction("LineLoad");
+    private static final List<String> REACTIONS = byAction("Reactions");
+    private static final List<String> AREA_LOAD = byAction("AreaLoad");
+
     private final List<NewProperty> properties = new ArrayList<>();
 
     private ResultSets() {}
@@ -104,9 +109,9 @@ public final class ResultSets {
         Wall wall = result.wall();
         if (wall != null) {
             Load base = result.loads().base();
-            set.load("BaseLoad", Measure.FORCE, base);
+            set.load(BASE_LOAD, Measure.FORCE, base);
             set.load(
-                    "LineLoad",
+                    LINE_LOAD,
                     Measure.LINEAR_FORCE,
                     base.times(1 / wall.shape().axis().length()));
             set.add("CoreThickness", Measure.LENGTH, wall.core().thickness());
@@ -120,7 +125,7 @@ public final class ResultSets {
         set.outcome(lintel.status(), lintel.reason(), lintel.utilisation(), Governing.of(lintel));
         set.add("Member", Measure.LABEL, lintel.id());
         set.add("ClearSpan", Measure.LENGTH, lintel.extent().length());
-        set.load("Reactions", Measure.FORCE, lintel.baseLoad());
+        set.load(REACTIONS, Measure.FORCE, lintel.baseLoad());
         return set.properties;
     }
 
@@ -137,10 +142,10 @@ public final class ResultSets {
         set.add("Continuous", Measure.BOOLEAN, loads.continuous());
         set.add("Span", Measure.LENGTH, loads.span());
         set.add("SelfWeight", Measure.PLANAR_FORCE, loads.selfWeight());
-        set.load("AreaLoad", Measure.PLANAR_FORCE, loads.area());
+        set.load(AREA_LOAD, Measure.PLANAR_FORCE, loads.area());
         for (Figure figure : result.figures()) {
             if (figure.unit().equals("kNm/m")) {
-                set.add(camelCase(figure.id()), Measure.LINEAR_MOMENT, figure.value());
+                set.addOnce(camelCase(figure.id()), figure.value());
             }
         }
         set.add("GeometryReader", Measure.LABEL, element.body().reader());
@@ -171,21 +176,26 @@ public final class ResultSets {
         }
     }
 
-    private void load(String name, Measure measure, Load load) {
-        add(name + "Permanent", measure, load.permanent());
-        add(name + "Imposed", measure, load.imposed());
-        add(name + "Snow", measure, load.snow());
+    private static List<String> byAction(String name) {
+        return List.of(name + "Permanent", name + "Imposed", name + "Snow");
+    }
+
+    private void load(List<String> names, Measure measure, Load load) {
+        add(names.get(0), measure, load.permanent());
+        add(names.get(1), measure, load.imposed());
+        add(names.get(2), measure, load.snow());
+    }
+
+    // The names of a set's properties must differ.
+    private void addOnce(String name, double moment) {
+        if (properties.stream().noneMatch(property -> property.name().equals(name))) {
+            add(name, Measure.LINEAR_MOMENT, moment);
+        }
     }
 
     private void add(String name, Measure measure, @Nullable Object value) {
         if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
             return;
-        }
-        // The names of a set's properties must differ.
-        for (NewProperty property : properties) {
-            if (property.name().equals(name)) {
-                return;
-            }
         }
         properties.add(new NewProperty(
                 name,

@@ -1,9 +1,5 @@
 package org.wallcheck.check.internal.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.json.JsonStream;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Extent;
@@ -26,16 +23,13 @@ import org.wallcheck.engine.result.Load;
 final class DataWriter implements Closeable {
     private static final double ROUNDING = 1e-9;
 
-    private final JsonGenerator json;
+    private final JsonStream json;
     private final Point origin;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> strings = new ArrayList<>();
 
-    DataWriter(OutputStream out, Building building) throws IOException {
-        json = new JsonFactory().createGenerator(out);
-        json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-        json.setCharacterEscapes(new NoMarkup());
-        json.setRootValueSeparator(null);
+    DataWriter(OutputStream out, Building building) {
+        json = new JsonStream(out);
         origin = originOf(building);
     }
 
@@ -49,34 +43,34 @@ final class DataWriter implements Closeable {
     }
 
     void beginBlock(String name) throws IOException {
-        json.writeRaw("<script type=\"application/json\" id=\"data-" + name + "\">");
+        json.between("<script type=\"application/json\" id=\"data-" + name + "\">");
     }
 
     void endBlock() throws IOException {
-        json.writeRaw("</script>\n");
+        json.between("</script>\n");
     }
 
     void newLine() throws IOException {
-        json.writeRaw('\n');
+        json.between("\n");
     }
 
     DataWriter open() throws IOException {
-        json.writeStartArray();
+        json.open('[');
         return this;
     }
 
     DataWriter end() throws IOException {
-        json.writeEndArray();
+        json.close(']');
         return this;
     }
 
     DataWriter none() throws IOException {
-        json.writeNull();
+        json.word("null");
         return this;
     }
 
     DataWriter whole(long value) throws IOException {
-        json.writeNumber(value);
+        json.number(value, 0);
         return this;
     }
 
@@ -87,11 +81,10 @@ final class DataWriter implements Closeable {
     /** Writes a value times the scale, halves away from zero; one that is not finite goes as its name. */
     DataWriter scaled(double value, double scale) throws IOException {
         if (!Double.isFinite(value)) {
-            json.writeString(Double.toString(value));
+            json.text(Double.toString(value));
             return this;
         }
-        long size = Math.round(Math.abs(value) * scale);
-        return whole(value < 0 ? -size : size);
+        return whole(JsonStream.scaled(value, scale));
     }
 
     DataWriter milli(double value) throws IOException {
@@ -147,14 +140,14 @@ final class DataWriter implements Closeable {
     void stringTable() throws IOException {
         open();
         for (String text : strings) {
-            json.writeString(text);
+            json.text(text);
         }
         end();
     }
 
     @Override
     public void close() throws IOException {
-        json.close();
+        json.flush();
     }
 
     private static Point originOf(Building building) {
@@ -169,25 +162,5 @@ final class DataWriter implements Closeable {
             return new Point(0, 0);
         }
         return new Point(Math.rint(box.minX()), Math.rint(box.minY()));
-    }
-
-    /** Keeps a name from ending the script element or opening a comment in it. */
-    private static final class NoMarkup extends CharacterEscapes {
-        private static final long serialVersionUID = 1;
-        private final int[] escapes = standardAsciiEscapesForJSON();
-
-        NoMarkup() {
-            escapes['<'] = ESCAPE_STANDARD;
-        }
-
-        @Override
-        public int[] getEscapeCodesForAscii() {
-            return escapes;
-        }
-
-        @Override
-        public @Nullable SerializableString getEscapeSequence(int character) {
-            return null;
-        }
     }
 }

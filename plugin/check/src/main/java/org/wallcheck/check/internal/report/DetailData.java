@@ -1,10 +1,10 @@
 package org.wallcheck.check.internal.report;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.wallcheck.check.internal.json.Template;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.model.WallShape;
@@ -24,9 +24,6 @@ final class DetailData {
 
     private final DataWriter data;
     private final Map<String, Template> templates = new HashMap<>();
-
-    /** A formula's text by its number in the table of strings, and the scale at which it prints each value. */
-    private record Template(int number, double[] scales) {}
 
     DetailData(DataWriter data) {
         this.data = data;
@@ -146,33 +143,17 @@ final class DetailData {
         data.open();
         for (Formula formula : formulas) {
             double[] values = formula.values();
-            Template template = templates.get(formula.template());
-            if (template == null) {
-                template = parse(formula.template());
-                templates.put(formula.template(), template);
-            }
+            Template template = templates.computeIfAbsent(formula.template(), Template::of);
             if (template.scales().length != values.length) {
                 // A brace that is no placeholder: the finished line goes as text, marked by a negative number.
                 data.whole(-1L - data.numberOf(formula.text()));
                 continue;
             }
-            data.whole(template.number());
+            data.text(formula.template());
             for (int i = 0; i < values.length; i++) {
                 data.scaled(values[i], template.scales()[i]);
             }
         }
         data.end();
-    }
-
-    private Template parse(String text) {
-        double[] scales = new double[text.length() / 3];
-        int count = 0;
-        for (int i = 0; i + 2 < text.length(); i++) {
-            char digit = text.charAt(i + 1);
-            if (text.charAt(i) == '{' && digit >= '0' && digit <= '9' && text.charAt(i + 2) == '}') {
-                scales[count++] = Math.pow(10, digit - '0');
-            }
-        }
-        return new Template(data.numberOf(text), Arrays.copyOf(scales, count));
     }
 }

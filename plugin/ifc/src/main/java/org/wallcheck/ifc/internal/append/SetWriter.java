@@ -2,6 +2,7 @@ package org.wallcheck.ifc.internal.append;
 
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,11 @@ final class SetWriter {
     private final Lines lines;
     private final Map<Measure, Long> siUnits = new EnumMap<>(Measure.class);
     private final Set<String> guids = new HashSet<>();
+    private final Map<String, Form> forms = new HashMap<>();
     private @Nullable String owner;
+
+    /** What all properties of one name and measure have in common, as it is written. */
+    private record Form(Measure measure, String name, String wrapper, String unit, double factor) {}
 
     SetWriter(StepFile file, String schema, Units units, Lines lines) {
         this.file = file;
@@ -40,14 +45,14 @@ final class SetWriter {
             return;
         }
         String history = owner();
-        StringBuilder members = new StringBuilder();
+        StringBuilder members = new StringBuilder(10 * set.properties().size());
         for (NewProperty property : set.properties()) {
-            members.append(members.isEmpty() ? "#" : ",#").append(property(property));
+            members.append(',').append('#').append(property(property));
         }
         String seed = name + " " + file.salvage(set.entity()).text(0);
         StringBuilder out = root("IFCPROPERTYSET", seed, history);
         Strings.encode(label(name), out);
-        out.append(",$,(").append(members).append(')');
+        out.append(",$,(").append(members.substring(1)).append(')');
         long id = lines.close();
         root("IFCRELDEFINESBYPROPERTIES", "relation " + seed, history)
                 .append("$,$,(#")
@@ -92,34 +97,41 @@ final class SetWriter {
     }
 
     private long property(NewProperty property) throws IOException {
-        Measure measure = property.measure();
-        String unitType = unitType(measure);
-        // Readers disagree on what an undeclared unit is, so the property then names the SI one itself.
-        String unit = unitType.isEmpty() || units.declares(unitType) ? "$" : "#" + siUnit(measure);
-        StringBuilder out = lines.open("IFCPROPERTYSINGLEVALUE");
-        Strings.encode(label(property.name()), out);
-        out.append(",$,");
+        Form form = forms.get(property.name());
+        if (form == null || form.measure() != property.measure()) {
+            form = form(property.name(), property.measure());
+            forms.put(property.name(), form);
+        }
+        StringBuilder out = lines.open("IFCPROPERTYSINGLEVALUE").append(form.name());
         if (property.value() instanceof Number number && !Double.isFinite(number.doubleValue())) {
             out.append('$');
         } else {
-            value(measure, property.value(), out.append(valueType(measure)).append('('));
+            value(form, property.value(), out.append(form.wrapper()));
             out.append(')');
         }
-        out.append(',').append(unit);
+        out.append(form.unit());
         return lines.close();
     }
 
-    private void value(Measure measure, Object value, StringBuilder out) {
-        switch (measure) {
+    private Form form(String name, Measure measure) throws IOException {
+        String unitType = unitType(measure);
+        // Readers disagree on what an undeclared unit is, so the property then names the SI one itself.
+        String unit = unitType.isEmpty() || units.declares(unitType) ? "$" : "#" + siUnit(measure);
+        StringBuilder encoded = new StringBuilder();
+        Strings.encode(label(name), encoded);
+        return new Form(measure, encoded + ",$,", valueType(measure) + "(", "," + unit, units.factor(unitType));
+    }
+
+    private void value(Form form, Object value, StringBuilder out) {
+        switch (form.measure()) {
             case LABEL -> Strings.encode(label(value.toString()), out);
             case TEXT -> Strings.encode(value.toString(), out);
             case BOOLEAN -> out.append((Boolean) value ? ".T." : ".F.");
             case COUNT ->
                 out.append(Math.round(((Number) value).doubleValue())).append(schema.equals("IFC4X3") ? "" : ".");
-            case RATIO, LENGTH, AREA, VOLUME ->
-                real(((Number) value).doubleValue() / units.factor(unitType(measure)), out);
+            case RATIO, LENGTH, AREA, VOLUME -> real(((Number) value).doubleValue() / form.factor(), out);
             case FORCE, LINEAR_FORCE, PLANAR_FORCE, LINEAR_MOMENT ->
-                real(((Number) value).doubleValue() * NEWTONS / units.factor(unitType(measure)), out);
+                real(((Number) value).doubleValue() * NEWTONS / form.factor(), out);
         }
     }
 
@@ -139,11 +151,23 @@ final class SetWriter {
             scale *= 10;
         }
         long digits = Math.round(size * scale);
-        out.append(value < 0 ? "-" : "").append(digits / scale).append('.');
-        for (long rest = digits % scale; rest > 0; rest %= scale) {
-            scale /= 10;
-            out.append(rest / scale);
+        long whole = digits / scale;
+        if (value < 0) {
+            out.append('-');
         }
+        out.append(whole);
+        if (digits == whole * scale) {
+            out.append('.');
+            return;
+        }
+        // A leading 1 keeps the zeros after the point, and then makes way for it.
+        int point = out.length();
+        int end = out.append(digits - whole * scale + scale).length();
+        out.setCharAt(point, '.');
+        while (out.charAt(end - 1) == '0') {
+            end--;
+        }
+        out.setLength(end);
     }
 
     private long siUnit(Measure measure) throws IOException {

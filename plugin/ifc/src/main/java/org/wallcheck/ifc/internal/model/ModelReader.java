@@ -2,7 +2,6 @@ package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +105,7 @@ public final class ModelReader {
 
     /** Sorts by GlobalId. Of elements that share one, all but the first get a new one, and exact copies lose their body. */
     private static List<IfcElement> distinct(List<IfcElement> elements, Problems problems) {
-        Map<String, IfcElement> first = new HashMap<>();
+        Map<String, IfcElement> first = new HashMap<>(2 * elements.size());
         Map<String, Integer> copies = new HashMap<>();
         List<IfcElement> distinct = new ArrayList<>(elements.size());
         for (IfcElement element : elements) {
@@ -129,7 +128,7 @@ public final class ModelReader {
                     element.guid(),
                     guid);
         }
-        distinct.sort(Comparator.comparing(IfcElement::guid));
+        distinct.sort((one, other) -> one.guid().compareTo(other.guid()));
         return List.copyOf(distinct);
     }
 

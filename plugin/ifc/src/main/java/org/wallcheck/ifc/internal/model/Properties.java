@@ -31,7 +31,7 @@ final class Properties {
     }
 
     Map<String, Map<String, Object>> of(int element, @Nullable Entity type, String guid) {
-        Map<String, Map<String, Object>> merged = new LinkedHashMap<>();
+        Map<String, Map<String, Object>> merged = new LinkedHashMap<>(4);
         if (type != null) {
             merge(type.references(5), merged, guid);
             merge(relations.propertySets.of(type.id()), merged, guid);
@@ -63,7 +63,7 @@ final class Properties {
     }
 
     private Decoded decode(int id) {
-        Map<String, Object> values = new LinkedHashMap<>();
+        Map<String, Object> values = new LinkedHashMap<>(4);
         List<Unreadable> faults = new ArrayList<>(0);
         String name = "";
         try {

@@ -40,7 +40,7 @@ final class Relations {
         private void add(int from, int to) {
             Ints found = targets.get(from);
             if (found == null) {
-                found = new Ints();
+                found = new Ints(2);
                 targets.put(from, found);
             }
             found.add(to);

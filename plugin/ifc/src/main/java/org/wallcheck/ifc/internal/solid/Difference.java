@@ -86,8 +86,13 @@ public final class Difference {
 
     private void run() {
         for (Face face : body.faces()) {
+            List<Cutter> near = cutters.near(face.bounds(), 2 * tolerance);
+            if (near.isEmpty()) {
+                result.add(face);
+                continue;
+            }
             List<Face> blades = new ArrayList<>();
-            for (Cutter cutter : cutters.near(face.bounds(), 2 * tolerance)) {
+            for (Cutter cutter : near) {
                 addBlades(face, cutter.solid(), blades);
             }
             changed |= !keep(face, blades, null, result);

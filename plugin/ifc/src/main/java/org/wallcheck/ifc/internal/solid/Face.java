@@ -99,15 +99,17 @@ public final class Face implements Bounds.Bounded {
 
     /** Returns the part in front of a face's plane for side 1, and the part behind it for -1. */
     Face part(Face blade, int side, double tolerance) {
-        // A plane adds at most one corner to a convex face; rounding may add another.
-        double[] kept = new double[points.length + 6];
+
+        double[] kept = new double[points.length];
         int length = 0;
         int previous = points.length - 3;
         double before = side * blade.height(points, previous);
         for (int i = 0; i < points.length; i += 3) {
             double here = side * blade.height(points, i);
-            kept = length + 6 > kept.length ? Arrays.copyOf(kept, 2 * kept.length) : kept;
-            if ((before > tolerance && here < -tolerance) || (before < -tolerance && here > tolerance)) {
+            boolean crosses = (before > tolerance && here < -tolerance) || (before < -tolerance && here > tolerance);
+            int needed = length + (crosses ? 3 : 0) + (here >= -tolerance ? 3 : 0);
+            kept = needed > kept.length ? Arrays.copyOf(kept, needed) : kept;
+            if (crosses) {
                 double share = before / (before - here);
                 for (int axis = 0; axis < 3; axis++) {
                     kept[length++] = points[previous + axis] + share * (points[i + axis] - points[previous + axis]);
@@ -121,7 +123,7 @@ public final class Face implements Bounds.Bounded {
             previous = i;
             before = here;
         }
-        return new Face(Arrays.copyOf(kept, length), nx, ny, nz);
+        return new Face(length == kept.length ? kept : Arrays.copyOf(kept, length), nx, ny, nz);
     }
 
     /** Returns a point amid the face, lifted off it outwards. */

@@ -22,7 +22,7 @@ public final class Meshes {
             }
         }
         Vertices vertices = new Vertices(corners, GRID);
-        Ints triangles = new Ints();
+        Ints triangles = new Ints(2 * corners);
         for (Solid solid : solids) {
             for (Face face : solid.faces()) {
                 addFan(face.points, vertices, triangles);

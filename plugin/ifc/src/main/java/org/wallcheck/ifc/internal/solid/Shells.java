@@ -65,13 +65,23 @@ public final class Shells {
         }
         Vertices vertices = new Vertices(corners, WELD);
         for (Patch patch : patches) {
-            Ints edges = new Ints();
+            Ints edges = new Ints(4);
             for (double[] ring : patch.boundary().rings()) {
-                for (int i = 0; i < ring.length && !patch.faces().isEmpty(); i += 3) {
-                    link(vertices.number(ring, i), vertices.number(ring, (i + 3) % ring.length), edges);
+                if (ring.length > 0 && !patch.faces().isEmpty()) {
+                    linkRing(ring, vertices, edges);
                 }
             }
             edgesOf.add(edges.toArray());
+        }
+    }
+
+    private void linkRing(double[] ring, Vertices vertices, Ints edges) {
+        int first = vertices.number(ring, 0);
+        int from = first;
+        for (int i = 3; i <= ring.length; i += 3) {
+            int to = i < ring.length ? vertices.number(ring, i) : first;
+            link(from, to, edges);
+            from = to;
         }
     }
 
@@ -82,7 +92,7 @@ public final class Shells {
             Integer edge = edgeNumbers.putIfAbsent(key, users.size());
             if (edge == null) {
                 edge = users.size();
-                users.add(new Ints());
+                users.add(new Ints(2));
             }
             users.get(edge).add((edgesOf.size() + 1) * (from < to ? 1 : -1));
             edges.add(edge);

@@ -45,6 +45,8 @@ final class Vertices {
 
     // The grid is shifted so that round figures fall amid a cell and not between two.
     private long cell(double coordinate) {
-        return (long) Math.floor(coordinate * perMetre + 0.371);
+        double shifted = coordinate * perMetre + 0.371;
+        long whole = (long) shifted;
+        return shifted < whole ? whole - 1 : whole;
     }
 }

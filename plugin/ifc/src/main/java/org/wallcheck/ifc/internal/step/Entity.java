@@ -102,7 +102,7 @@ public final class Entity {
     }
 
     private int[] references(int from, int to) {
-        Ints found = new Ints();
+        Ints found = new Ints(4);
         int p = from;
         while (p < to) {
             int c = text[p++];

@@ -4,12 +4,20 @@ import java.util.Arrays;
 
 /** A growing list of ints, without boxing. */
 public final class Ints {
-    private int[] values = new int[12];
+    private int[] values;
     private int size;
+
+    public Ints() {
+        this(12);
+    }
+
+    public Ints(int capacity) {
+        values = new int[capacity];
+    }
 
     public void add(int value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2);
+            values = Arrays.copyOf(values, 2 + size + size / 2);
         }
         values[size++] = value;
     }

@@ -1,0 +1,5 @@
+/** The JSON tokens under result.json and the report's data. */
+@NullMarked
+package org.wallcheck.check.internal.json;
+
+import org.jspecify.annotations.NullMarked;
