@@ -25,7 +25,7 @@ fi
 
 jar=$home/lib/wallcheck-app.jar
 # A small nursery stays in the cache, and what outlives it is mostly kept to the end.
-flags='-XX:+UseParallelGC -XX:+AlwaysTenure -Xmn32m -XX:-UsePSAdaptiveSurvivorSizePolicy'
+flags='-XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy'
 # The rest doubles when full. It must stay adaptive: otherwise it grows by crumbs, with a full collection for each.
 flags="$flags -XX:OldSize=480m -XX:MinHeapFreeRatio=50 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection"
 flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
@@ -34,15 +34,15 @@ if [ "${1-}" = serve ]; then
     set -f
     exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"
 fi
-flags="$flags -XX:TieredStopAtLevel=1"
+# A check ends before the optimising compiler would pay for itself. The quick one takes up long loops early.
+flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=3000"
 
-# Class data, recorded once from a check of the sample house, spares each start the loading of its classes.
+# Class data, recorded once from checks of the samples, spares each start the loading of its classes.
 # It belongs to one Java and one set of jars, and Java ignores it if it does not fit.
 archive=$cache/$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum | tr ' ' -).jsa
 if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
-    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -Dwallcheck.exitOffset=100 -cp "$jar" org.wallcheck.app.Rehearsal check \
-        "$home/ifc-samples/lammi-house.ifc" "$home/ifc-samples/precast-block.ifc" --config "$home/ifc-samples/lammi-house.toml" \
-        --geometry builtin --out "$trial" </dev/null >/dev/null 2>&1
+    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -Dwallcheck.exitOffset=100 -cp "$jar" org.wallcheck.app.Rehearsal \
+        "$home/ifc-samples" "$trial" </dev/null >/dev/null 2>&1
     # An empty file says that this Java makes no archive.
     case $? in
         10[0-3]) mv "$trial/classes.jsa" "$archive" 2>/dev/null || : >"$archive" ;;

@@ -2,11 +2,15 @@ package org.wallcheck.app;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.wallcheck.app.internal.cli.Cli;
 
 /**
  * The run from which the launcher records its class data. It first loads the classes that other models need than the
@@ -25,9 +29,11 @@ final class Rehearsal {
             "org/locationtech/jts/edgegraph/",
             "org/locationtech/jts/simplify/");
 
+    private static final List<String> SAMPLES = List.of("lammi-house", "izoblok-apartments", "precast-block");
+
     private Rehearsal() {}
 
-    /** Takes the arguments of the command. */
+    /** Takes the folder of the samples, and one for the outputs. */
     public static void main(String[] args) throws IOException, ClassNotFoundException {
         File folder = new File(System.getProperty("java.class.path")).getParentFile();
         for (File file : Objects.requireNonNull(
@@ -45,6 +51,17 @@ final class Rehearsal {
                 }
             }
         }
-        Main.main(args);
+        // A lambda is recorded only if it has run, so each sample is checked with its settings, and all without.
+        List<String> together = new ArrayList<>(List.of("check", "--geometry", "builtin", "--out", args[1]));
+        PrintWriter silence = new PrintWriter(Writer.nullWriter());
+        for (String sample : SAMPLES) {
+            String path = args[0] + File.separator + sample;
+            String[] alone = {
+                "check", "--geometry", "builtin", "--out", args[1], path + ".ifc", "--config", path + ".toml"
+            };
+            Cli.run(alone, silence, silence);
+            together.add(path + ".ifc");
+        }
+        Main.main(together.toArray(new String[0]));
     }
 }

@@ -74,14 +74,19 @@ final class Summary {
                 + (others == 0 ? "" : " " + count(others, "other wall") + ".");
     }
 
+    private static int byWeight(Check one, Check other) {
+        int order = Boolean.compare(one.status() == Status.FAIL, other.status() == Status.FAIL);
+        Double first = one.utilisation();
+        Double second = other.utilisation();
+        return order != 0 ? order : Double.compare(first == null ? -1 : first, second == null ? -1 : second);
+    }
+
     private void worst(Result result) {
-        Comparator<Check> byWeight = Comparator.comparing((Check check) -> check.status() == Status.FAIL)
-                .thenComparing(Check::utilisation, Comparator.nullsFirst(Comparator.naturalOrder()));
         List<Row> rows = new ArrayList<>();
         for (WallResult wall : result.walls()) {
             for (Member member : wall.members()) {
                 if (!member.checks().isEmpty()) {
-                    rows.add(new Row(wall.id(), member, Collections.max(member.checks(), byWeight)));
+                    rows.add(new Row(wall.id(), member, Collections.max(member.checks(), Summary::byWeight)));
                 }
             }
             for (Check check : wall.checks()) {
@@ -97,8 +102,7 @@ final class Summary {
         List<Row> worst = new ArrayList<>();
         for (Row row : rows) {
             int place = worst.size();
-            while (place > 0
-                    && byWeight.compare(row.check(), worst.get(place - 1).check()) > 0) {
+            while (place > 0 && byWeight(row.check(), worst.get(place - 1).check()) > 0) {
                 place--;
             }
             worst.add(place, row);
