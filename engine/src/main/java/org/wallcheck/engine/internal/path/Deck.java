@@ -153,7 +153,8 @@ final class Deck extends Node {
         for (Cell cell : samples) {
             passed += test.test(cell.centre()) ? cell.area() : 0;
         }
-        return passed / area;
+        // A count of even cells often lands just on a threshold, where rounding noise must not decide.
+        return Math.round(1e4 * passed / area) / 1e4;
     }
 
     boolean isSloped() {

@@ -71,7 +71,9 @@ class ReadersAgreeIT {
     @EnabledIfSystemProperty(named = "compareModels", matches = ".+")
     void onAFolderOfModels() throws Exception {
         int elements = 0;
-        int disagreeing = 0;
+        int inGeometry = 0;
+        int following = 0;
+        int inLoadsAlone = 0;
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("compareModels")))) {
             for (Path model : files.filter(file -> file.toString().endsWith(".ifc"))
                     .sorted()
@@ -81,11 +83,20 @@ class ReadersAgreeIT {
                 List<String> found = disagreements(ours, figures(request, GeometryReader.IFCOPENSHELL));
                 found.forEach(line -> System.out.println(model.getFileName() + "\t" + line));
                 elements += ours.size();
-                disagreeing += found.size();
+                int bodies = (int) found.stream()
+                        .filter(line -> line.matches("(?s).*(unread:|volume|net area).*"))
+                        .count();
+                inGeometry += bodies;
+                // A body that differs changes the load on all that is below it.
+                following += bodies > 0 ? found.size() - bodies : 0;
+                inLoadsAlone += bodies > 0 ? 0 : found.size();
             }
         }
-        System.out.println("The readers disagree on " + disagreeing + " of " + elements + " elements");
-        assertThat(disagreeing).isLessThan(elements / 20);
+        System.out.println("Of " + elements + " elements the readers disagree on the bodies of " + inGeometry
+                + ", on the loads of " + following + " more in those models, and on the loads of " + inLoadsAlone
+                + " elsewhere");
+        assertThat(inGeometry).isLessThanOrEqualTo(elements / 100);
+        assertThat(inLoadsAlone).isLessThanOrEqualTo(elements / 100);
     }
 
     private static WallResult splineWall(Request.Builder request) throws WallcheckException {

@@ -72,6 +72,14 @@ class CurvedWallTest {
     }
 
     @Test
+    void squareBlockHasAStraightAxis() {
+        Mesh mesh = wall(new double[][] {{0, 2}, {2, 2}}, new double[][] {{0, 0}, {2, 0}});
+        WallShape shape = Shapes.wall(mesh, mesh.volume(), List.of());
+        assertThat(shape.axis().points()).hasSize(2);
+        assertThat(shape.area()).isCloseTo(6, within(0.001));
+    }
+
+    @Test
     void wedgeIsDoubted() {
         Mesh mesh = wall(new double[][] {{0, 0.02}, {4, 1.5}}, new double[][] {{0, 0}, {4, 0}});
         assertThat(Shapes.wall(mesh, mesh.volume(), List.of()).doubt()).contains("not of one thickness");

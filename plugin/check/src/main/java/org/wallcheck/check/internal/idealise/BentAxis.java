@@ -39,6 +39,9 @@ final class BentAxis {
         }
         return new BentAxis(footprint)
                 .strip()
+                // Every edge of a stout block has a face opposite, but no axis runs around it.
+                .filter(strip ->
+                        strip.axis().points().size() == 2 || strip.axis().length() > 2 * strip.thickness())
                 .filter(strip -> Math.abs(strip.axis().length() * strip.thickness() / footprint.getArea() - 1) < 0.15);
     }
 
