@@ -35,7 +35,7 @@ if [ "${1-}" = serve ]; then
     exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"
 fi
 # A check ends before the optimising compiler would pay for itself. The quick one takes up long loops early.
-flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=3000"
+flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1500"
 
 # Class data, recorded once from checks of the samples, spares each start the loading of its classes.
 # It belongs to one Java and one set of jars, and Java ignores it if it does not fit.

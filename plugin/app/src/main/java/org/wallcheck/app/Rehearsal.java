@@ -51,7 +51,7 @@ final class Rehearsal {
                 }
             }
         }
-        // A lambda is recorded only if it has run, so each sample is checked with its settings, and all without.
+        // A lambda is recorded only if it has run, so each sample is checked with its settings, and then without.
         List<String> together = new ArrayList<>(List.of("check", "--geometry", "builtin", "--out", args[1]));
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
         for (String sample : SAMPLES) {
@@ -61,6 +61,13 @@ final class Rehearsal {
             };
             Cli.run(alone, silence, silence);
             together.add(path + ".ifc");
+        }
+        for (String system : List.of("masonry", "concrete")) {
+            String path = args[0] + File.separator + SAMPLES.get(0) + ".ifc";
+            Cli.run(
+                    new String[] {"check", "--geometry", "builtin", "--out", args[1], path, "--system", system},
+                    silence,
+                    silence);
         }
         Main.main(together.toArray(new String[0]));
     }

@@ -1,9 +1,5 @@
 package org.wallcheck.engine.internal.path;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Category;
 
@@ -24,40 +20,40 @@ final class Reduction {
         return m < 2 ? 1 : 0.3 + 0.6 / Math.sqrt(m);
     }
 
-    /** Returns the factor on each storey's imposed load. */
-    static Map<Integer, Double> byStorey(Origins origins, Basis basis) {
+    /** Returns the factor on each storey's imposed load, from the lowest storey up. */
+    static double[] byStorey(Origins origins, Basis basis) {
         double heaviest = 0;
-        for (double[] row : origins.rows.values()) {
-            heaviest = Math.max(heaviest, row[Flow.IMPOSED]);
+        for (int storey = origins.lowest(); storey <= origins.highest(); storey++) {
+            heaviest = Math.max(heaviest, origins.get(storey, Flow.IMPOSED));
         }
-        List<Integer> floors = new ArrayList<>();
-        for (Map.Entry<Integer, double[]> row : origins.rows.descendingMap().entrySet()) {
-            if (heaviest > 1e-9 && row.getValue()[Flow.IMPOSED] >= COUNTS * heaviest) {
-                floors.add(row.getKey());
-            }
+        // Each loaded floor's number from the top; 0 for the others.
+        int[] ranks = new int[origins.highest() - origins.lowest() + 1];
+        int floors = 0;
+        for (int i = ranks.length - 1; i >= 0 && heaviest > 1e-9; i--) {
+            ranks[i] = origins.get(origins.lowest() + i, Flow.IMPOSED) >= COUNTS * heaviest ? ++floors : 0;
         }
-        Map<Integer, Double> factors = new HashMap<>();
-        for (int m = 1; m <= floors.size(); m++) {
-            factors.put(
-                    floors.get(m - 1),
-                    switch (basis.reduction()) {
-                        case NONE -> 1.0;
-                        case EN1991 -> en1991(floors.size(), Category.A.psi0());
-                        case STOREY_COUNT -> storeyCount(m);
-                    });
+        double[] factors = new double[ranks.length];
+        for (int i = 0; i < ranks.length; i++) {
+            factors[i] = ranks[i] == 0
+                    ? 1
+                    : switch (basis.reduction()) {
+                        case NONE -> 1;
+                        case EN1991 -> en1991(floors, Category.A.psi0());
+                        case STOREY_COUNT -> storeyCount(ranks[i]);
+                    };
         }
         return factors;
     }
 
     /** Returns the factor on the imposed load as a whole. */
     static double overall(Origins origins, Basis basis) {
-        Map<Integer, Double> factors = byStorey(origins, basis);
+        double[] factors = byStorey(origins, basis);
         double whole = 0;
         double reduced = 0;
-        for (Map.Entry<Integer, double[]> row : origins.rows.entrySet()) {
-            double imposed = Math.max(0, row.getValue()[Flow.IMPOSED]);
+        for (int i = 0; i < factors.length; i++) {
+            double imposed = Math.max(0, origins.get(origins.lowest() + i, Flow.IMPOSED));
             whole += imposed;
-            reduced += imposed * factors.getOrDefault(row.getKey(), 1.0);
+            reduced += imposed * factors[i];
         }
         return whole > 1e-9 ? reduced / whole : 1;
     }

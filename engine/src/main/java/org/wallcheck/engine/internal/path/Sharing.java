@@ -49,7 +49,7 @@ final class Sharing {
         }
         for (Tribute tribute : tributaries.tributes) {
             deck.sendAlong(tribute, deck.areaLoad);
-            for (int bin = 0; bin < tribute.bins; bin++) {
+            for (int bin = 0; 2 * bin < tribute.moment.length; bin++) {
                 if (tribute.moment[2 * bin] != 0 || tribute.moment[2 * bin + 1] != 0) {
                     balance(tribute, bin);
                 }

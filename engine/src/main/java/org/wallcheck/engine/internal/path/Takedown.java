@@ -24,10 +24,11 @@ public final class Takedown {
     public static LoadPath run(Building building, Basis basis) {
         Structure structure = new Structure(building, basis);
         connect(structure);
-        // Loads are handed on by one thread, so what does not depend on them is found meanwhile.
-        Supplier<Map<Panel, Junctions>> junctions = Cores.beside(() -> Junctions.of(structure));
+
         List<List<Node>> waves = Order.waves(structure.nodes());
         Cores.each(structure.decks, deck -> deck.sharing = deck.supports.isEmpty() ? null : new Sharing(deck));
+        // Loads are handed on by one thread, so what does not depend on them is found meanwhile.
+        Supplier<Map<Panel, Junctions>> junctions = Cores.beside(() -> Junctions.of(structure));
         Supplier<Floors> floors = Cores.beside(() -> new Floors(structure));
         Levels levels = new Levels(building, structure.decks);
         Loading loading = new Loading(structure, levels);

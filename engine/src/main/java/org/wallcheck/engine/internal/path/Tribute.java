@@ -5,6 +5,8 @@ import org.wallcheck.engine.model.Point;
 
 /** The plan area that one support takes from a deck, bin by bin along it and side by side. */
 final class Tribute {
+    private static final double[] NO_MOMENT = {};
+
     final Support support;
     /** Whether the deck carries a moment over it. */
     final boolean continuous;
@@ -14,8 +16,8 @@ final class Tribute {
     final double[] left;
 
     final double[] right;
-    /** The first moment of the cantilevered area about each bin, along x and then y, in m³. */
-    final double[] moment;
+    /** The first moment of the cantilevered area about each bin, along x and then y, in m³; empty if there is none. */
+    double[] moment = NO_MOMENT;
 
     final Point direction;
     final double length;
@@ -33,7 +35,6 @@ final class Tribute {
         binsPerMetre = bins / Math.max(length, 1e-9);
         left = new double[bins];
         right = new double[bins];
-        moment = new double[2 * bins];
     }
 
     Point at(int bin) {
@@ -64,6 +65,7 @@ final class Tribute {
             double part = density * (to - from);
             side[bin] += part;
             if (cantilever) {
+                moment = moment.length > 0 ? moment : new double[2 * bins];
                 moment[2 * bin] += part * armX;
                 moment[2 * bin + 1] += part * armY;
             }

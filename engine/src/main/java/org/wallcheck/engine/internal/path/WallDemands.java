@@ -153,14 +153,15 @@ final class WallDemands {
     }
 
     private List<StoreyLoad> takedown(Origins origins) {
-        Map<Integer, Double> factors = Reduction.byStorey(origins, structure.basis);
+        double[] factors = Reduction.byStorey(origins, structure.basis);
         List<StoreyLoad> rows = new ArrayList<>();
-        origins.rows.descendingMap().forEach((storey, row) -> {
-            if (Math.abs(Flow.load(row, 0).total() + row[Origins.WALLS]) >= 0.005) {
-                rows.add(new StoreyLoad(
-                        levels.name(storey), Flow.load(row, 0), row[Origins.WALLS], factors.getOrDefault(storey, 1.0)));
+        for (int storey = origins.highest(); storey >= origins.lowest(); storey--) {
+            Load floors = origins.floors(storey);
+            double walls = origins.get(storey, Origins.WALLS);
+            if (Math.abs(floors.total() + walls) >= 0.005) {
+                rows.add(new StoreyLoad(levels.name(storey), floors, walls, factors[storey - origins.lowest()]));
             }
-        });
+        }
         return List.copyOf(rows);
     }
 

@@ -69,11 +69,9 @@ final class CommonFlag {
     static @Nullable Object property(IfcElement element, String name) {
         for (Map.Entry<String, Map<String, Object>> set : element.properties().entrySet()) {
             String setName = set.getKey();
-            if (setName.regionMatches(true, 0, "Pset_", 0, 5) && setName.endsWith("Common")) {
-                Object value = set.getValue().get(name);
-                if (value != null) {
-                    return value;
-                }
+            Object value = set.getValue().get(name);
+            if (value != null && setName.regionMatches(true, 0, "Pset_", 0, 5) && setName.endsWith("Common")) {
+                return value;
             }
         }
         return null;

@@ -110,7 +110,9 @@ final class Raster {
             face.lastShown = top;
             return;
         }
-        draw(face, nextProbe(top), bottom, PROBE);
+        if (!draw(face, nextProbe(top), bottom, PROBE)) {
+            faceCount--;
+        }
     }
 
     private static int nextProbe(int row) {
@@ -135,8 +137,9 @@ final class Raster {
         }
     }
 
-    /** Draws a face in the probes between two rows or, with a step of 1, in all the others. */
-    private void draw(Face face, int from, int to, int step) {
+    /** Draws a face in the probes between two rows or, with a step of 1, in all the others. Returns whether it shows. */
+    private boolean draw(Face face, int from, int to, int step) {
+        boolean shows = false;
         trace(face, from, to, step);
         int span = -1;
         for (int row = from; row < to; row += step) {
@@ -146,9 +149,10 @@ final class Raster {
                 Spans spans = rows[row];
                 int start = one < other ? one : other;
                 span = spans.spanAt(start, span < 0 ? spans.count() * start / COLUMNS : span);
-                spans.draw(span, start, one < other ? other : one, face, faces);
+                shows |= spans.draw(span, start, one < other ? other : one, face, faces);
             }
         }
+        return shows;
     }
 
     /** Finds the face's two ends in each row, or each probe. A convex polygon has one edge going down there, and one going up. */

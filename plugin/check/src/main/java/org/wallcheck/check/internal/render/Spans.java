@@ -50,8 +50,9 @@ final class Spans {
         return span;
     }
 
-    /** Shows a face wherever it is nearest between two samples, the first of which lies in the given span. */
-    void draw(int first, int from, int to, Face face, Face[] faces) {
+    /** Shows a face wherever it is nearest between two samples, the first of which lies in the given span. Returns whether it is anywhere. */
+    boolean draw(int first, int from, int to, Face face, Face[] faces) {
+        boolean shows = false;
         double nearness = NEARER * face.nearness(row);
         double slope = NEARER * face.perColumn;
         int start = from;
@@ -67,9 +68,10 @@ final class Spans {
                 int crossing =
                         atStart == atEnd ? end : Math.max(start + 1, Math.min(end - 1, (int) (-lead / gain) + 1));
                 span = cover(span, atStart ? start : crossing, atStart ? crossing : end, face.number);
+                shows = true;
             }
             if (end == to) {
-                return;
+                return shows;
             }
             start = end;
             while (end(span) <= start) {
