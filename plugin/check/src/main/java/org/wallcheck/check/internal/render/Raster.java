@@ -31,7 +31,7 @@ final class Raster {
         final long colour;
         final long dark;
         final double perColumn;
-        private final int part;
+        final int part;
         private final double nx;
         private final double ny;
         private final double nz;
@@ -62,6 +62,11 @@ final class Raster {
             perColumn = nx / (FOCAL * offset);
             perRow = -ny / (FOCAL * offset);
             origin = nz / offset + perColumn * (0.5 - WIDTH) + perRow * (0.5 - HEIGHT);
+        }
+
+        private void showsIn(int row) {
+            firstShown = row < firstShown ? row : firstShown;
+            lastShown = row > lastShown ? row : lastShown;
         }
 
         /** Returns the inverse of its depth at the start of a row. */
@@ -106,8 +111,7 @@ final class Raster {
         face.number = faceCount;
         faces[faceCount++] = face;
         if (nextProbe(top) >= bottom) {
-            face.firstShown = top;
-            face.lastShown = top;
+            face.showsIn(top);
             return;
         }
         if (!draw(face, nextProbe(top), bottom, PROBE)) {
@@ -122,9 +126,7 @@ final class Raster {
     private void fillBetweenProbes() {
         for (int row = 0; row < ROWS; row += PROBE) {
             for (int span = 0; span < rows[row].count(); span++) {
-                Face face = faces[rows[row].face(span)];
-                face.firstShown = row < face.firstShown ? row : face.firstShown;
-                face.lastShown = row;
+                faces[rows[row].face(span)].showsIn(row);
             }
         }
         for (int number = 1; number < faceCount; number++) {
@@ -145,12 +147,26 @@ final class Raster {
         for (int row = from; row < to; row += step) {
             int one = firstSample(left[row], COLUMNS);
             int other = firstSample(right[row], COLUMNS);
-            if (one != other && (step == PROBE || (row & (PROBE - 1)) != 0)) {
+            if (one == other && step == PROBE) {
+                shows |= keepSliver(face, row, one);
+            } else if (one != other && (step == PROBE || (row & (PROBE - 1)) != 0)) {
                 Spans spans = rows[row];
                 int start = one < other ? one : other;
                 span = spans.spanAt(start, span < 0 ? spans.count() * start / COLUMNS : span);
                 shows |= spans.draw(span, start, one < other ? other : one, face, faces);
             }
+        }
+        return shows;
+    }
+
+    /** A face that slips between two samples of a probe may take some in the next rows, unless it is hidden there. */
+    private boolean keepSliver(Face face, int row, int column) {
+        boolean shows = column > 0
+                && column < COLUMNS
+                && !rows[row].isNearer(
+                        column, column + 1, 1.002 * (face.nearness(row) + face.perColumn * column), faces);
+        if (shows) {
+            face.showsIn(row);
         }
         return shows;
     }

@@ -5,7 +5,7 @@ import org.wallcheck.check.internal.render.Raster.Face;
 
 /** One row of samples as spans, each showing one face from the end of the span before it. */
 final class Spans {
-    /** A face must be this much nearer to cover another, so of two in one plane the first drawn stays. */
+    /** A face must be this much nearer to cover one of another part, so of two in one plane the first drawn stays. */
     private static final double NEARER = 0.9998;
 
     /** A span is one number: its face's number, with its end in the lowest bits. */
@@ -53,15 +53,15 @@ final class Spans {
     /** Shows a face wherever it is nearest between two samples, the first of which lies in the given span. Returns whether it is anywhere. */
     boolean draw(int first, int from, int to, Face face, Face[] faces) {
         boolean shows = false;
-        double nearness = NEARER * face.nearness(row);
-        double slope = NEARER * face.perColumn;
+        double nearness = face.nearness(row);
         int start = from;
         int span = first;
         while (true) {
             int end = end(span) < to ? end(span) : to;
             Face shown = faces[face(span)];
-            double lead = nearness - shown.nearness(row);
-            double gain = slope - shown.perColumn;
+            double handicap = shown.part == face.part ? 1 : NEARER;
+            double lead = handicap * nearness - shown.nearness(row);
+            double gain = handicap * face.perColumn - shown.perColumn;
             boolean atStart = lead + gain * start > 0;
             boolean atEnd = lead + gain * (end - 1) > 0;
             if (atStart || atEnd) {
