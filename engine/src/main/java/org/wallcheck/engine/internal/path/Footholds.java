@@ -181,9 +181,14 @@ final class Footholds {
 
     /** A knee wall's foot can lie within the gap of the very roof that rests on it. */
     private boolean carries(Deck deck) {
-        return deck.use != Slab.Use.GROUND
-                && self instanceof Panel panel
-                && panel.contacts.stream().anyMatch(contact -> contact.deck() == deck);
+        if (deck.use != Slab.Use.GROUND && self instanceof Panel panel) {
+            for (Panel.Contact contact : panel.contacts) {
+                if (contact.deck() == deck) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private @Nullable Node wallAt(Spot spot, double floor, boolean throughSlab) {

@@ -21,6 +21,8 @@ abstract class Node {
     String missing;
 
     private double missingWeight;
+    private @Nullable Node lastTarget;
+    private double[] lastAccount = {};
     /** Its place in the depth-first search that orders the nodes. */
     int visit;
     /** The length of the longest chain of nodes that rest on it. */
@@ -86,7 +88,12 @@ abstract class Node {
     }
 
     private void book(Node target, double[] flow, double factor) {
-        Flow.add(sent.computeIfAbsent(target.keeper(), key -> Flow.none()), 0, flow, 0, factor);
+        // Load goes to one receiver many times in a row.
+        if (target != lastTarget) {
+            lastTarget = target;
+            lastAccount = sent.computeIfAbsent(target.keeper(), key -> Flow.none());
+        }
+        Flow.add(lastAccount, 0, flow, 0, factor);
     }
 
     /** Tells each receiver where its load came from. */

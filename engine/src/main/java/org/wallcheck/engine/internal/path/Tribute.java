@@ -75,6 +75,13 @@ final class Tribute {
 
     /** Returns the greatest depth of area on one side, in m. */
     double depth(double[] side) {
+        double sum = 0;
+        for (double area : side) {
+            sum += area;
+        }
+        if (sum == 0) {
+            return 0;
+        }
         double[] areas = side.clone();
         Arrays.sort(areas);
         // The very greatest is at an end, where the area beyond the support is heaped.

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -169,23 +170,28 @@ final class WallDemands {
         Elevation elevation = panel.elevation;
         List<Stretch> stretches = new ArrayList<>();
         int first = 0;
-        Load sum = Load.ZERO;
+        double[] sum = Flow.none();
         for (int column = 0; column < elevation.count; column++) {
-            sum = sum.plus(Flow.load(panel.handed, column * Flow.CHANNELS));
+            Flow.add(sum, 0, panel.handed, column * Flow.CHANNELS, 1);
             boolean grounded = panel.under[column] == structure.ground;
-            Load mean = sum.times(1 / (elevation.edges[column + 1] - elevation.edges[first]));
+            double perMetre = 1 / (elevation.edges[column + 1] - elevation.edges[first]);
+            double mean = Flow.total(sum) * perMetre;
             if (column + 1 == elevation.count
                     || grounded != (panel.under[column + 1] == structure.ground)
                     || Math.abs(Flow.load(panel.handed, (column + 1) * Flow.CHANNELS)
                                                     .total()
                                             / elevation.width(column + 1)
-                                    - mean.total())
-                            > EVEN * Math.abs(mean.total())) {
-                if (mean.total() != 0) {
-                    stretches.add(new Stretch(elevation.edges[first], elevation.edges[column + 1], mean, grounded));
+                                    - mean)
+                            > EVEN * Math.abs(mean)) {
+                if (mean != 0) {
+                    stretches.add(new Stretch(
+                            elevation.edges[first],
+                            elevation.edges[column + 1],
+                            Flow.load(sum, 0).times(perMetre),
+                            grounded));
                 }
                 first = column + 1;
-                sum = Load.ZERO;
+                Arrays.fill(sum, 0);
             }
         }
         return List.copyOf(stretches);

@@ -1,7 +1,6 @@
 package org.wallcheck.check.internal.mapping;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.material.Vocabulary;
@@ -78,13 +77,16 @@ final class Layers {
 
     // A list of materials without thicknesses: the most structural one stands for the whole body.
     private static BuildUp single(IfcElement element, List<Ply> materials, double thickness) {
-        Ply chief = materials.stream()
-                .min(Comparator.comparingInt(ply -> standing(ply.family())))
-                .orElse(Ply.of("", Family.of("unknown"), thickness, null));
-        List<Family> others = materials.stream()
-                .map(Ply::family)
-                .filter(family -> !family.equals(chief.family()))
-                .toList();
+        Ply chief = materials.isEmpty() ? Ply.of("", Family.of("unknown"), thickness, null) : materials.get(0);
+        for (Ply ply : materials) {
+            chief = standing(ply.family()) < standing(chief.family()) ? ply : chief;
+        }
+        List<Family> others = new ArrayList<>();
+        for (Ply ply : materials) {
+            if (!ply.family().equals(chief.family())) {
+                others.add(ply.family());
+            }
+        }
         // A thick wall "of paint" or floor "of marble" is named after its surface.
         boolean surface = chief.family().kind() == Material.Kind.FINISH
                 && !chief.family().is("fill")

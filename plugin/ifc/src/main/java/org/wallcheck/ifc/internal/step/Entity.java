@@ -85,10 +85,11 @@ public final class Entity {
 
     /** Returns an entity that this one refers to. */
     public Entity follow(int target) {
-        if (!file.has(target)) {
+        Entity entity = file.find(target);
+        if (entity == null) {
             throw broken("refers to #" + target + ", which is not in the file");
         }
-        return file.get(target);
+        return entity;
     }
 
     /** Returns every reference in an attribute, at any depth, and none for an attribute without a value. */

@@ -159,8 +159,16 @@ public final class StepFile {
 
     /** Decodes an entity, or throws {@link Unreadable} if it is missing or broken. */
     public Entity get(int id) {
-        Entity entity = salvage(id);
-        if (index.broken.get(slot(id))) {
+        Entity entity = find(id);
+        return entity != null ? entity : salvage(id);
+    }
+
+    /** Returns null if an entity is missing, and throws {@link Unreadable} if it is broken. */
+    @Nullable
+    Entity find(int id) {
+        int slot = slot(id);
+        Entity entity = slot < 0 ? null : decode(id, slot);
+        if (entity != null && index.broken.get(slot)) {
             throw entity.broken("is malformed, or its number is used twice");
         }
         return entity;
@@ -172,8 +180,11 @@ public final class StepFile {
         if (slot < 0) {
             throw Unreadable.broken("#" + id + " is referred to but is not in the file");
         }
-        int start = index.starts.get(slot);
-        return new Entity(this, id, index.typeNames.get(index.types.get(slot)), start, limit(slot));
+        return decode(id, slot);
+    }
+
+    private Entity decode(int id, int slot) {
+        return new Entity(this, id, index.typeNames.get(index.types.get(slot)), index.starts.get(slot), limit(slot));
     }
 
     /** Returns where an entity starts, and the position after its semicolon. */

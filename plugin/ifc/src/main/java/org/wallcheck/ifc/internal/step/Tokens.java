@@ -30,11 +30,13 @@ final class Tokens {
 
     /** Steps over letters, digits, signs and points: the hottest loop of all, kept small so that it compiles early. */
     static int skipPlain(byte[] text, int from, int to) {
-        int p = from;
-        while (p < to && text[p] > ',' && text[p] != '/') {
-            p++;
+        for (int p = from; p < to; p++) {
+            int c = text[p];
+            if (c <= ',' || c == '/') {
+                return p;
+            }
         }
-        return p;
+        return Math.max(from, to);
     }
 
     /** Returns the position of the next token, past white space and comments. */
