@@ -24,6 +24,7 @@ import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
+import org.wallcheck.engine.result.Verdict;
 import org.wallcheck.engine.result.WallResult;
 
 /** Tells on one screen the verdict, the worst members, what was not checked and why, and where the files are. */
@@ -66,7 +67,8 @@ final class Summary {
         int others = counts.getOrDefault(Status.NOT_APPLICABLE, 0);
         int bearing = result.walls().size() - others;
         if (bearing == 0) {
-            return "no load-bearing wall was found" + (others == 0 ? "." : " among " + count(others, "wall") + ".");
+            return (result.verdict() == Verdict.FAIL ? "a finding is an error, and " : "")
+                    + "no load-bearing wall was found" + (others == 0 ? "." : " among " + count(others, "wall") + ".");
         }
         return count(bearing, "load-bearing wall") + ": " + counts.getOrDefault(Status.PASS, 0) + " passing, "
                 + counts.getOrDefault(Status.FAIL, 0) + " failing, " + counts.getOrDefault(Status.NOT_CHECKED, 0)
