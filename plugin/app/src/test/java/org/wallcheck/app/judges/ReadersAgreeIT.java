@@ -95,6 +95,7 @@ class ReadersAgreeIT {
         System.out.println("Of " + elements + " elements the readers disagree on the bodies of " + inGeometry
                 + ", on the loads of " + following + " more in those models, and on the loads of " + inLoadsAlone
                 + " elsewhere");
+        assertThat(inGeometry + following + inLoadsAlone).isLessThan(elements / 20);
         assertThat(inGeometry).isLessThanOrEqualTo(elements / 100);
         assertThat(inLoadsAlone).isLessThanOrEqualTo(elements / 100);
     }
