@@ -27,7 +27,7 @@ public record Actions(
     }
 
     public Actions times(double factor) {
-        return factor == 1 || (permanent == 0 && imposed == 0 && snow == 0)
+        return factor == 1
                 ? this
                 : new Actions(
                         permanent * factor,

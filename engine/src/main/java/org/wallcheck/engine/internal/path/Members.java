@@ -64,7 +64,8 @@ final class Members {
 
     /** A sill, or a parapet on a wall, that carries nothing is no pier. */
     private boolean isIdle(Panel panel, Run run, PierLoads loads) {
-        if (Math.abs(Flow.total(loads.base) - loads.selfWeight) >= 1e-6) {
+        boolean unloaded = Math.abs(Flow.total(loads.base) - loads.selfWeight) < 1e-6;
+        if (!unloaded) {
             return false;
         }
         double height = IntStream.range(run.first, run.last)
