@@ -14,7 +14,7 @@ import org.wallcheck.app.internal.cli.Cli;
 
 /**
  * The run from which the launcher records its class data. It first loads the classes that other models need than the
- * one it checks, since reading and verifying them from the jars would cost each of those checks some tenths of a second.
+ * ones it checks, since reading and verifying them from the jars would cost each of those checks some tenths of a second.
  */
 final class Rehearsal {
     private static final List<String> PACKAGES = List.of(
@@ -52,23 +52,22 @@ final class Rehearsal {
             }
         }
         // A lambda is recorded only if it has run, so each sample is checked with its settings, and then without.
-        List<String> together = new ArrayList<>(List.of("check", "--geometry", "builtin", "--out", args[1]));
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
+        List<String> models = new ArrayList<>();
         for (String sample : SAMPLES) {
             String path = args[0] + File.separator + sample;
-            String[] alone = {
-                "check", "--geometry", "builtin", "--out", args[1], path + ".ifc", "--config", path + ".toml"
-            };
-            Cli.run(alone, silence, silence);
-            together.add(path + ".ifc");
+            Cli.run(check(args[1], List.of(path + ".ifc", "--config", path + ".toml")), silence, silence);
+            models.add(path + ".ifc");
         }
         for (String system : List.of("masonry", "concrete")) {
-            String path = args[0] + File.separator + SAMPLES.get(0) + ".ifc";
-            Cli.run(
-                    new String[] {"check", "--geometry", "builtin", "--out", args[1], path, "--system", system},
-                    silence,
-                    silence);
+            Cli.run(check(args[1], List.of(models.get(0), "--system", system)), silence, silence);
         }
-        Main.main(together.toArray(new String[0]));
+        Main.main(check(args[1], models));
+    }
+
+    private static String[] check(String out, List<String> more) {
+        List<String> arguments = new ArrayList<>(List.of("check", "--geometry", "builtin", "--out", out));
+        arguments.addAll(more);
+        return arguments.toArray(new String[0]);
     }
 }

@@ -23,6 +23,7 @@ final class Deck extends Node {
     /** A plate steeper than this many degrees is pitched. */
     private static final double LEVEL_PITCH = 7;
 
+    private static final int MOST_SAMPLES = 600;
     private static final double GOLDEN_RATIO = 1.618033988749895;
 
     final Slab slab;
@@ -135,13 +136,13 @@ final class Deck extends Node {
                 && (locator == null || locator.locate(new Coordinate(x, y)) != Location.EXTERIOR);
     }
 
-    /** Returns its samples or, of a vast deck, so many of them, taken at uneven steps lest they all fall in a line. */
-    List<Cell> someSamples(int most) {
-        if (samples.size() <= most) {
+    /** Returns its samples or, of a vast deck, some hundreds of them, taken at uneven steps lest they all fall in a line. */
+    List<Cell> someSamples() {
+        if (samples.size() <= MOST_SAMPLES) {
             return samples;
         }
-        List<Cell> some = new ArrayList<>(most);
-        for (int i = 0; i < most; i++) {
+        List<Cell> some = new ArrayList<>(MOST_SAMPLES);
+        for (int i = 0; i < MOST_SAMPLES; i++) {
             some.add(samples.get((int) (samples.size() * (i * GOLDEN_RATIO % 1))));
         }
         return some;

@@ -26,9 +26,7 @@ final class Duplicates {
                 || !outranks(other.state, panel.state)
                 || Math.min(panel.top(), other.top()) - Math.max(panel.elevation.bottom, other.elevation.bottom)
                         <= 0.75 * panel.height());
-        if (larger.isEmpty()) {
-            return false;
-        }
+
         int within = 0;
         for (int probe = 0; probe < PROBES && within == probe; probe++) {
             double station = panel.axis.length() * (probe + 0.5) / PROBES;

@@ -80,7 +80,7 @@ final class Overlays {
         SpaceIndex<Beam> index = new SpaceIndex<>(structure.beams, beam -> beam.space);
         Set<Beam> absorbed = new HashSet<>();
         for (Deck deck : structure.decks) {
-            if (structure.beams.isEmpty() || !deck.isFloorLike()) {
+            if (!deck.isFloorLike()) {
                 continue;
             }
             List<Beam> under = index.near(deck.space.plan(), 0, deck.space.bottom() - Slack.SCREED, deck.top());

@@ -7,7 +7,6 @@ import org.wallcheck.engine.model.Slab;
 
 /** How a deck spans: as the settings say, or else as its joists, pitch, material and supports suggest. */
 record Spanning(boolean oneWay, Point direction, boolean continuous, boolean guessed) {
-    private static final int MOST_SAMPLES = 600;
 
     /** The shorter way is a mere guess unless the other's mean span is this many times as long. */
     private static final double CLEAR_LEAD = 1.2;
@@ -93,7 +92,7 @@ record Spanning(boolean oneWay, Point direction, boolean continuous, boolean gue
     /** Returns the mean span in a direction, where a strip that lacks a support counts as a long one. */
     private static double cost(Deck deck, Supports supports, Point direction) {
         double cost = 0;
-        for (Cells.Cell cell : deck.someSamples(MOST_SAMPLES)) {
+        for (Cells.Cell cell : deck.someSamples()) {
             Supports.Hit ahead = supports.first(cell.centre(), direction, 0);
             Supports.Hit behind = supports.first(cell.centre(), direction.times(-1), 0);
             double span = (ahead == null ? Supports.FARTHEST : ahead.distance())

@@ -17,7 +17,6 @@ record Spans(double longest, boolean strained) {
 
     private static final double ANY_ROOF = 20;
     private static final double STRAINED_SHARE = 0.15;
-    private static final int MOST_SAMPLES = 600;
 
     static Spans of(Deck deck, Supports supports, Spanning spanning) {
         boolean lightRoof = deck.use == Slab.Use.ROOF && (!deck.isHeavy() || deck.isSloped());
@@ -26,7 +25,7 @@ record Spans(double longest, boolean strained) {
         double longest = 0;
         double looked = 0;
         double over = 0;
-        for (Cells.Cell cell : deck.someSamples(MOST_SAMPLES)) {
+        for (Cells.Cell cell : deck.someSamples()) {
             double span = span(supports, cell.centre(), spanning.direction());
             if (!spanning.oneWay() || Double.isInfinite(span)) {
                 span = Math.min(

@@ -29,8 +29,7 @@ final class Outline {
     private Outline() {}
 
     /**
-     * Follows the edges that bound the faces. Where that leaves any doubt, JTS unites them, which on a layered wall takes
-     * many times as long.
+     * Follows the edges that bound the faces. Where that leaves any doubt, JTS unites them, which is slower.
      */
     static List<Polygon> of(Faces faces, List<Integer> upward) {
         Boundary boundary = new Boundary(faces, upward);

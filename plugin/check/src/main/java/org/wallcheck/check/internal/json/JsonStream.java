@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts JSON tokens straight into bytes, with the commas between them. The caller keeps the brackets balanced. Jackson
- * escapes the texts, but its generator took three times as long over a large building's millions of numbers and names.
+ * escapes the texts, but its generator is slower over a large building's millions of numbers and names.
  */
 public final class JsonStream {
     private static final int BUFFER = 1 << 16;

@@ -56,10 +56,8 @@ public final class Mapper {
         this.models = models;
         this.settings = settings;
         levels = new Levels(models);
-        List<CommonFlag> flags = Cores.map(
-                List.of("LoadBearing", "IsExternal"), name -> new CommonFlag(name, IfcElement.Kind.WALL, models));
-        loadBearing = flags.get(0);
-        external = flags.get(1);
+        loadBearing = new CommonFlag("LoadBearing", IfcElement.Kind.WALL, models);
+        external = new CommonFlag("IsExternal", IfcElement.Kind.WALL, models);
         walls = new WallMapper(layers, settings.rules(), new WallSystems(system), loadBearing, external);
         slabs = new SlabMapper(layers, settings.rules(), new CommonFlag("LoadBearing", IfcElement.Kind.SLAB, models));
         carriers = new CarrierMapper(layers, settings.rules());

@@ -21,7 +21,7 @@ public final class Toml {
             if (Character.isISOControl(c)) {
                 quoted.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
             } else {
-                (c == '"' || c == '\\' ? quoted.append('\\') : quoted).append(c);
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
             }
         }
         return quoted.append('"').toString();

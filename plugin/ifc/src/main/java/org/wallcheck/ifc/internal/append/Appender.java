@@ -50,8 +50,8 @@ public final class Appender implements PropertyAppender {
         Set<Integer> earlier = EarlierSets.find(file, setName);
         int copied = 0;
         long highest = 0;
-        for (int id : earlier.isEmpty() ? new int[] {file.highest()} : file.ids()) {
-            if (!earlier.contains(id)) {
+        for (int id : file.ids()) {
+            if (earlier.isEmpty() || !earlier.contains(id)) {
                 highest = Math.max(highest, id);
                 continue;
             }

@@ -21,7 +21,7 @@ public final class StepFile {
     private final Ints repeated = new Ints();
     private final Map<String, Ints> byType = new HashMap<>();
     private final AtomicInteger highestMissing = new AtomicInteger(-1);
-    private int highest;
+
     private int @Nullable [] lineStarts;
     private final Map<Boolean, Charset> codePages = new HashMap<>();
 
@@ -43,7 +43,7 @@ public final class StepFile {
     private void enter(int slot, Ints[] ofType) {
         int id = index.ids.get(slot);
         int cell = cell(id);
-        highest = id > highest ? id : highest;
+
         if (slots[cell] == 0) {
             slots[cell] = slot + 1;
             ofType[index.types.get(slot)].add(id);
@@ -131,10 +131,6 @@ public final class StepFile {
         int[] sorted = found.toArray();
         Arrays.sort(sorted);
         return sorted;
-    }
-
-    public int highest() {
-        return highest;
     }
 
     /** Returns the highest number that has been asked for in vain, or -1. */
