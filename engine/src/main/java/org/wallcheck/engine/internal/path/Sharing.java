@@ -60,7 +60,7 @@ final class Sharing {
         }
     }
 
-    /** Puts a tracer on each support for what more it would take if the deck spanned the other way. */
+    /** Puts a tracer on each support for what more of the area load it would take if the deck spanned the other way. */
     private void traceTheOtherWay() {
         if (deck.missing == null) {
             deck.missing = "it would carry more if " + deck.id.label()
@@ -160,6 +160,9 @@ final class Sharing {
         double total = (along == null ? 0 : along.stiffness()) + (across == null ? 0 : across.stiffness());
         if (along != null) {
             sendOver(along, at, width, flow, along.stiffness() / total);
+            if (spanning.guessed()) {
+                traceTheOtherWay(along, at, width, flow);
+            }
         }
         if (across != null) {
             sendOver(across, at, width, flow, across.stiffness() / total);
@@ -179,13 +182,37 @@ final class Sharing {
     }
 
     private void sendOver(Strip strip, Point at, double width, double[] flow, double factor) {
+        double ahead = shareAhead(strip);
+        sendTo(strip.behind(), at, width, flow, factor * (1 - ahead));
+        sendTo(strip.ahead(), at, width, flow, factor * ahead);
+    }
+
+    private double shareAhead(Strip strip) {
         double position = strip.span() < 1e-5 ? 0.5 : Slack.clamp(strip.behind().distance() / strip.span(), 0, 1);
-        double ahead = Statics.farShare(
+        return Statics.farShare(
                 position,
                 tributaries.tributes.get(strip.behind().support()).continuous,
                 tributaries.tributes.get(strip.ahead().support()).continuous);
-        sendTo(strip.behind(), at, width, flow, factor * (1 - ahead));
-        sendTo(strip.ahead(), at, width, flow, factor * ahead);
+    }
+
+    private double shareOf(Hit end, Strip strip) {
+        double ahead = shareAhead(strip);
+        return (end.support() == strip.ahead().support() ? ahead : 0)
+                + (end.support() == strip.behind().support() ? 1 - ahead : 0);
+    }
+
+    /** Puts a tracer on each support for what more of a standing load it would take if the deck spanned the other way. */
+    private void traceTheOtherWay(Strip guessed, Point at, double width, double[] flow) {
+        Strip other = strip(at, spanning.direction().left());
+        if (other != null) {
+            double[] tracer = Flow.of(Flow.MISSING, Math.max(0, Flow.total(flow)) + Math.abs(flow[Flow.MISSING]));
+            for (Hit end : List.of(other.behind(), other.ahead())) {
+                double more = shareOf(end, other) - shareOf(end, guessed);
+                if (more > 0) {
+                    sendTo(end, at, width, tracer, more);
+                }
+            }
+        }
     }
 
     private void sendTo(Hit hit, Point from, double width, double[] flow, double factor) {

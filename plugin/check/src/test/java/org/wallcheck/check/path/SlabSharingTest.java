@@ -7,6 +7,8 @@ import static org.wallcheck.check.path.Checked.wall;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Status;
@@ -41,6 +43,42 @@ class SlabSharingTest {
                         .wall("W")
                         .status())
                 .isEqualTo(Status.PASS);
+    }
+
+    /** The slab's own 0.2 kN/m² would add 4 % to a wall's 45 kN; each of the others adds over a tenth. */
+    @ParameterizedTest
+    @ValueSource(strings = {"finish floor", "wall", "column"})
+    void whatStandsOnASquareSlabCountsTheOtherWayToo(String standing) {
+        Checked.room(ground, "", 4.4, 4);
+        ceiling(ground, "Floor", 0, 0, 4.4, 4);
+        String light = Checked.BARE + """
+                [[slabs]]
+                name = "Floor"
+                use = "floor"
+                spans = "one-way"
+                unit_weight = 1.0
+                imposed = 0.0
+                [[walls]]
+                name = "Partition"
+                load_bearing = false
+                """;
+        assertThat(Checked.of(building, light).wall("W").status()).isEqualTo(Status.PASS);
+
+        StoreyDraft upper = building.storey("Upper", 3);
+        switch (standing) {
+            case "finish floor" ->
+                upper.slab("Screed", 0, 0, 4.4, 4)
+                        .material("Concrete")
+                        .thickness(0.06)
+                        .underside(0);
+            case "wall" -> wall(upper, "Partition", 1.5, 1, 1.5, 3);
+            default -> upper.column("Post", 1.5, 2, 0.4, 2.8).material("Concrete");
+        }
+        Checked guessed = Checked.of(building, light);
+        assertThat(guessed.wall("W").status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(guessed.wall("W").reason()).contains("Floor spans the other way");
+        assertThat(guessed.base("W").permanent()).isCloseTo(4 * 0.2 * 2.8 * 20, withinPercentage(0.1));
+        assertThat(guessed.wall("S").status()).isEqualTo(Status.PASS);
     }
 
     @Test
