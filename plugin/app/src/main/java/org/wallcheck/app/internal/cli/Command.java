@@ -43,7 +43,11 @@ abstract class Command {
 
         /** Returns the choice that it names. The first is the default. */
         <T> T choice(List<T> choices, Function<T, String> spelling) throws WallcheckException {
-            List<String> names = choices.stream().map(spelling).toList();
+            // The first stream costs a hundredth of a second, which here would hold up both cores.
+            List<String> names = new ArrayList<>();
+            for (T choice : choices) {
+                names.add(spelling.apply(choice));
+            }
             int index = names.indexOf(value(names.get(0)).toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new WallcheckException(name + " must be one of " + String.join(", ", names) + ", not " + value());

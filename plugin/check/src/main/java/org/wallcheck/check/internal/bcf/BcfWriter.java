@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.IssueCounts;
 import org.wallcheck.check.internal.run.CheckedBuilding;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.ifc.IfcModel;
 
 /** Writes a check's issues as a BCF file. */
@@ -54,7 +53,7 @@ public final class BcfWriter {
         }
         Matching matching = new Matching(previous, pictures);
         List<@Nullable Topic> earlier = matching.match(causes, guids);
-        List<List<Pictures.Picture>> drawn = Cores.map(causes, pictures::of);
+        List<List<Pictures.Picture>> drawn = pictures.of(causes);
         List<Cause> added = new ArrayList<>();
         for (int i = 0; i < causes.size(); i++) {
             Cause cause = causes.get(i);

@@ -12,6 +12,7 @@ import org.wallcheck.check.internal.render.Renderer;
 import org.wallcheck.check.internal.render.Scene;
 import org.wallcheck.check.internal.render.Spot;
 import org.wallcheck.check.internal.render.View;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.ifc.IfcElement;
@@ -36,34 +37,52 @@ final class Pictures {
         renderer = new Renderer(scene);
     }
 
+    /** A view with what is marked and selected in it. */
+    private record Shot(Cause cause, View view, List<Spot> marked, Set<String> selected) {}
+
+    /** Returns the pictures of each cause. They are drawn one by one, so that no core waits long for the last. */
+    List<List<Picture>> of(List<Cause> causes) {
+        List<List<Shot>> planned = Cores.map(causes, this::shots);
+        List<Shot> all = new ArrayList<>();
+        planned.forEach(all::addAll);
+        List<Picture> drawn = Cores.map(all, this::take);
+        List<List<Picture>> pictures = new ArrayList<>();
+        int next = 0;
+        for (List<Shot> shots : planned) {
+            pictures.add(drawn.subList(next, next + shots.size()));
+            next += shots.size();
+        }
+        return pictures;
+    }
+
     /** Returns a close view of the worst place and, if there are other elements, one of its storey that selects them all. */
-    List<Picture> of(Cause cause) {
+    private List<Shot> shots(Cause cause) {
         List<Spot> spots = new ArrayList<>();
         for (Cause.Case place : cause.cases()) {
             spots.add(place.spot());
         }
         spots.sort((one, other) -> Boolean.compare(scene.locates(other.key()), scene.locates(one.key())));
         Spot chief = spots.get(0);
-        int colour = cause.grade().colour();
-        Set<String> all = globalIds(cause);
+        View close = framing.closeUp(chief);
+        if (cause.elements().size() <= 1 || !scene.locates(chief.key())) {
+            return List.of(new Shot(cause, close, spots, globalIds(cause)));
+        }
         Set<String> own = new LinkedHashSet<>();
         addGlobalIds(chief.key(), own);
-        boolean several = cause.elements().size() > 1 && scene.locates(chief.key());
-
-        View close = framing.closeUp(chief);
-        List<Picture> pictures = new ArrayList<>();
-        pictures.add(
-                new Picture(view(close, several ? own : all, all, colour), renderer.snapshot(close, spots, colour)));
-        if (several) {
-            // The cut passes below lintels, so the walls are marked whole.
-            List<Spot> walls = new ArrayList<>();
-            for (Identity id : cause.elements()) {
-                walls.add(new Spot(id.key(), null, null, null));
-            }
-            View wide = framing.storey(chief);
-            pictures.add(new Picture(view(wide, all, all, colour), renderer.snapshot(wide, walls, colour)));
+        // The storey's cut passes below lintels, so the walls are marked whole.
+        List<Spot> walls = new ArrayList<>();
+        for (Identity id : cause.elements()) {
+            walls.add(new Spot(id.key(), null, null, null));
         }
-        return pictures;
+        return List.of(
+                new Shot(cause, close, spots, own), new Shot(cause, framing.storey(chief), walls, globalIds(cause)));
+    }
+
+    private Picture take(Shot shot) {
+        int colour = shot.cause().grade().colour();
+        return new Picture(
+                view(shot.view(), shot.selected(), globalIds(shot.cause()), colour),
+                renderer.snapshot(shot.view(), shot.marked(), colour));
     }
 
     /** Returns each element's own GlobalId and those of its parts, which are all that a viewer can show of some walls. */

@@ -32,6 +32,7 @@ final class Raster {
         final long dark;
         final double perColumn;
         final int part;
+        private final int rgb;
         private final double nx;
         private final double ny;
         private final double nz;
@@ -53,6 +54,7 @@ final class Raster {
 
         Face(int part, int colour, double nx, double ny, double nz, double offset) {
             this.part = part;
+            rgb = colour;
             this.colour = Spans.spread(colour);
             dark = Spans.spread((colour >> 2) & 0x3F3F3F);
             this.nx = nx;
@@ -225,24 +227,36 @@ final class Raster {
 
     byte[] png() {
         fillBetweenProbes();
+        Palette palette = new Palette();
+        palette.reserve(PAPER);
+        for (int number = 1; number < faceCount; number++) {
+            if (faces[number].lastShown >= 0) {
+                palette.reserve(faces[number].rgb);
+            }
+        }
         Png png = new Png(WIDTH, HEIGHT);
         long[] steps = new long[WIDTH + 1];
+        byte[] entries = new byte[WIDTH];
         for (int y = 0; y < HEIGHT; y++) {
             rows[2 * y].ink(rows[2 * y + 1], faces, steps);
             rows[2 * y + 1].ink(rows[Math.min(2 * y + 2, ROWS - 1)], faces, steps);
-            addRow(steps, y, png);
+            addUp(steps, palette, entries);
+            png.row(y, entries);
         }
-        return png.bytes();
+        return png.bytes(palette);
     }
 
-    private static void addRow(long[] steps, int y, Png png) {
+    /** Turns the steps from pixel to pixel into entries of the palette, and clears them for the next row. */
+    private static void addUp(long[] steps, Palette palette, byte[] entries) {
         long sum = 0;
+        byte entry = 0;
         for (int x = 0; x < WIDTH; x++) {
             if (steps[x] != 0) {
                 sum += steps[x];
                 steps[x] = 0;
-                png.colourFrom(x, y, Spans.meanOfFour(sum));
+                entry = palette.entry(Spans.meanOfFour(sum));
             }
+            entries[x] = entry;
         }
         steps[WIDTH] = 0;
     }
