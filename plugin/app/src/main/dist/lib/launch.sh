@@ -8,10 +8,10 @@ if ! java=$(command -v "$java"); then
 fi
 
 # Java decodes file names by the locale, and in the C locale it can open none but ASCII ones.
-case $(locale charmap 2>/dev/null) in
-    '' | ANSI_X3.4-1968 | US-ASCII | ASCII) export LC_ALL=C.UTF-8 ;;
+# A message instead of a name says that the locale is not installed, or that there is no such command.
+case $(locale charmap 2>&1) in
+    '' | *' '* | ANSI_X3.4-1968 | US-ASCII | ASCII) export LC_ALL=C.UTF-8 ;;
 esac
-case $(locale 2>&1 >/dev/null) in ?*) export LC_ALL=C.UTF-8 ;; esac
 
 if [ "${1-}" = bimserver ]; then
     shift
@@ -36,10 +36,13 @@ if [ "${1-}" = serve ]; then
 fi
 # A check ends before the optimising compiler would pay for itself. The quick one takes up long loops early.
 flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1500"
+# Java would otherwise ask for the free memory after each compilation, and move its class data before using it.
+flags="$flags -XX:-UseDynamicNumberOfCompilerThreads -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 
 # Class data, recorded once from checks of the samples, spares each start the loading of its classes.
 # It belongs to one Java and one set of jars, and Java ignores it if it does not fit.
-archive=$cache/$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum | tr ' ' -).jsa
+stamp=$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum)
+archive=$cache/${stamp% *}-${stamp#* }.jsa
 if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
     "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -Dwallcheck.exitOffset=100 -cp "$jar" org.wallcheck.app.Rehearsal \
         "$home/ifc-samples" "$trial" </dev/null >/dev/null 2>&1
