@@ -7,8 +7,9 @@ import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.wallcheck.check.internal.render.Camera;
 import org.wallcheck.check.internal.render.Cut;
+import org.wallcheck.check.internal.render.Drawing;
 import org.wallcheck.check.internal.render.Framing;
-import org.wallcheck.check.internal.render.Renderer;
+import org.wallcheck.check.internal.render.Marking;
 import org.wallcheck.check.internal.render.Scene;
 import org.wallcheck.check.internal.render.Spot;
 import org.wallcheck.check.internal.render.View;
@@ -28,61 +29,105 @@ final class Pictures {
     private final List<IfcElement> elements;
     private final Scene scene;
     private final Framing framing;
-    private final Renderer renderer;
 
     Pictures(List<IfcElement> elements) {
         this.elements = elements;
         scene = new Scene(elements);
         framing = new Framing(scene);
-        renderer = new Renderer(scene);
     }
 
-    /** A view with what is marked and selected in it. */
-    private record Shot(Cause cause, View view, List<Spot> marked, Set<String> selected) {}
+    /** A view of a storey, with the numbers of the causes that share it. */
+    private record Overview(View view, boolean open, List<Integer> causes) {}
 
-    /** Returns the pictures of each cause. They are drawn one by one, so that no core waits long for the last. */
+    /** Returns for each cause a close view of its worst place and, if it has other elements, one of that storey. */
     List<List<Picture>> of(List<Cause> causes) {
-        List<List<Shot>> planned = Cores.map(causes, this::shots);
-        List<Shot> all = new ArrayList<>();
-        planned.forEach(all::addAll);
-        List<Picture> drawn = Cores.map(all, this::take);
+        Picture[] close = new Picture[causes.size()];
+        Picture[] wide = new Picture[causes.size()];
+        List<Runnable> work = new ArrayList<>();
+        for (Overview overview : overviews(causes)) {
+            work.add(() -> draw(overview, causes, wide));
+        }
+        for (int i = 0; i < close.length; i++) {
+            int cause = i;
+            work.add(() -> close[cause] = closeUp(causes.get(cause)));
+        }
+        Cores.each(work, Runnable::run);
         List<List<Picture>> pictures = new ArrayList<>();
-        int next = 0;
-        for (List<Shot> shots : planned) {
-            pictures.add(drawn.subList(next, next + shots.size()));
-            next += shots.size();
+        for (int i = 0; i < close.length; i++) {
+            pictures.add(wide[i] == null ? List.of(close[i]) : List.of(close[i], wide[i]));
         }
         return pictures;
     }
 
-    /** Returns a close view of the worst place and, if there are other elements, one of its storey that selects them all. */
-    private List<Shot> shots(Cause cause) {
+    /** Returns a cause's places, the worst of those that can be found first. */
+    private List<Spot> spots(Cause cause) {
         List<Spot> spots = new ArrayList<>();
         for (Cause.Case place : cause.cases()) {
             spots.add(place.spot());
         }
         spots.sort((one, other) -> Boolean.compare(scene.locates(other.key()), scene.locates(one.key())));
-        Spot chief = spots.get(0);
-        View close = framing.closeUp(chief);
-        if (cause.elements().size() <= 1 || !scene.locates(chief.key())) {
-            return List.of(new Shot(cause, close, spots, globalIds(cause)));
-        }
-        Set<String> own = new LinkedHashSet<>();
-        addGlobalIds(chief.key(), own);
-        // The storey's cut passes below lintels, so the walls are marked whole.
-        List<Spot> walls = new ArrayList<>();
-        for (Identity id : cause.elements()) {
-            walls.add(new Spot(id.key(), null, null, null));
-        }
-        return List.of(
-                new Shot(cause, close, spots, own), new Shot(cause, framing.storey(chief), walls, globalIds(cause)));
+        return spots;
     }
 
-    private Picture take(Shot shot) {
-        int colour = shot.cause().grade().colour();
+    private boolean hasOverview(Cause cause, Spot chief) {
+        return cause.elements().size() > 1 && scene.locates(chief.key());
+    }
+
+    private Picture closeUp(Cause cause) {
+        List<Spot> spots = spots(cause);
+        Spot chief = spots.get(0);
+        Set<String> all = globalIds(cause);
+        Set<String> own = new LinkedHashSet<>();
+        addGlobalIds(chief.key(), own);
+        int colour = cause.grade().colour();
+        View view = framing.closeUp(chief);
         return new Picture(
-                view(shot.view(), shot.selected(), globalIds(shot.cause()), colour),
-                renderer.snapshot(shot.view(), shot.marked(), colour));
+                view(view, hasOverview(cause, chief) ? own : all, all, colour),
+                Drawing.snapshots(scene, view, List.of(new Marking(spots, colour)))
+                        .get(0));
+    }
+
+    private List<Overview> overviews(List<Cause> causes) {
+        List<Overview> overviews = new ArrayList<>();
+        for (int i = 0; i < causes.size(); i++) {
+            Cause cause = causes.get(i);
+            Spot chief = spots(cause).get(0);
+            if (hasOverview(cause, chief)) {
+                // The box that stands for an unread element belongs in its own topic's picture alone.
+                boolean open = cause.elements().stream().allMatch(id -> scene.hasBody(id.key()));
+                overview(framing.storey(chief), open, overviews).causes().add(i);
+            }
+        }
+        return overviews;
+    }
+
+    private static Overview overview(View view, boolean open, List<Overview> overviews) {
+        for (Overview overview : overviews) {
+            if (open && overview.open() && overview.view().isLike(view)) {
+                return overview;
+            }
+        }
+        overviews.add(new Overview(view, open, new ArrayList<>()));
+        return overviews.get(overviews.size() - 1);
+    }
+
+    private void draw(Overview overview, List<Cause> causes, Picture[] into) {
+        List<Marking> markings = new ArrayList<>();
+        for (int cause : overview.causes()) {
+            // The cut passes below lintels, so the walls are marked whole.
+            List<Spot> walls = new ArrayList<>();
+            for (Identity id : causes.get(cause).elements()) {
+                walls.add(new Spot(id.key(), null, null, null));
+            }
+            markings.add(new Marking(walls, causes.get(cause).grade().colour()));
+        }
+        List<byte[]> snapshots = Drawing.snapshots(scene, overview.view(), markings);
+        for (int i = 0; i < markings.size(); i++) {
+            int cause = overview.causes().get(i);
+            Set<String> all = globalIds(causes.get(cause));
+            into[cause] =
+                    new Picture(view(overview.view(), all, all, markings.get(i).colour()), snapshots.get(i));
+        }
     }
 
     /** Returns each element's own GlobalId and those of its parts, which are all that a viewer can show of some walls. */

@@ -22,6 +22,16 @@ public record Cut(Vector3D point, Vector3D away) {
         return depth(box[away.getX() > 0 ? 0 : 3], box[away.getY() > 0 ? 1 : 4], box[away.getZ() > 0 ? 2 : 5]);
     }
 
+    /** Returns whether no one of the cuts removes all of a box. */
+    static boolean spare(double[] box, Cut[] cuts) {
+        for (Cut cut : cuts) {
+            if (cut.leastDepth(box) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     double greatestDepth(double[] box) {
         return depth(box[away.getX() > 0 ? 3 : 0], box[away.getY() > 0 ? 4 : 1], box[away.getZ() > 0 ? 5 : 2]);
     }

@@ -2,7 +2,6 @@ package org.wallcheck.check.internal.render;
 
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.wallcheck.ifc.Mesh;
 
 /** Takes bodies into one camera's axes, clips and lights their faces, and hands them to the raster. */
 final class Painter {
@@ -17,7 +16,6 @@ final class Painter {
     private final double[] sky;
     private double[] polygon = new double[3 * MOST_CORNERS];
     private double[] spare = new double[3 * MOST_CORNERS];
-    private int parts;
 
     Painter(Raster raster, Camera camera) {
         this.raster = raster;
@@ -34,8 +32,34 @@ final class Painter {
         return raster.hides(seen(Scene.cornerPoints(box)));
     }
 
-    /** Draws what the cuts leave of a body, and closes it where one of the {@code capped} cuts passes through it. */
-    void draw(Mesh mesh, List<Cut> cuts, List<Cut> capped, int colour, int cutColour) {
+    /** Closes a body where one of the cuts passes through it, if that faces the camera. */
+    void cap(Body body, Cut cut, List<Cut> cuts, int part) {
+        if (cut.depth(eye) > 0) {
+            double[][] planes = planes(cuts);
+            double[] normal = turned(cut.away());
+            for (double[] piece : Section.of(body, cut)) {
+                System.arraycopy(seen(piece), 0, polygon, 0, piece.length);
+                fill(4, planes, part, normal[0], normal[1], normal[2]);
+            }
+        }
+    }
+
+    /** Draws what the cuts leave of a body. The limits are those of the whole view, and only save work. */
+    void draw(Body body, List<Cut> limits, List<Cut> cuts, int part) {
+        double[][] planes = planes(cuts);
+        Cut[] bounds = limits.toArray(new Cut[0]);
+        double[] points = seen(body.points());
+        for (Body.Run run : body.runs()) {
+            if (Cut.spare(run.bounds(), bounds) && !hides(run.bounds())) {
+                for (int first = run.from(); first < run.to(); ) {
+                    first = fan(points, body.triangles(), first, run.to(), planes, part);
+                }
+            }
+        }
+    }
+
+    /** Returns the cuts in the camera's axes, and the plane that is nearest to the eye. */
+    private double[][] planes(List<Cut> cuts) {
         double[][] planes = new double[cuts.size() + 1][];
         for (int i = 0; i < cuts.size(); i++) {
             double[] normal = turned(cuts.get(i).away());
@@ -43,49 +67,11 @@ final class Painter {
                     new double[] {normal[0], normal[1], normal[2], cuts.get(i).depth(eye) - 1e-6};
         }
         planes[cuts.size()] = new double[] {0, 0, -1, NEAR};
-        for (Cut cut : capped) {
-            if (cut.depth(eye) > 0) {
-                double[] normal = turned(cut.away());
-                int part = parts++;
-                for (double[] piece : Section.of(mesh, cut)) {
-                    System.arraycopy(seen(piece), 0, polygon, 0, piece.length);
-                    fill(4, planes, part, cutColour, normal[0], normal[1], normal[2]);
-                }
-            }
-        }
-        double[] points = seen(mesh.points());
-        int[] triangles = mesh.triangles();
-        int part = parts++;
-        int[] outside = outside(points, planes);
-        int first = 0;
-        while (first < triangles.length) {
-            boolean gone =
-                    (outside[triangles[first]] & outside[triangles[first + 1]] & outside[triangles[first + 2]]) != 0;
-            first = gone ? first + 3 : fan(points, triangles, first, planes, part, colour);
-        }
-    }
-
-    /** Returns for each point a bit for each side of the picture and each plane that it lies beyond. */
-    private static int[] outside(double[] points, double[][] planes) {
-        int[] outside = new int[points.length / 3];
-        for (int i = 0; i < outside.length; i++) {
-            double x = points[3 * i];
-            double y = points[3 * i + 1];
-            double z = points[3 * i + 2];
-            double high = z * Camera.HALF_HEIGHT;
-            double wide = high * Camera.ASPECT;
-            int bits = (x > wide ? 1 : 0) | (x < -wide ? 2 : 0) | (y > high ? 4 : 0) | (y < -high ? 8 : 0);
-            for (double[] plane : planes) {
-                bits = bits << 1 | (plane[0] * x + plane[1] * y + plane[2] * z + plane[3] > 0 ? 1 : 0);
-            }
-            outside[i] = bits;
-        }
-        return outside;
+        return planes;
     }
 
     /** Draws a closed line of even width over everything else. */
-    void outline(List<Vector3D> corners, int colour) {
-        int part = parts++;
+    void outline(List<Vector3D> corners, int part) {
         double near = 2 * NEAR;
         for (int i = 0; i < corners.size(); i++) {
             double[] from = seen(corners.get(i).toArray());
@@ -101,12 +87,12 @@ final class Painter {
                 near * (x[1] + dx + dy), near * (y[1] + dy - dx), near,
                 near * (x[0] - dx + dy), near * (y[0] - dy - dx), near
             };
-            raster.fill(strip, 4, new Raster.Face(part, colour, 0, 0, -1, -near));
+            raster.fill(strip, 4, new Raster.Face(part, 1, 0, 0, -1, -near));
         }
     }
 
     /** Draws a triangle with those after it that make one flat convex face, and returns where the next one starts. */
-    private int fan(double[] points, int[] triangles, int first, double[][] planes, int part, int colour) {
+    private int fan(double[] points, int[] triangles, int first, int end, double[][] planes, int part) {
         double[] p = polygon;
         for (int corner = 0; corner < 3; corner++) {
             int vertex = 3 * triangles[first + corner];
@@ -125,7 +111,7 @@ final class Painter {
         }
         int corners = 3;
         while (corners < MOST_CORNERS / 2
-                && next < triangles.length
+                && next < end
                 && triangles[next] == triangles[first]
                 && triangles[next + 1] == triangles[next - 1]) {
             int at = 3 * corners;
@@ -141,7 +127,7 @@ final class Painter {
             corners++;
             next += 3;
         }
-        fill(corners, planes, part, colour, nx / size, ny / size, nz / size);
+        fill(corners, planes, part, nx / size, ny / size, nz / size);
         return next;
     }
 
@@ -153,7 +139,7 @@ final class Painter {
                 + nz * ((p[c] - p[a]) * (p[b + 1] - p[a + 1]) - (p[c + 1] - p[a + 1]) * (p[b] - p[a]));
     }
 
-    private void fill(int corners, double[][] planes, int part, int colour, double nx, double ny, double nz) {
+    private void fill(int corners, double[][] planes, int part, double nx, double ny, double nz) {
         double offset = nx * polygon[0] + ny * polygon[1] + nz * polygon[2];
         if (offset > -1e-9) {
             return;
@@ -163,7 +149,7 @@ final class Painter {
             count = isCut(count, plane) ? clip(count, plane) : count;
         }
         if (count >= 3) {
-            raster.fill(polygon, count, new Raster.Face(part, lit(colour, nx, ny, nz), nx, ny, nz, offset));
+            raster.fill(polygon, count, new Raster.Face(part, light(nx, ny, nz), nx, ny, nz, offset));
         }
     }
 
@@ -201,12 +187,9 @@ final class Painter {
         return kept;
     }
 
-    private int lit(int colour, double nx, double ny, double nz) {
+    private double light(double nx, double ny, double nz) {
         double direct = Math.max(0, nx * sun[0] + ny * sun[1] + nz * sun[2]);
-        double light = Math.min(1, 0.7 + 0.28 * direct + 0.1 * (nx * sky[0] + ny * sky[1] + nz * sky[2]));
-        return (int) ((colour >> 16) * light) << 16
-                | (int) (((colour >> 8) & 0xFF) * light) << 8
-                | (int) ((colour & 0xFF) * light);
+        return Math.min(1, 0.7 + 0.28 * direct + 0.1 * (nx * sky[0] + ny * sky[1] + nz * sky[2]));
     }
 
     private double[] seen(double[] world) {

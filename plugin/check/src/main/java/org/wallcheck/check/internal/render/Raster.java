@@ -23,16 +23,15 @@ final class Raster {
 
     private final double[] left = new double[ROWS];
     private final double[] right = new double[ROWS];
-    private Face[] faces = {new Face(-1, PAPER, 0, 0, 0, 1)};
+    private Face[] faces = {new Face(-1, 1, 0, 0, 0, 1)};
     private int faceCount = 1;
 
     /** One part's surface in the plane n·p = offset. The inverse of its depth is linear across the picture. */
     static final class Face {
-        final long colour;
-        final long dark;
+
         final double perColumn;
         final int part;
-        private final int rgb;
+        private final double light;
         private final double nx;
         private final double ny;
         private final double nz;
@@ -41,6 +40,8 @@ final class Raster {
         private final double origin;
 
         int number;
+        long colour;
+        long dark;
 
         /** The column and the row of each corner in turn. */
         private double[] corners = {};
@@ -52,11 +53,9 @@ final class Raster {
         private int firstShown = ROWS;
         private int lastShown = -1;
 
-        Face(int part, int colour, double nx, double ny, double nz, double offset) {
+        Face(int part, double light, double nx, double ny, double nz, double offset) {
             this.part = part;
-            rgb = colour;
-            this.colour = Spans.spread(colour);
-            dark = Spans.spread((colour >> 2) & 0x3F3F3F);
+            this.light = light;
             this.nx = nx;
             this.ny = ny;
             this.nz = nz;
@@ -64,6 +63,16 @@ final class Raster {
             perColumn = nx / (FOCAL * offset);
             perRow = -ny / (FOCAL * offset);
             origin = nz / offset + perColumn * (0.5 - WIDTH) + perRow * (0.5 - HEIGHT);
+        }
+
+        /** Takes its part's colour in its own light, and returns that. */
+        private int paint(int plain) {
+            int lit = (int) ((plain >> 16) * light) << 16
+                    | (int) (((plain >> 8) & 0xFF) * light) << 8
+                    | (int) ((plain & 0xFF) * light);
+            colour = Spans.spread(lit);
+            dark = Spans.spread((lit >> 2) & 0x3F3F3F);
+            return lit;
         }
 
         private void showsIn(int row) {
@@ -125,7 +134,8 @@ final class Raster {
         return (row + PROBE - 1) & -PROBE;
     }
 
-    private void fillBetweenProbes() {
+    /** Fills the rows between the probes, once every face is there. */
+    void finish() {
         for (int row = 0; row < ROWS; row += PROBE) {
             for (int span = 0; span < rows[row].count(); span++) {
                 faces[rows[row].face(span)].showsIn(row);
@@ -225,13 +235,14 @@ final class Raster {
         return HEIGHT - FOCAL * corners[3 * i + 1] / corners[3 * i + 2];
     }
 
-    byte[] png() {
-        fillBetweenProbes();
+    /** Returns the finished picture, given the colour (0xRRGGBB) of each part. */
+    byte[] png(int[] colours) {
         Palette palette = new Palette();
-        palette.reserve(PAPER);
+        palette.reserve(faces[0].paint(PAPER));
         for (int number = 1; number < faceCount; number++) {
-            if (faces[number].lastShown >= 0) {
-                palette.reserve(faces[number].rgb);
+            Face face = faces[number];
+            if (face.lastShown >= 0) {
+                palette.reserve(face.paint(colours[face.part]));
             }
         }
         Png png = new Png(WIDTH, HEIGHT);

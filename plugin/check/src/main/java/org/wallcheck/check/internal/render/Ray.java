@@ -1,64 +1,46 @@
 package org.wallcheck.check.internal.render;
 
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.wallcheck.ifc.Mesh;
 
 /** A line of sight of limited length, from a point on the subject towards the camera. */
 final class Ray {
     private final double[] from;
     private final double[] along;
-    private final double[] aside;
-    private final double[] above;
+
     private final double length;
 
     Ray(Vector3D from, Vector3D unit, double length) {
         this.from = from.toArray();
         this.along = unit.toArray();
         this.length = length;
-        aside = unit.orthogonal().toArray();
-        above = unit.cross(unit.orthogonal()).toArray();
     }
 
     /** Returns how far the ray gets before it meets an element: 0 if it starts inside, its length if it misses. */
     double reach(Scene scene, int key) {
-        if (!crosses(scene.bounds(key))) {
+        if (!crosses(scene.bounds(key), length)) {
             return length;
         }
-        Mesh mesh = scene.mesh(key);
-        double[] p = mesh.points();
-        int[] triangles = mesh.triangles();
+        Body body = scene.body(key);
+        int[] triangles = body.triangles();
         double nearest = Double.POSITIVE_INFINITY;
         boolean leaving = false;
-        byte[] sides = sides(p);
-        for (int i = 0; i < triangles.length; i += 3) {
-            if ((sides[triangles[i]] & sides[triangles[i + 1]] & sides[triangles[i + 2]]) != 0) {
-                continue;
-            }
-            double hit = hit(p, 3 * triangles[i], 3 * triangles[i + 1], 3 * triangles[i + 2]);
-            if (Math.abs(hit) < nearest) {
-                nearest = Math.abs(hit);
-                leaving = hit < 0;
+        for (Body.Run run : body.runs()) {
+            if (crosses(run.bounds(), nearest)) {
+                for (int i = run.from(); i < run.to(); i += 3) {
+                    double hit = hit(body.points(), 3 * triangles[i], 3 * triangles[i + 1], 3 * triangles[i + 2]);
+                    if (Math.abs(hit) < nearest) {
+                        nearest = Math.abs(hit);
+                        leaving = hit < 0;
+                    }
+                }
             }
         }
         return leaving ? 0 : Math.min(nearest, length);
     }
 
-    /** Returns a bit for each side of the ray that a point lies on. A triangle wholly on one side cannot be hit. */
-    private byte[] sides(double[] points) {
-        byte[] sides = new byte[points.length / 3];
-        for (int i = 0; i < sides.length; i++) {
-            double x = points[3 * i] - from[0];
-            double y = points[3 * i + 1] - from[1];
-            double z = points[3 * i + 2] - from[2];
-            sides[i] = (byte) ((x * aside[0] + y * aside[1] + z * aside[2] > 0 ? 1 : 2)
-                    | (x * above[0] + y * above[1] + z * above[2] > 0 ? 4 : 8));
-        }
-        return sides;
-    }
-
-    private boolean crosses(double[] box) {
+    private boolean crosses(double[] box, double within) {
         double enter = 0;
-        double leave = length;
+        double leave = within;
         for (int axis = 0; axis < 3; axis++) {
             double low = (box[axis] - from[axis]) / along[axis];
             double high = (box[axis + 3] - from[axis]) / along[axis];

@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Extent;
@@ -23,9 +24,11 @@ public final class Scene {
     private final List<IfcElement> elements;
     private final double[] @Nullable [] bounds;
     private final double[] whole;
+    private final AtomicReferenceArray<@Nullable Body> bodies;
 
     public Scene(List<IfcElement> elements) {
         this.elements = elements;
+        bodies = new AtomicReferenceArray<>(elements.size());
         bounds = new double[elements.size()][];
         double[] all = null;
         for (int key = 0; key < bounds.length; key++) {
@@ -77,14 +80,19 @@ public final class Scene {
         return elements.get(key).kind();
     }
 
-    boolean hasBody(int key) {
-        return elements.get(key).body().mesh() != null;
+    public boolean hasBody(int key) {
+        return key != EVERYTHING && elements.get(key).body().mesh() != null;
     }
 
     /** Returns an element's body; an unread one is a box around what is known of it. */
-    Mesh mesh(int key) {
-        Mesh mesh = elements.get(key).body().mesh();
-        return mesh != null ? mesh : new Mesh(cornerPoints(bounds(key)), BOX_TRIANGLES);
+    Body body(int key) {
+        Body body = bodies.get(key);
+        if (body == null) {
+            Mesh mesh = elements.get(key).body().mesh();
+            body = Body.of(mesh != null ? mesh : new Mesh(cornerPoints(bounds(key)), BOX_TRIANGLES));
+            bodies.set(key, body);
+        }
+        return body;
     }
 
     /** Returns the elements of which the cuts leave something. One pass over the bounds is cheaper than an index. */
@@ -93,20 +101,11 @@ public final class Scene {
         List<Integer> keys = new ArrayList<>();
         for (int key = 0; key < bounds.length; key++) {
             double[] box = bounds[key];
-            if (box != null && survives(box, planes)) {
+            if (box != null && Cut.spare(box, planes)) {
                 keys.add(key);
             }
         }
         return keys;
-    }
-
-    private static boolean survives(double[] box, Cut[] cuts) {
-        for (Cut cut : cuts) {
-            if (cut.leastDepth(box) > 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     List<Integer> touching(double[] box) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.ifc.Mesh;
 
 /** The face that a plane lays open in a body, so that a cut wall looks solid. */
 final class Section {
@@ -54,10 +53,15 @@ final class Section {
     }
 
     /** Returns the section as trapezoids of four world points each, anticlockwise seen from the removed side. */
-    static List<double[]> of(Mesh mesh, Cut cut) {
+    static List<double[]> of(Body body, Cut cut) {
         Vector3D u = cut.away().orthogonal();
         Vector3D v = cut.away().cross(u);
-        List<Edge> edges = edges(mesh, cut, new Cut(cut.point(), u), new Cut(cut.point(), v));
+        List<Edge> edges = new ArrayList<>();
+        for (Body.Run run : body.runs()) {
+            if (cut.leastDepth(run.bounds()) <= 0 && cut.greatestDepth(run.bounds()) > 0) {
+                addEdges(body, run, cut, new Cut(cut.point(), u), new Cut(cut.point(), v), edges);
+            }
+        }
         List<double[]> pieces = new ArrayList<>();
         if (edges.size() > MOST_EDGES) {
             return pieces;
@@ -129,26 +133,24 @@ final class Section {
         }
     }
 
-    private static List<Edge> edges(Mesh mesh, Cut cut, Cut u, Cut v) {
-        double[] p = mesh.points();
-        int[] triangles = mesh.triangles();
-        List<Edge> edges = new ArrayList<>();
+    private static void addEdges(Body body, Body.Run run, Cut cut, Cut u, Cut v, List<Edge> edges) {
+        double[] p = body.points();
+        int[] triangles = body.triangles();
         double[] ends = new double[4];
-        double[] depths = new double[p.length / 3];
-        for (int i = 0; i < depths.length; i++) {
-            depths[i] = cut.depth(p[3 * i], p[3 * i + 1], p[3 * i + 2]);
-        }
-        for (int i = 0; i < triangles.length; i += 3) {
-            boolean removed = depths[triangles[i]] > 0;
-            if (removed == (depths[triangles[i + 1]] > 0) && removed == (depths[triangles[i + 2]] > 0)) {
+        double[] depths = new double[3];
+        for (int i = run.from(); i < run.to(); i += 3) {
+            for (int corner = 0; corner < 3; corner++) {
+                int at = 3 * triangles[i + corner];
+                depths[corner] = cut.depth(p[at], p[at + 1], p[at + 2]);
+            }
+            if ((depths[0] > 0) == (depths[1] > 0) && (depths[0] > 0) == (depths[2] > 0)) {
                 continue;
             }
-
             for (int corner = 0; corner < 3; corner++) {
                 int a = 3 * triangles[i + corner];
                 int b = 3 * triangles[i + (corner + 1) % 3];
-                double from = depths[a / 3];
-                double to = depths[b / 3];
+                double from = depths[corner];
+                double to = depths[(corner + 1) % 3];
                 if ((from > 0) != (to > 0)) {
                     double share = from / (from - to);
                     double x = p[a] + share * (p[b] - p[a]);
@@ -166,7 +168,6 @@ final class Section {
                                 : new Edge(ends[2], ends[3], ends[0], ends[1], -1));
             }
         }
-        return edges;
     }
 
     private static double[] inWorld(double[] corners, Vector3D origin, Vector3D u, Vector3D v) {

@@ -22,9 +22,10 @@ class RasterTest {
             raster.fill(
                     new double[] {from, -1, 5, to, -1, 5, to + 0.3, 1, 5, from + 0.3, 1, 5},
                     4,
-                    new Raster.Face(0, RED, 0, 0, -1, -5));
+                    new Raster.Face(0, 1, 0, 0, -1, -5));
         }
-        int[] middle = ImageIO.read(new ByteArrayInputStream(raster.png()))
+        raster.finish();
+        int[] middle = ImageIO.read(new ByteArrayInputStream(raster.png(new int[] {RED})))
                 .getRGB(Raster.WIDTH / 2 - 100, Raster.HEIGHT / 2 - 100, 200, 200, null, 0, 200);
         assertThat(Arrays.stream(middle).distinct()).containsExactly(0xFF000000 | RED);
     }
