@@ -23,6 +23,8 @@ PEERS = {
     "web-ifc": ["node", str(HERE / "web-ifc-peer.js")],
     "IfcOpenShell": [sys.executable, str(HERE / "ifcopenshell_peer.py")],
 }
+# The checkout's launcher builds this distribution, and keeps it current.
+INSTALLED = str(ROOT / "target/launcher/app/bin/wallcheck")
 OURS = "Wallcheck"
 VERDICTS = {0: "PASS", 1: "FAIL", 3: "INCOMPLETE"}
 MAXRSS_BYTES = 1 if sys.platform == "darwin" else 1024
@@ -94,7 +96,7 @@ def generate(walls: int, slabs: str, folder: Path) -> Path:
 
 def compare(model: Path, options: argparse.Namespace, out: Path) -> bool:
     """Prints a row for each program, and returns whether ours finished."""
-    check = [str(ROOT / "wallcheck"), "check", "--timings", "--out", str(out)]
+    check = [INSTALLED, "check", "--timings", "--out", str(out)]
     commands = {OURS: [*check, "--geometry", options.geometry]}
     commands |= {peer: PEERS[peer] for peer in options.peers}
     runs: dict[str, list[Run]] = {program: [] for program in commands}
@@ -148,6 +150,7 @@ def parse_options() -> argparse.Namespace:
     add("--walls", type=words, default="1100,11000", help="block sizes, or none")
     add("--slabs", type=words, default="bays,huge", help="by bay, or one a storey")
     add("--peers", type=words, default=",".join(PEERS), help="peers, or none")
+    add("--web-ifc", type=Path, help="a script to time in place of web-ifc-peer.js")
     add("--geometry", default="auto", help="passed on to the check")
     add("--runs", type=int, default=3, help="of each program; the median counts")
     add("--limit", type=float, default=600, help="seconds until a run is stopped")
@@ -166,12 +169,15 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options = parse_options()
+    if options.web_ifc:
+        os.environ["NODE_PATH"] = str(HERE / "node_modules")
+        PEERS["web-ifc"] = ["node", str(options.web_ifc)]
     with tempfile.TemporaryDirectory(prefix="wallcheck-benchmark") as temporary:
         folder = Path(temporary)
         # The first runs build the launcher's jars and its class-data archive.
         sample = str(ROOT / "ifc-samples/lammi-house.ifc")
         subprocess.run([ROOT / "wallcheck", "--version"], check=True)
-        for command in [[str(ROOT / "wallcheck"), "check", "--out", temporary]] * 2:
+        for command in [[INSTALLED, "check", "--out", temporary]] * 2:
             measure([*command, sample], options.limit)
         for peer in options.peers:
             measure([*PEERS[peer], sample], options.limit)

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Rehearsal {
             "org/wallcheck/engine/",
             "org/wallcheck/ifc/",
             "org/wallcheck/check/",
+            "org/wallcheck/app/Main",
             "org/locationtech/jts/algorithm/",
             "org/locationtech/jts/geom/",
             "org/locationtech/jts/index/",
@@ -33,11 +35,10 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Takes the folder of the samples, and one for the outputs. */
+    /** Takes the folder of the installation, and one for the outputs. */
     public static void main(String[] args) throws IOException, ClassNotFoundException {
-        File folder = new File(System.getProperty("java.class.path")).getParentFile();
-        for (File file : Objects.requireNonNull(
-                Objects.requireNonNull(folder).listFiles((parent, name) -> name.endsWith(".jar")))) {
+        File libraries = new File(args[0], "lib");
+        for (File file : Objects.requireNonNull(libraries.listFiles((parent, name) -> name.endsWith(".jar")))) {
             try (JarFile jar = new JarFile(file)) {
                 for (JarEntry entry : Collections.list(jar.entries())) {
                     String name = entry.getName();
@@ -51,18 +52,15 @@ final class Rehearsal {
                 }
             }
         }
-        // A lambda is recorded only if it has run, so each sample is checked with its settings, and then without.
+        // Java's own classes are recorded only if they are used, so the samples are checked with settings and without.
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
         List<String> models = new ArrayList<>();
         for (String sample : SAMPLES) {
-            String path = args[0] + File.separator + sample;
+            String path = Path.of(args[0], "ifc-samples", sample).toString();
             Cli.run(check(args[1], List.of(path + ".ifc", "--config", path + ".toml")), silence, silence);
             models.add(path + ".ifc");
         }
-        for (String system : List.of("masonry", "concrete")) {
-            Cli.run(check(args[1], List.of(models.get(0), "--system", system)), silence, silence);
-        }
-        Main.main(check(args[1], models));
+        Cli.run(check(args[1], models), silence, silence);
     }
 
     private static String[] check(String out, List<String> more) {

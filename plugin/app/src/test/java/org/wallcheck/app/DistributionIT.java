@@ -43,8 +43,16 @@ class DistributionIT {
         assertThat(folder.resolve("wallcheck-out/lammi-house-checked.ifc")).isNotEmptyFile();
         Shell again = Shell.run(
                 folder,
-                "WALLCHECK_OPTS=-Xlog:class+load ./wallcheck check lammi-house.ifc --out again | grep -E 'top\\)|picocli|awt'");
-        assertThat(again.out()).contains("shared objects file (top)").doesNotContain("picocli", "java.awt");
+                "WALLCHECK_OPTS=-Xlog:class+load ./wallcheck check lammi-house.ifc --out again | grep -E 'org.wallcheck|picocli[.]|awt'");
+        assertThat(again.out())
+                .contains("org.wallcheck.engine.Engine source: shared objects file")
+                .doesNotContain("picocli", "java.awt", "$$Lambda");
+    }
+
+    @Test
+    void theWorkingFolderIsNotOnTheClassPath() throws Exception {
+        Shell check = Shell.run(folder, "CLASSPATH=. WALLCHECK_OPTS=-XshowSettings:properties ./wallcheck --version");
+        assertThat(check.err()).containsPattern("java.class.path = .*/lib/wallcheck-app.jar\n");
     }
 
     @Test

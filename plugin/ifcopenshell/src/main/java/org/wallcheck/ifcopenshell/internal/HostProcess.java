@@ -23,14 +23,14 @@ final class HostProcess implements AutoCloseable {
     private static final int EXIT_SECONDS = 5;
 
     private final Path classes;
-    private final ClassLoader loader;
+    private final Class<?> main;
     private final Process process;
     private final Writer requests;
     private final BlockingQueue<String> replies = new LinkedBlockingQueue<>();
 
     HostProcess(Class<?> main, Interpreter python, Workspace workspace) throws IOException {
         classes = workspace.resolve(Bootstrap.FETCHED);
-        loader = main.getClassLoader();
+        this.main = main;
         extract(Bootstrap.class.getName().replace('.', '/') + ".class", workspace.resolve("boot"));
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -123,7 +123,7 @@ final class HostProcess implements AutoCloseable {
         if (!file.startsWith(folder.normalize()) || Files.exists(file)) {
             return;
         }
-        try (InputStream in = loader.getResourceAsStream(resource)) {
+        try (InputStream in = main.getResourceAsStream("/" + resource)) {
             if (in != null) {
                 Files.createDirectories(file.getParent());
                 Files.copy(in, file);

@@ -51,24 +51,57 @@ class ViewpointTest {
         assertThat(pixel(bcf, Vector3D.of(3, -0.1, 2.3))).matches(ViewpointTest::isRed);
     }
 
+    @Test
+    void topicsThatShareAStoreysViewEachColourTheirOwnWalls() throws Exception {
+        Bcf bcf = new Site()
+                .failing("A", 0, 14)
+                .unchecked("B", 3, "No strength")
+                .failing("C", 6, 12)
+                .unchecked("D", 9, "No strength")
+                .write("2.1");
+        String failing = bcf.topics().get(0) + "/storey";
+        String unchecked = bcf.topics().get(1) + "/storey";
+        assertThat(vector(bcf, failing + ".bcfv", "CameraViewPoint"))
+                .isEqualTo(vector(bcf, unchecked + ".bcfv", "CameraViewPoint"));
+        for (int wall = 0; wall < 4; wall++) {
+            Vector3D top = Vector3D.of(3, 3 * wall, Site.HEIGHT - 0.03);
+            int first = pixel(bcf, failing + ".bcfv", failing + ".png", top);
+            int second = pixel(bcf, unchecked + ".bcfv", unchecked + ".png", top);
+            assertThat(isRed(first)).isEqualTo(wall % 2 == 0);
+            assertThat(isBlue(second)).isEqualTo(wall % 2 == 1);
+            assertThat(isBlue(first) || isRed(second)).isFalse();
+        }
+    }
+
     private static boolean isRed(int rgb) {
         return (rgb >> 16 & 0xFF) > 2 * (rgb >> 8 & 0xFF);
     }
 
+    private static boolean isBlue(int rgb) {
+        return (rgb & 0xFF) > 2 * (rgb >> 16 & 0xFF);
+    }
+
     private static int pixel(Bcf bcf, Vector3D point) throws Exception {
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(bcf.files.get(bcf.first() + "/snapshot.png")));
-        Vector3D ahead = vector(bcf, "CameraDirection");
-        Vector3D up = vector(bcf, "CameraUpVector");
-        Vector3D offset = point.subtract(vector(bcf, "CameraViewPoint"));
-        double degrees = Double.parseDouble(
-                bcf.values(bcf.first() + "/viewpoint.bcfv", "//FieldOfView").get(0));
+        return pixel(bcf, bcf.first() + "/viewpoint.bcfv", bcf.first() + "/snapshot.png", point);
+    }
+
+    private static int pixel(Bcf bcf, String view, String snapshot, Vector3D point) throws Exception {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(bcf.files.get(snapshot)));
+        Vector3D ahead = vector(bcf, view, "CameraDirection");
+        Vector3D up = vector(bcf, view, "CameraUpVector");
+        Vector3D offset = point.subtract(vector(bcf, view, "CameraViewPoint"));
+        double degrees = Double.parseDouble(bcf.values(view, "//FieldOfView").get(0));
         double scale = image.getHeight() / 2.0 / Math.tan(Math.toRadians(degrees / 2)) / offset.dot(ahead);
         return image.getRGB((int) (image.getWidth() / 2.0 + scale * offset.dot(ahead.cross(up))), (int)
                 (image.getHeight() / 2.0 - scale * offset.dot(up)));
     }
 
     private static Vector3D vector(Bcf bcf, String element) throws Exception {
-        return Vector3D.of(bcf.values(bcf.first() + "/viewpoint.bcfv", "//" + element + "/*").stream()
+        return vector(bcf, bcf.first() + "/viewpoint.bcfv", element);
+    }
+
+    private static Vector3D vector(Bcf bcf, String view, String element) throws Exception {
+        return Vector3D.of(bcf.values(view, "//" + element + "/*").stream()
                 .mapToDouble(Double::parseDouble)
                 .toArray());
     }
