@@ -50,10 +50,8 @@ export CLASSPATH="$jar"
 stamp=$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum)
 archive=$cache/${stamp% *}-${stamp#* }.jsa
 if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
-    {
-        "$java" $flags "$boot" "-XX:DumpLoadedClassList=$trial/classes.txt" org.wallcheck.app.Rehearsal "$home" "$trial" &&
-            "$java" $flags "$boot" -Xshare:dump "-XX:SharedClassListFile=$trial/classes.txt" "-XX:SharedArchiveFile=$trial/classes.jsa"
-    } </dev/null >/dev/null 2>&1
+    "$java" $flags "$boot" "-XX:ArchiveClassesAtExit=$trial/classes.jsa" org.wallcheck.app.Rehearsal "$home" "$trial" \
+        </dev/null >/dev/null 2>&1
     # An empty file says that this Java makes no archive. One that was interrupted may try again.
     case $? in
         0) mv "$trial/classes.jsa" "$archive" 2>/dev/null || : >"$archive" ;;
