@@ -11,10 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -113,17 +111,9 @@ public final class OutputSet {
             });
             tasks.add(task);
         }
-        // With a thread for each file, the one that is added last and is the largest would be left to one core at the
-        // end.
-        Deque<Runnable> waiting = new ConcurrentLinkedDeque<>(tasks);
-        for (int i = 0; i < Math.min(tasks.size(), Runtime.getRuntime().availableProcessors()); i++) {
-            Thread writer = new Thread(
-                    () -> {
-                        for (Runnable task = waiting.pollLast(); task != null; task = waiting.pollLast()) {
-                            task.run();
-                        }
-                    },
-                    "wallcheck-writer");
+        // A thread for each, since the largest files take about as long and a queue would leave one of them to the end.
+        for (Runnable task : tasks) {
+            Thread writer = new Thread(task, "wallcheck-writer");
             writer.setDaemon(true);
             writer.start();
         }
