@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
@@ -14,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.wallcheck.check.Wallcheck;
 import org.wallcheck.testkit.ApartmentBlock;
 
@@ -47,6 +52,33 @@ class DistributionIT {
         assertThat(again.out())
                 .contains("org.wallcheck.engine.Engine source: shared objects file")
                 .doesNotContain("picocli", "java.awt", "$$Lambda");
+    }
+
+    /** Returns this Java, and any others of 17 or later that are installed beside it. */
+    static List<Path> javas() throws IOException {
+        Path own = Path.of(System.getProperty("java.home")).toRealPath();
+        List<Path> homes = new ArrayList<>(List.of(own));
+        try (DirectoryStream<Path> others = Files.newDirectoryStream(own.getParent())) {
+            for (Path other : others) {
+                Path release = other.resolve("release");
+                if (Files.isRegularFile(release)
+                        && !homes.contains(other.toRealPath())
+                        && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")) {
+                    homes.add(other.toRealPath());
+                }
+            }
+        }
+        return homes;
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void itRunsQuietlyOnEachJava(Path java) throws Exception {
+        Shell check = Shell.run(
+                folder, "JAVA_HOME='" + java + "' ./wallcheck check lammi-house.ifc --config lammi-house.toml --out j");
+        assertThat(check.err()).isEmpty();
+        assertThat(check.out()).startsWith("FAIL");
+        assertThat(check.code()).isEqualTo(1);
     }
 
     @Test
@@ -101,7 +133,7 @@ class DistributionIT {
 
     @Test
     void aJavaThatCannotStartIsNoVerdict() throws Exception {
-        assertThat(Shell.run(folder, "WALLCHECK_OPTS=-XX:+NoSuchFlag ./wallcheck check lammi-house.ifc")
+        assertThat(Shell.run(folder, "WALLCHECK_OPTS=-Xmx1k ./wallcheck check lammi-house.ifc")
                         .code())
                 .isEqualTo(2);
         Shell none = Shell.run(folder, "JAVA_HOME=$PWD/nowhere ./wallcheck --version");
