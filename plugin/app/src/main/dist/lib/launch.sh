@@ -26,8 +26,8 @@ fi
 jar=$home/lib/wallcheck-app.jar
 # The flags below only tune, and later Javas drop some: 25 has no OldSize.
 flags='-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings'
-# A small nursery stays in the cache, and what outlives it is mostly kept to the end.
-flags="$flags -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy"
+# A small nursery stays in the cache, and what outlives it is mostly kept to the end, so survivors need no room.
+flags="$flags -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64"
 # The rest doubles when full. It must stay adaptive: otherwise it grows by crumbs, with a full collection for each.
 flags="$flags -XX:OldSize=480m -XX:MinHeapFreeRatio=50 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection"
 flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
