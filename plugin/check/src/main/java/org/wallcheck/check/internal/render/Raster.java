@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Each pixel is the mean of four samples. Every face is drawn in a few rows, and in the rest only where those show it.
  */
 final class Raster {
-    static final int HEIGHT = 500;
+    static final int HEIGHT = 400;
     static final int WIDTH = (int) (HEIGHT * Camera.ASPECT);
     static final int ROWS = 2 * HEIGHT;
     static final int COLUMNS = 2 * WIDTH;
