@@ -61,7 +61,7 @@ final class GradeBracket {
     private Trial bracketed(Material.Grade weakest, Material.Grade middle, Material.Grade strongest) {
         List<Material.Grade> grades = List.of(weakest, middle, strongest);
         Subject atWeakest = subject(weakest.options());
-        List<Calculation> weak = calculate(atWeakest);
+        List<Calculation> weak = calculate(atWeakest.screened());
         if (weak.stream().allMatch(calculation -> Statuses.worst(calculation.checks()) == Status.PASS)) {
             return new Trial(atWeakest, weak, weakest, grades, null);
         }
@@ -72,8 +72,11 @@ final class GradeBracket {
                 .boxed()
                 .toList();
         boolean fails = anyFails(strong);
-        if (undecided.isEmpty() && !fails && !anyFails(weak)) {
-            return new Trial(atWeakest, weak, weakest, grades, null);
+        if (undecided.isEmpty() && !fails) {
+            List<Calculation> explained = calculate(atWeakest);
+            if (!anyFails(explained)) {
+                return new Trial(atWeakest, explained, weakest, grades, null);
+            }
         }
         Material.Grade grade = fails ? strongest : middle;
         Subject subject = fails ? atStrongest : subject(middle.options());
@@ -122,7 +125,7 @@ final class GradeBracket {
         int high = steps.size();
         while (low < high) {
             int step = (low + high) >>> 1;
-            Subject subject = subject(steps.get(step).options());
+            Subject subject = subject(steps.get(step).options()).screened();
             if (members.stream().allMatch(i -> keeps(strong.get(i), calculate(subject, i)))) {
                 high = step;
             } else {

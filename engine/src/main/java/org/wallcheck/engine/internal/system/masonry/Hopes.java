@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wallcheck.engine.internal.system.Checks;
-import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Status;
 
@@ -19,11 +19,11 @@ final class Hopes {
      *
      * @param again the same check under some hopes
      */
-    static Check judge(Check cautious, Options options, Function<Set<Hope>, Check> again) {
-        if (cautious.status() != Status.FAIL) {
+    static Check judge(Check cautious, Subject subject, Function<Set<Hope>, Check> again) {
+        if (cautious.status() != Status.FAIL || subject.screening()) {
             return cautious;
         }
-        Set<Hope> needed = Hope.open(options);
+        Set<Hope> needed = Hope.open(subject.options());
         // A centring strip alone among the hopes can also harm, as it frees the head to turn.
         if (again.apply(needed).status() == Status.FAIL
                 && (!needed.remove(Hope.CENTRED_FLOOR) || again.apply(needed).status() == Status.FAIL)) {

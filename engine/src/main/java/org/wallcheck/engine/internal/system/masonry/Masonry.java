@@ -96,7 +96,7 @@ public final class Masonry implements WallSystem {
         if (!pier.points().isEmpty()) {
             checks.add(Hopes.judge(
                     Bearings.points(subject, pier, strength, Hopes.NONE),
-                    subject.options(),
+                    subject,
                     hopes -> Bearings.points(subject, pier, strength, hopes)));
         }
         if (cautious.free() && Slivers.is(subject, pier)) {
@@ -116,7 +116,7 @@ public final class Masonry implements WallSystem {
         if (!ends.isEmpty()) {
             checks.add(Hopes.judge(
                     Bearings.lintel(subject, lintel, strength, Hopes.NONE),
-                    subject.options(),
+                    subject,
                     hopes -> Bearings.lintel(subject, lintel, strength, hopes)));
             double room =
                     ends.stream().mapToDouble(BoughtLintel.End::room).min().orElseThrow();
@@ -172,7 +172,7 @@ public final class Masonry implements WallSystem {
     private static Check judge(MasonryPier cautious, Function<MasonryPier, Check> check) {
         return Hopes.judge(
                 check.apply(cautious),
-                cautious.subject.options(),
+                cautious.subject,
                 hopes -> check.apply(new MasonryPier(cautious.subject, cautious.pier, cautious.strength, hopes)));
     }
 

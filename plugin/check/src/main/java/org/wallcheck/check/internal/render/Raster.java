@@ -87,10 +87,12 @@ final class Raster {
 
         /** Edges are found in the picture, not in the meshes, whose triangles need not match end to end. */
         boolean meetsAtAnEdge(Face other) {
+            return part != other.part || (part >= 0 && foldsFrom(other));
+        }
+
+        private boolean foldsFrom(Face other) {
             double agreement = nx * other.nx + ny * other.ny + nz * other.nz;
-            return part != other.part
-                    || (part >= 0
-                            && (agreement < 0.94 || (agreement > 0.99999 && Math.abs(offset - other.offset) > 0.03)));
+            return agreement < 0.94 || (agreement > 0.99999 && Math.abs(offset - other.offset) > 0.03);
         }
     }
 
