@@ -25,8 +25,9 @@ class RasterTest {
                     new Raster.Face(0, 1, 0, 0, -1, -5));
         }
         raster.finish();
+        int half = Raster.HEIGHT / 5;
         int[] middle = ImageIO.read(new ByteArrayInputStream(raster.png(new int[] {RED})))
-                .getRGB(Raster.WIDTH / 2 - 100, Raster.HEIGHT / 2 - 100, 200, 200, null, 0, 200);
+                .getRGB(Raster.WIDTH / 2 - half, Raster.HEIGHT / 2 - half, 2 * half, 2 * half, null, 0, 2 * half);
         assertThat(Arrays.stream(middle).distinct()).containsExactly(0xFF000000 | RED);
     }
 }
