@@ -17,6 +17,10 @@ public final class Drawing {
 
     private final Scene scene;
     private final View view;
+
+    /** The sides of the picture and the view's cuts. */
+    private final Cut[] limits;
+
     private final Raster raster = new Raster();
     private final Painter painter;
 
@@ -35,6 +39,9 @@ public final class Drawing {
     private Drawing(Scene scene, View view) {
         this.scene = scene;
         this.view = view;
+        List<Cut> all = view.camera().frustum();
+        all.addAll(view.cuts());
+        limits = all.toArray(new Cut[0]);
         painter = new Painter(raster, view.camera());
     }
 
@@ -46,8 +53,7 @@ public final class Drawing {
     }
 
     private void draw(List<Marking> markings) {
-        List<Cut> limits = view.camera().frustum();
-        limits.addAll(view.cuts());
+
         List<Integer> visible = scene.within(limits);
         visible.removeAll(view.hidden());
         // From the front, so that most of a large building is hidden by the time its turn comes.
@@ -67,15 +73,15 @@ public final class Drawing {
             if (spots != null && !painter.hides(scene.bounds(key))) {
                 for (Spot spot : spots) {
                     if (!spot.limits().isEmpty() && standsOut(spot, markings.get(0))) {
-                        draw(key, limits, spot.limits());
+                        draw(key, spot.limits());
                     }
                 }
-                draw(key, limits, List.of());
+                draw(key, List.of());
             }
         }
         for (int key : visible) {
             if (!marks.containsKey(key) && scene.hasBody(key) && !painter.hides(scene.bounds(key))) {
-                draw(key, limits, List.of());
+                draw(key, List.of());
             }
         }
         Spot chief = markings.get(0).spots().get(0);
@@ -86,7 +92,7 @@ public final class Drawing {
     }
 
     /** Draws what the view's limits leave of an element, or of the member that further cuts make of it. */
-    private void draw(int key, List<Cut> limits, List<Cut> member) {
+    private void draw(int key, List<Cut> member) {
         List<Cut> cuts = new ArrayList<>();
         for (Cut cut : view.cuts()) {
             if (cut.greatestDepth(scene.bounds(key)) > 0) {

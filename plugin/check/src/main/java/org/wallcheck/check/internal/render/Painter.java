@@ -45,12 +45,12 @@ final class Painter {
     }
 
     /** Draws what the cuts leave of a body. The limits are those of the whole view, and only save work. */
-    void draw(Body body, List<Cut> limits, List<Cut> cuts, int part) {
+    void draw(Body body, Cut[] limits, List<Cut> cuts, int part) {
         double[][] planes = planes(cuts);
-        Cut[] bounds = limits.toArray(new Cut[0]);
+
         double[] points = seen(body.points());
         for (Body.Run run : body.runs()) {
-            if (Cut.spare(run.bounds(), bounds) && !hides(run.bounds())) {
+            if (Cut.spare(run.bounds(), limits) && !hides(run.bounds())) {
                 for (int first = run.from(); first < run.to(); ) {
                     first = fan(points, body.triangles(), first, run.to(), planes, part);
                 }

@@ -96,12 +96,11 @@ public final class Scene {
     }
 
     /** Returns the elements of which the cuts leave something. One pass over the bounds is cheaper than an index. */
-    List<Integer> within(List<Cut> cuts) {
-        Cut[] planes = cuts.toArray(new Cut[0]);
+    List<Integer> within(Cut[] cuts) {
         List<Integer> keys = new ArrayList<>();
         for (int key = 0; key < bounds.length; key++) {
             double[] box = bounds[key];
-            if (box != null && Cut.spare(box, planes)) {
+            if (box != null && Cut.spare(box, cuts)) {
                 keys.add(key);
             }
         }
