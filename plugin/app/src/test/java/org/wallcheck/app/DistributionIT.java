@@ -50,7 +50,7 @@ class DistributionIT {
                 folder,
                 "WALLCHECK_OPTS=-Xlog:class+load ./wallcheck check lammi-house.ifc --out again | grep -E 'org.wallcheck|picocli[.]|awt'");
         assertThat(again.out())
-                .contains("org.wallcheck.engine.Engine source: shared objects file")
+                .contains("org.wallcheck.engine.Engine source: shared objects file (top)")
                 .doesNotContain("picocli", "java.awt", "$$Lambda");
     }
 
