@@ -9,7 +9,6 @@
   <description>Finds the load path in an architect's IFC model and checks its block walls.</description>
 
   <modules>
-    <module>plugin/prelink</module>
     <module>engine</module>
     <module>plugin/testkit</module>
     <module>plugin/ifc</module>
@@ -81,36 +80,6 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
-        </plugin>
-        <!-- For the modules that a check runs: see docs/performance.md. -->
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
-          <dependencies>
-            <dependency>
-              <groupId>org.wallcheck</groupId>
-              <artifactId>wallcheck-prelink</artifactId>
-              <version>${project.version}</version>
-            </dependency>
-          </dependencies>
-          <executions>
-            <execution>
-              <id>prelink</id>
-              <phase>process-classes</phase>
-              <goals>
-                <goal>java</goal>
-              </goals>
-              <configuration>
-                <mainClass>org.wallcheck.prelink.Prelink</mainClass>
-                <includePluginDependencies>true</includePluginDependencies>
-                <includeProjectDependencies>false</includeProjectDependencies>
-                <arguments>
-                  <argument>${project.build.outputDirectory}</argument>
-                </arguments>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

@@ -1,5 +1,0 @@
-/** The build step that follows the compiler in the modules that a check runs. */
-@NullMarked
-package org.wallcheck.prelink;
-
-import org.jspecify.annotations.NullMarked;
