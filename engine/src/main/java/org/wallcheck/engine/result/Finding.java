@@ -1,6 +1,7 @@
 package org.wallcheck.engine.result;
 
 import java.util.List;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 
 /**
@@ -8,7 +9,17 @@ import org.wallcheck.engine.model.Identity;
  *
  * @param elements the chief one first
  */
-public record Finding(String rule, Severity severity, String message, List<Identity> elements) {
+public record Finding(String rule, Severity severity, List<Identity> elements, Cause cause) {
+    /** Takes the message in the caller's own words. */
+    public Finding(String rule, Severity severity, String message, List<Identity> elements) {
+        this(rule, severity, elements, Cause.given(message));
+    }
+
+    /** Returns the cause in English. */
+    public String message() {
+        return cause.text();
+    }
+
     /** ERROR is a fault, WARNING wants an engineer's look, INFO is advice. */
     public enum Severity {
         ERROR,

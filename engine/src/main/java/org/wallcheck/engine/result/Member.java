@@ -2,6 +2,7 @@ package org.wallcheck.engine.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 
 /**
@@ -19,15 +20,49 @@ public record Member(
         @Nullable String opening,
         Load baseLoad,
         Status status,
-        @Nullable String reason,
         @Nullable Double utilisation,
         List<Check> checks,
         List<Figure> figures,
-        @Nullable Fix fix) {
+        @Nullable Fix fix,
+        @Nullable Cause cause) {
 
     /** A pier is the wall between openings or ends, over one storey. */
     public enum Kind {
         PIER,
         LINTEL
+    }
+
+    /** Takes the reason in the caller's own words. */
+    public Member(
+            String id,
+            Kind kind,
+            String storey,
+            Extent extent,
+            @Nullable String opening,
+            Load baseLoad,
+            Status status,
+            @Nullable String reason,
+            @Nullable Double utilisation,
+            List<Check> checks,
+            List<Figure> figures,
+            @Nullable Fix fix) {
+        this(
+                id,
+                kind,
+                storey,
+                extent,
+                opening,
+                baseLoad,
+                status,
+                utilisation,
+                checks,
+                figures,
+                fix,
+                reason == null ? null : Cause.given(reason));
+    }
+
+    /** Returns the cause in English. */
+    public @Nullable String reason() {
+        return cause == null ? null : cause.text();
     }
 }

@@ -2,6 +2,7 @@ package org.wallcheck.engine.result;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Wall;
@@ -21,9 +22,44 @@ public record WallResult(
         boolean loadBearing,
         @Nullable Side outside,
         Status status,
-        @Nullable String reason,
         @Nullable Double utilisation,
         WallLoads loads,
         List<Member> members,
         List<Check> checks,
-        List<Figure> figures) {}
+        List<Figure> figures,
+        @Nullable Cause cause) {
+
+    /** Takes the reason in the caller's own words. */
+    public WallResult(
+            Identity id,
+            @Nullable Wall wall,
+            @Nullable String system,
+            boolean loadBearing,
+            @Nullable Side outside,
+            Status status,
+            @Nullable String reason,
+            @Nullable Double utilisation,
+            WallLoads loads,
+            List<Member> members,
+            List<Check> checks,
+            List<Figure> figures) {
+        this(
+                id,
+                wall,
+                system,
+                loadBearing,
+                outside,
+                status,
+                utilisation,
+                loads,
+                members,
+                checks,
+                figures,
+                reason == null ? null : Cause.given(reason));
+    }
+
+    /** Returns the cause in English. */
+    public @Nullable String reason() {
+        return cause == null ? null : cause.text();
+    }
+}

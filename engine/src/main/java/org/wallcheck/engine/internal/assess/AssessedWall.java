@@ -70,8 +70,8 @@ record AssessedWall(
     }
 
     private Judgement judge(List<Check> checks) {
-        if (!demand.bearing()) {
-            return new Judgement(Status.NOT_APPLICABLE, demand.bearingReason());
+        if (!demand.checked()) {
+            return new Judgement(Status.NOT_APPLICABLE, demand.bearingReason().text());
         }
         if (demand.unsupported()) {
             return new Judgement(Status.FAIL, "It bears load and stands on nothing.");

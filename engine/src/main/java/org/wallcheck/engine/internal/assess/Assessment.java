@@ -105,7 +105,7 @@ public final class Assessment {
 
     private AssessedWall assess(WallDemand demand) {
         String id = demand.wall().system();
-        WallSystem system = id == null || !demand.bearing() ? null : systems.get(id);
+        WallSystem system = id == null || !demand.checked() ? null : systems.get(id);
         return system == null ? AssessedWall.unchecked(demand) : WallAssessor.assess(system, demand, design);
     }
 

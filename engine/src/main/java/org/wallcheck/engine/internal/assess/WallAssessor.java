@@ -12,6 +12,7 @@ import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
@@ -85,20 +86,20 @@ final class WallAssessor {
     }
 
     /** A doubt on the wall leaves nothing certain. One on the member's load only forbids a pass. */
-    private Judged judge(Calculation calculation, String member, @Nullable String memberDoubt) {
+    private Judged judge(Calculation calculation, String member, @Nullable Cause memberDoubt) {
         List<Check> checks = calculation.checks();
         if (doubt != null) {
             return new Judged(Status.NOT_CHECKED, doubt, Checks.excused(checks, doubt));
         }
-        String unreliable = trial.subject().demand().unreliable().get(member);
+        Cause unreliable = trial.subject().demand().unreliable().get(member);
         // A limit, which has no utilisation, does not depend on the load and so still fails.
         if (unreliable != null
                 && checks.stream().noneMatch(check -> check.status() == Status.FAIL && check.utilisation() == null)) {
-            return new Judged(Status.NOT_CHECKED, unreliable, Checks.excused(checks, unreliable));
+            return new Judged(Status.NOT_CHECKED, unreliable.text(), Checks.excused(checks, unreliable.text()));
         }
         Status status = Statuses.worst(checks);
         if (status != Status.FAIL && memberDoubt != null) {
-            return new Judged(Status.NOT_CHECKED, memberDoubt, checks);
+            return new Judged(Status.NOT_CHECKED, memberDoubt.text(), checks);
         }
         if (checks.stream().allMatch(check -> check.status() == Status.NOT_APPLICABLE)) {
             return new Judged(Status.NOT_CHECKED, "No rule of " + system.id() + " covers it.", checks);

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.demand;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 
 /**
@@ -32,7 +33,7 @@ public record Lintel(
         List<PointLoad> points,
         Actions startReaction,
         Actions endReaction,
-        @Nullable String doubt) {
+        @Nullable Cause doubt) {
 
     public double span() {
         return extent.length();

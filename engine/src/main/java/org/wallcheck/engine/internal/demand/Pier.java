@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.demand;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
 
@@ -46,7 +47,7 @@ public record Pier(
         double backfill,
         boolean grounded,
         Actions base,
-        @Nullable String doubt) {
+        @Nullable Cause doubt) {
 
     /** FREE is a parapet's head. LIGHT is a timber or steel floor or roof, or a beam. */
     public enum Head {

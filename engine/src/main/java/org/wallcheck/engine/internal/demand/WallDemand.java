@@ -3,13 +3,14 @@ package org.wallcheck.engine.internal.demand;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.WallLoads;
 
 /**
- * A wall with its loads. One that does not bear has no piers or lintels.
+ * A wall with its loads. One that neither bears nor faces wind or soil has no piers or lintels.
  *
  * @param bearingReason why it bears or does not
  * @param outside the face open to the weather or the soil; null for an inner wall
@@ -20,11 +21,17 @@ import org.wallcheck.engine.result.WallLoads;
 public record WallDemand(
         Wall wall,
         boolean bearing,
-        String bearingReason,
+        Cause bearingReason,
         @Nullable Side outside,
         List<Pier> piers,
         List<Lintel> lintels,
         List<Extent> penetrations,
         WallLoads loads,
         boolean unsupported,
-        Map<String, String> unreliable) {}
+        Map<String, Cause> unreliable) {
+
+    /** Returns whether it needs a verdict: it bears, or wind or soil act on it. */
+    public boolean checked() {
+        return bearing || !piers.isEmpty();
+    }
+}

@@ -14,6 +14,7 @@ import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
@@ -32,7 +33,7 @@ final class Members {
 
     final List<Pier> piers = new ArrayList<>();
     final List<Lintel> lintels = new ArrayList<>();
-    final Map<String, String> unreliable = new HashMap<>();
+    final Map<String, Cause> unreliable = new HashMap<>();
 
     private final Structure structure;
     private final Levels levels;
@@ -116,7 +117,7 @@ final class Members {
                 backfill(panel, foot),
                 grounded,
                 Flow.actions(loads.base, 0, alpha),
-                Doubts.onPassing(panel, loads.base));
+                given(Doubts.onPassing(panel, loads.base)));
     }
 
     /** Returns half the width of what lies beside a pier, unless that is a pier which stands up for itself. */
@@ -253,7 +254,7 @@ final class Members {
                 pointsOn(panel, run),
                 Flow.actions(ends[0], 0, 1),
                 Flow.actions(ends[1], 0, 1),
-                doubt));
+                given(doubt)));
     }
 
     /** Returns the least height of the wall over an opening, but no higher than a slab that runs into it. */
@@ -286,9 +287,13 @@ final class Members {
         return rest == null ? 0 : rest.bearing();
     }
 
+    private static @Nullable Cause given(@Nullable String text) {
+        return text == null ? null : Cause.given(text);
+    }
+
     private void note(String member, @Nullable String doubt) {
         if (doubt != null) {
-            unreliable.put(member, doubt);
+            unreliable.put(member, Cause.given(doubt));
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
@@ -59,7 +60,7 @@ final class WallDemands {
         return new WallDemand(
                 withoutSockets(state),
                 state.bearing,
-                state.reason,
+                Cause.given(state.reason),
                 state.outside,
                 members == null ? List.of() : List.copyOf(members.piers),
                 members == null ? List.of() : List.copyOf(members.lintels),

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 
 /** See {@link Fixtures#lintel}. */
@@ -15,7 +16,7 @@ public final class LintelBuilder {
     private double endBearing = 0.5;
     private HeadLoad load = HeadLoad.ZERO;
     private double selfWeight;
-    private @Nullable String doubt;
+    private @Nullable Cause doubt;
 
     LintelBuilder(double span, double depth) {
         this.span = span;
@@ -40,7 +41,7 @@ public final class LintelBuilder {
     }
 
     public LintelBuilder doubt(String value) {
-        doubt = value;
+        doubt = Cause.given(value);
         return this;
     }
 

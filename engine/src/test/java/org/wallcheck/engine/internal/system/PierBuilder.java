@@ -9,6 +9,7 @@ import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
 
@@ -33,7 +34,7 @@ public final class PierBuilder {
     private double wind;
     private double backfill;
     private boolean grounded = true;
-    private @Nullable String doubt;
+    private @Nullable Cause doubt;
 
     PierBuilder(double length, double height) {
         this.length = length;
@@ -111,7 +112,7 @@ public final class PierBuilder {
     }
 
     public PierBuilder doubt(String value) {
-        doubt = value;
+        doubt = Cause.given(value);
         return this;
     }
 

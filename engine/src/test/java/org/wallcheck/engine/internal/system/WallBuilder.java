@@ -10,6 +10,7 @@ import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Box;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
@@ -148,7 +149,7 @@ public final class WallBuilder {
         return new WallDemand(
                 build(),
                 bearing,
-                bearing ? "It is set to bear." : "It is set not to bear.",
+                Cause.given(bearing ? "It is set to bear." : "It is set not to bear."),
                 outside,
                 List.copyOf(piers),
                 List.copyOf(lintels),

@@ -178,7 +178,7 @@ public final class Masonry implements WallSystem {
 
     /** Vertical load helps against lateral load, so a failure is not certain while some of it may be missing. */
     private static Check unlessLoadIsMissing(Pier pier, Check check) {
-        return pier.doubt() == null ? check : Checks.excused(check, pier.doubt());
+        return pier.doubt() == null ? check : Checks.excused(check, pier.doubt().text());
     }
 
     private static List<Remedy> stronger(Subject subject) {

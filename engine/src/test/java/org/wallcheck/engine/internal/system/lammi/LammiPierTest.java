@@ -23,6 +23,7 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallBuilder;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.WallShape;
@@ -86,7 +87,16 @@ class LammiPierTest {
                         new WallLoads.StoreyLoad("Ground", new Load(150, 50, 0), 100, 1)),
                 List.of());
         WallDemand wall = new WallDemand(
-                plain.wall(), true, "", Side.RIGHT, List.of(), List.of(), List.of(), loads, false, Map.of());
+                plain.wall(),
+                true,
+                Cause.given(""),
+                Side.RIGHT,
+                List.of(),
+                List.of(),
+                List.of(),
+                loads,
+                false,
+                Map.of());
         Leaves leaves = Leaves.of(wall, "Ground", new HeadLoad(actions(50, 10), actions(30, 10), Actions.ZERO));
         assertThat(leaves.right().sum().total()).isCloseTo(10, within(1e-9));
         assertThat(leaves.left().sum().total()).isCloseTo(10 + 30 + 10 + 40, within(1e-9));
