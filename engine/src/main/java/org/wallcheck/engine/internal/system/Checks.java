@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.List;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
@@ -24,7 +25,7 @@ public final class Checks {
         double ratio = demand <= 0 ? 0 : demand / held;
         double utilisation = ratio < Check.NO_RESISTANCE ? ratio : Check.NO_RESISTANCE;
         Status status = utilisation <= 1 + ROUNDING ? Status.PASS : Status.FAIL;
-        return new Check(id, title, clause, demand, held, unit, utilisation, status, null, formulas);
+        return new Check(id, title, clause, demand, held, unit, utilisation, status, formulas, null);
     }
 
     /** Returns a limit or detailing check, which has no utilisation. For a minimum, the demand is what is required. */
@@ -37,16 +38,16 @@ public final class Checks {
             String unit,
             List<Formula> formulas) {
         Status status = demand <= allowed + ROUNDING ? Status.PASS : Status.FAIL;
-        return new Check(id, title, clause, demand, allowed, unit, null, status, null, formulas);
+        return new Check(id, title, clause, demand, allowed, unit, null, status, formulas, null);
     }
 
     /** Returns a check that the clause does not cover. */
-    public static Check notChecked(String id, String title, String clause, String reason) {
-        return new Check(id, title, clause, 0, 0, "", null, Status.NOT_CHECKED, reason, List.of());
+    public static Check notChecked(String id, String title, String clause, Cause cause) {
+        return new Check(id, title, clause, 0, 0, "", null, Status.NOT_CHECKED, List.of(), cause);
     }
 
-    /** Returns the same numbers with another outcome and its reason. */
-    public static Check as(Status status, String reason, Check check) {
+    /** Returns the same numbers with another outcome and its cause. */
+    public static Check as(Status status, Cause cause, Check check) {
         return new Check(
                 check.id(),
                 check.title(),
@@ -56,17 +57,33 @@ public final class Checks {
                 check.unit(),
                 check.utilisation(),
                 status,
-                reason,
-                check.formulas());
+                check.formulas(),
+                cause);
     }
 
     /** Returns the check, as NOT_CHECKED if it fails. */
-    public static Check excused(Check check, String reason) {
-        return check.status() == Status.FAIL ? as(Status.NOT_CHECKED, reason, check) : check;
+    public static Check excused(Check check, Cause cause) {
+        return check.status() == Status.FAIL ? as(Status.NOT_CHECKED, cause, check) : check;
     }
 
     /** Returns the checks with each failure turned into NOT_CHECKED. */
+    public static List<Check> excused(List<Check> checks, Cause cause) {
+        return checks.stream().map(check -> excused(check, cause)).toList();
+    }
+
+    public static Check notChecked(String id, String title, String clause, String reason) {
+        return notChecked(id, title, clause, Cause.given(reason));
+    }
+
+    public static Check as(Status status, String reason, Check check) {
+        return as(status, Cause.given(reason), check);
+    }
+
+    public static Check excused(Check check, String reason) {
+        return excused(check, Cause.given(reason));
+    }
+
     public static List<Check> excused(List<Check> checks, String reason) {
-        return checks.stream().map(check -> excused(check, reason)).toList();
+        return excused(checks, Cause.given(reason));
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
@@ -18,10 +21,10 @@ public final class FamilyNotes {
     private final List<Finding> findings = new ArrayList<>();
     private final List<Assumption> assumptions = new ArrayList<>();
 
-    /** Takes the bearing walls whose system's id begins with the prefix. */
+    /** Takes the checked walls whose system's id begins with the prefix. */
     public FamilyNotes(LoadPath path, String prefix) {
         walls = path.walls().stream()
-                .filter(wall -> wall.bearing() && belongs(wall, prefix))
+                .filter(wall -> wall.checked() && belongs(wall, prefix))
                 .toList();
     }
 
@@ -45,6 +48,26 @@ public final class FamilyNotes {
     }
 
     /** Adds one finding for the walls that it applies to, if there are any. */
+    public void find(String rule, Finding.Severity severity, Cause cause, Predicate<WallDemand> applies) {
+        List<Identity> elements = select(applies);
+        if (!elements.isEmpty()) {
+            findings.add(new Finding(rule, severity, elements, cause));
+        }
+    }
+
+    /**
+     * Adds one assumption for the walls that it applies to and that do not have the setting.
+     *
+     * @param assumed the value that the checks took; null if no one value restates it
+     */
+    public void assume(String key, @Nullable Object assumed, Cause cause, Predicate<WallDemand> applies) {
+        List<Identity> elements = select(wall -> !wall.wall().options().has(key) && applies.test(wall));
+        if (!elements.isEmpty()) {
+            String setting = assumed == null ? "" : Defaults.rule("walls", elements, Options.NONE.with(key, assumed));
+            assumptions.add(new Assumption(cause, setting, elements));
+        }
+    }
+
     public void find(String rule, Finding.Severity severity, String message, Predicate<WallDemand> applies) {
         List<Identity> elements = select(applies);
         if (!elements.isEmpty()) {
