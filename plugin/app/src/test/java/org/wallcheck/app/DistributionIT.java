@@ -48,10 +48,10 @@ class DistributionIT {
         assertThat(folder.resolve("wallcheck-out/lammi-house-checked.ifc")).isNotEmptyFile();
         Shell again = Shell.run(
                 folder,
-                "WALLCHECK_OPTS=-Xlog:class+load ./wallcheck check lammi-house.ifc --out again | grep -E 'org.wallcheck|picocli[.]|awt'");
+                "WALLCHECK_OPTS=-Xlog:class+load ./wallcheck check lammi-house.ifc --out again | grep -E 'org.wallcheck|awt'");
         assertThat(again.out())
                 .contains("org.wallcheck.engine.Engine source: shared objects file (top)")
-                .doesNotContain("picocli", "java.awt", "$$Lambda");
+                .doesNotContain("java.awt", "$$Lambda");
     }
 
     /** Returns this Java, and any others of 17 or later that are installed beside it. */

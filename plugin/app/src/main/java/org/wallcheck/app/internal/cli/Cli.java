@@ -3,21 +3,31 @@ package org.wallcheck.app.internal.cli;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
 import org.wallcheck.check.WallcheckException;
+import picocli.CommandLine;
 
 /** Parses the arguments, runs the command, and turns whatever goes wrong into one message and exit 2. */
 public final class Cli {
     public static final int UNUSABLE = 2;
+    private static final int HELP_WIDTH = 100;
 
     private Cli() {}
 
     /** Returns the exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            Command check = new CheckCommand();
-            return check.takePlain(args) ? check.run(out, err) : Parser.run(args, out, err);
-        } catch (WallcheckException e) {
-            complain(err, String.valueOf(e.getMessage()));
+            CommandLine line = commandLine(out, err);
+            return new CommandLine.RunLast().execute(line.parseArgs(args));
+        } catch (CommandLine.ParameterException e) {
+            complain(err, misuse(e));
+        } catch (CommandLine.ExecutionException e) {
+            if (e.getCause() instanceof WallcheckException refusal) {
+                complain(err, String.valueOf(refusal.getMessage()));
+            } else {
+                crashed(Objects.requireNonNullElse(e.getCause(), e), err);
+            }
         } catch (RuntimeException | Error e) {
             crashed(e, err);
         } finally {
@@ -25,6 +35,26 @@ public final class Cli {
             err.flush();
         }
         return UNUSABLE;
+    }
+
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new TopCommand())
+                // A model's name may begin with @.
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setOut(out)
+                .setErr(err);
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        }
+        return line;
+    }
+
+    private static String misuse(CommandLine.ParameterException e) {
+        List<String> near =
+                e instanceof CommandLine.UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        return e.getMessage() + (near.isEmpty() ? "." : "; did you mean " + near.get(0) + "?") + " See `"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.";
     }
 
     private static void crashed(Throwable crash, PrintWriter err) {

@@ -3,25 +3,27 @@ package org.wallcheck.app.internal.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.SystemInfo;
 import org.wallcheck.engine.model.OptionKey;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
 
 /** {@code wallcheck systems}. */
+@CommandLine.Command(name = "systems", description = "List the wall systems, or the settings of one.")
 final class SystemsCommand extends Command {
-    private final Argument id = operand(
-            Form.OPTIONAL_OPERAND,
-            "ID",
-            "A system; or `national` or `slabs` for the further settings of those tables.");
-
-    SystemsCommand() {
-        super("systems", "List the wall systems, or the settings of one.");
-    }
+    @Parameters(
+            paramLabel = "ID",
+            arity = "0..1",
+            description = "A system; or `national` or `slabs` for the further settings of those tables.")
+    @Nullable
+    String id;
 
     @Override
     int run(PrintWriter out, PrintWriter err) throws WallcheckException {
-        String wanted = id.value();
+        String wanted = id;
         if (wanted == null) {
             Engine.systems().forEach(system -> out.printf("%-16s %s%n", system.id(), system.title()));
             out.printf("%n`wallcheck systems ID` lists a system's settings.%n");
