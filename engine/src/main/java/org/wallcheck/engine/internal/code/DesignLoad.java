@@ -1,0 +1,52 @@
+package org.wallcheck.engine.internal.code;
+
+import org.wallcheck.engine.internal.demand.Actions;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.result.Formula;
+
+/** The line that takes a member's characteristic loads, as its sheet lists them, to a design load. */
+public final class DesignLoad {
+    private static final String NUMBERS = " = {2}·({1} + {1}·{1}) + {2}·{1} + {2}·{1} = {1} kN/m";
+    private static final String LEADING = "N_Ed = γ_G·(G + x·g_w) + γ_Q·αQ + γ_S·S" + NUMBERS;
+    private static final String ACCOMPANYING = "N_Ed = γ_G·(G + x·g_w) + γ_Q·ψ_0Q + γ_S·S" + NUMBERS;
+    private static final String LEAST = "N_Ed = γ_G·(G_min + x·g_w) = {2}·({1} + {1}·{1}) = {1} kN/m";
+
+    private DesignLoad() {}
+
+    /** Returns N_Ed of a pier in kN/m, at a share of the way down from its head. */
+    public static Formula onPier(Combination combination, Pier pier, double down) {
+        Actions load = combination.headLoad(pier).sum();
+        double design = combination.of(pier, down);
+        if (combination.least()) {
+            return new Formula(LEAST, combination.permanent(), load.permanent(), down, pier.selfWeight(), design);
+        }
+        boolean leading = combination.imposedLeading() > 0;
+        return new Formula(
+                leading ? LEADING : ACCOMPANYING,
+                combination.permanent(),
+                load.permanent(),
+                down,
+                pier.selfWeight(),
+                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
+                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                combination.snow(),
+                load.snow(),
+                design);
+    }
+
+    /** Returns the design value of any line load in kN/m, under a symbol such as q_Ed. */
+    public static Formula of(String symbol, Combination combination, Actions load) {
+        boolean leading = combination.imposedLeading() > 0;
+        String template = symbol + " = γ_G·G + γ_Q·" + (leading ? "αQ" : "ψ_0Q")
+                + " + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN/m";
+        return new Formula(
+                template.intern(),
+                combination.permanent(),
+                load.permanent(),
+                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
+                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                combination.snow(),
+                load.snow(),
+                combination.of(load));
+    }
+}

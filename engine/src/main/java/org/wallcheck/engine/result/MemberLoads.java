@@ -1,0 +1,50 @@
+package org.wallcheck.engine.result;
+
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Identity;
+
+/**
+ * The characteristic loads that a pier or lintel was checked for, and where they enter it. Lengths are in m.
+ *
+ * @param height a pier's clear height, or a lintel's depth
+ * @param tributaryWidth the width of wall whose wind and soil it takes
+ * @param heaviest on a pier's most loaded stretch, at its head; on a lintel, the equivalent even load
+ * @param lightest on a pier's least loaded stretch
+ * @param selfWeight kN/m, over its whole height
+ * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
+ * @param wind kN/m² on its face
+ * @param backfill the height of soil against it
+ */
+public record MemberLoads(
+        double height,
+        double tributaryWidth,
+        Stretch heaviest,
+        Stretch lightest,
+        double selfWeight,
+        @Nullable Double aboveOffset,
+        @Nullable Bearing left,
+        @Nullable Bearing right,
+        double wind,
+        double backfill) {
+
+    /** Line loads by where they come from: the walls above, and the floors and beams on each side. */
+    public record Stretch(LineLoad above, LineLoad left, LineLoad right) {}
+
+    /**
+     * A line load by action, in kN/m.
+     *
+     * @param imposedLeading the imposed load after its reduction over storeys
+     * @param imposedAccompanying the imposed load times each floor's ψ0
+     */
+    public record LineLoad(
+            double permanent, double imposed, double imposedLeading, double imposedAccompanying, double snow) {}
+
+    /**
+     * A floor or roof on one side of the head.
+     *
+     * @param depth how far it is drawn over the core from this side's face
+     * @param through whether it runs on unbroken to the other side
+     */
+    public record Bearing(
+            Identity slab, double span, boolean cantilever, double thickness, double depth, boolean through) {}
+}
