@@ -18,12 +18,14 @@ public final class Outcome {
     private final IssueCounts issues;
     private final List<Path> files;
     private final List<Path> checkedModels;
+    private final List<String> unreadReviews;
 
-    Outcome(Result result, IssueCounts issues, List<Path> files, List<Path> checkedModels) {
+    Outcome(Result result, IssueCounts issues, List<Path> files, List<Path> checkedModels, List<String> unreadReviews) {
         this.result = result;
         this.issues = issues;
         this.files = List.copyOf(files);
         this.checkedModels = List.copyOf(checkedModels);
+        this.unreadReviews = List.copyOf(unreadReviews);
     }
 
     public Verdict verdict() {
@@ -37,6 +39,11 @@ public final class Outcome {
     /** Returns how the BCF topics compare with the previous ones; all zero if no outputs were asked for. */
     public IssueCounts issues() {
         return issues;
+    }
+
+    /** Returns the name and the fault of each review that could not be merged into the issues. */
+    public List<String> unreadReviews() {
+        return unreadReviews;
     }
 
     /** Returns every file that was written. */

@@ -17,6 +17,7 @@ public final class Request {
     final @Nullable Path outputFolder;
     final BcfVersion bcfVersion;
     final @Nullable Input previousIssues;
+    final List<Input> reviews;
     final @Nullable Path junitFile;
     final Progress progress;
 
@@ -30,6 +31,7 @@ public final class Request {
         outputFolder = builder.outputFolder;
         bcfVersion = builder.bcfVersion;
         previousIssues = builder.previousIssues;
+        reviews = List.copyOf(builder.reviews);
         junitFile = builder.junitFile;
         progress = builder.progress;
     }
@@ -42,6 +44,7 @@ public final class Request {
     public static final class Builder {
         private final List<Input> models = new ArrayList<>();
         private final List<Input> settings = new ArrayList<>();
+        private final List<Input> reviews = new ArrayList<>();
         private boolean trustedSettings;
         private @Nullable String system;
         private GeometryReader geometry = GeometryReader.AUTO;
@@ -106,6 +109,16 @@ public final class Request {
         /** Gives an earlier BCF file whose topics and comments are carried over. It may be the one to be replaced. */
         public Builder previousIssues(@Nullable Input bcf) {
             previousIssues = bcf;
+            return this;
+        }
+
+        /**
+         * Adds a BCF file that a reviewer sent back, a copy of the previous issues or of any before them. What each
+         * reviewer added or changed is merged, in this order. A damaged one is left out, and named in {@link
+         * Outcome#unreadReviews}.
+         */
+        public Builder review(Input bcf) {
+            reviews.add(Objects.requireNonNull(bcf));
             return this;
         }
 

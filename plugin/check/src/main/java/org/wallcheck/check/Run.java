@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.wallcheck.check.internal.bcf.BcfWriter;
+import org.wallcheck.check.internal.bcf.Reviews;
 import org.wallcheck.check.internal.mapping.Mapped;
 import org.wallcheck.check.internal.mapping.Mapper;
 import org.wallcheck.check.internal.output.DraftSettings;
@@ -44,6 +45,10 @@ final class Run {
     Outcome check() throws WallcheckException {
         Destinations destinations = new Destinations(request);
         byte[] previous = request.previousIssues == null ? null : request.previousIssues.read();
+        Reviews reviews = new Reviews();
+        for (Input review : request.reviews) {
+            reviews.add(review.name(), review.read());
+        }
         Checked checked = calculate();
         CheckedBuilding building = checked.building();
         Result result = building.result();
@@ -56,7 +61,7 @@ final class Run {
             outputs.add(folder.resolve(Outcome.REPORT), out -> HtmlReport.write(building, out));
             outputs.add(
                     folder.resolve(Outcome.ISSUES),
-                    out -> issues.set(BcfWriter.write(building, request.bcfVersion.number(), previous, out)));
+                    out -> issues.set(BcfWriter.write(building, request.bcfVersion.number(), previous, reviews, out)));
             for (int i = 0; i < building.models().size(); i++) {
                 int file = i;
                 outputs.add(
@@ -71,7 +76,8 @@ final class Run {
             outputs.add(request.junitFile, out -> JunitXml.write(building.projectName(), result, out));
         }
         List<Path> files = outputs.write();
-        return new Outcome(result, Objects.requireNonNull(issues.get()), files, destinations.checkedModels());
+        return new Outcome(
+                result, Objects.requireNonNull(issues.get()), files, destinations.checkedModels(), reviews.unread());
     }
 
     String draftSettings() throws WallcheckException {

@@ -21,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 /** A BCF file's zip container, as files by path. */
 final class Archive {
     static final String VERSION_FILE = "bcf.version";
+    static final String UNUSABLE = "The previous BCF file cannot be used: ";
 
     private static final int MOST_MEGABYTES = 256;
     private static final int MOST_FILES = 100_000;
@@ -29,7 +30,7 @@ final class Archive {
     private Archive() {}
 
     static IOException unusable(String cause) {
-        return new IOException("The previous BCF file cannot be used: " + cause);
+        return new IOException(UNUSABLE + cause);
     }
 
     static Map<String, byte[]> read(byte[] zip) throws IOException {

@@ -21,11 +21,13 @@ public final class BcfWriter {
     private final History history;
     private final Map<String, Topic> topics = new LinkedHashMap<>();
 
-    private BcfWriter(CheckedBuilding checked, Dialect dialect, byte @Nullable [] earlier) throws IOException {
+    private BcfWriter(CheckedBuilding checked, Dialect dialect, byte @Nullable [] earlier, Reviews reviews)
+            throws IOException {
         this.checked = checked;
         this.dialect = dialect;
         String now = checked.time().truncatedTo(ChronoUnit.SECONDS).toString();
-        previous = earlier == null ? Previous.none() : Previous.read(earlier, dialect, now);
+        previous = reviews.mergedInto(
+                earlier == null ? Previous.none() : Previous.read(earlier, dialect, now), dialect, now);
         history = new History(now);
     }
 
@@ -34,11 +36,13 @@ public final class BcfWriter {
      *
      * @param version 2.1 or 3.0
      * @param previous an earlier file of either version, whose topics and discussion are carried over
-     * @throws IOException with the cause, and before anything is written, if that file cannot be used
+     * @param reviews are merged into it first
+     * @throws IOException with the cause, and before anything is written, if the previous file cannot be used
      */
     public static IssueCounts write(
-            CheckedBuilding checked, String version, byte @Nullable [] previous, OutputStream out) throws IOException {
-        BcfWriter writer = new BcfWriter(checked, Dialect.of(version), previous);
+            CheckedBuilding checked, String version, byte @Nullable [] previous, Reviews reviews, OutputStream out)
+            throws IOException {
+        BcfWriter writer = new BcfWriter(checked, Dialect.of(version), previous, reviews);
         IssueCounts counts = writer.collectTopics();
         Archive.write(writer.files(), out);
         return counts;

@@ -37,7 +37,7 @@ final class History {
         return gone;
     }
 
-    private static boolean isSettled(Topic topic) {
+    static boolean isSettled(Topic topic) {
         return SETTLED.contains(topic.status().strip().toLowerCase(Locale.ROOT));
     }
 

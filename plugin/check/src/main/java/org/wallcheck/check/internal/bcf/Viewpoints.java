@@ -42,7 +42,7 @@ final class Viewpoints {
     }
 
     /** Takes every viewpoint off the topic, and returns those that are people's, or that people drew on or discussed. */
-    private static List<Xml> sift(Topic topic, Set<String> fresh) {
+    static List<Xml> sift(Topic topic, Set<String> fresh) {
         Set<String> discussed = new HashSet<>();
         for (Xml comment : topic.comments()) {
             discussed.add(comment.child("Viewpoint").attribute("Guid"));

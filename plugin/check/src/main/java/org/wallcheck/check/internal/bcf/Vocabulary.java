@@ -53,6 +53,10 @@ final class Vocabulary {
         }
     }
 
+    void addAll(Vocabulary other) {
+        other.values.forEach((kind, listed) -> listed.forEach(value -> add(kind, value)));
+    }
+
     void addUsedBy(Topic topic) {
         Xml markup = topic.markup();
         add(Kind.TYPE, markup.attribute("TopicType"));

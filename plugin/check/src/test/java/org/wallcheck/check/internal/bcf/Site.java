@@ -192,6 +192,10 @@ final class Site {
     }
 
     Bcf write(String version, byte[] previous) throws IOException {
+        return write(version, previous, new Reviews());
+    }
+
+    Bcf write(String version, byte[] previous, Reviews reviews) throws IOException {
         IfcModel model = new IfcModel(
                 new IfcSource("site.ifc", new byte[0]),
                 "IFC4",
@@ -205,7 +209,7 @@ final class Site {
         CheckedBuilding checked =
                 new CheckedBuilding("Site", List.of(model), elements, null, Basis.DEFAULT, result, "1", Instant.EPOCH);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        IssueCounts counts = BcfWriter.write(checked, version, previous, out);
+        IssueCounts counts = BcfWriter.write(checked, version, previous, reviews, out);
         return new Bcf(out.toByteArray(), counts);
     }
 }
