@@ -5,5 +5,7 @@ public enum Status {
     PASS,
     FAIL,
     NOT_CHECKED,
-    NOT_APPLICABLE
+    NOT_APPLICABLE,
+    /** Only of a wall whose settings name who else answers for it. The wall's cause holds that reference. */
+    DESIGNED_ELSEWHERE
 }

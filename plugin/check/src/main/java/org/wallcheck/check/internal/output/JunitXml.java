@@ -68,7 +68,7 @@ public final class JunitXml {
                     case PASS -> "";
                     case FAIL -> "failure";
                     case NOT_CHECKED -> "error";
-                    case NOT_APPLICABLE -> "skipped";
+                    case NOT_APPLICABLE, DESIGNED_ELSEWHERE -> "skipped";
                 };
         String message = Objects.requireNonNullElse(wall.reason(), "");
         StringBuilder detail = new StringBuilder();

@@ -85,7 +85,7 @@ record Row(
     private static int gravity(Status status) {
         return switch (status) {
             case NOT_APPLICABLE -> 0;
-            case PASS -> 1;
+            case PASS, DESIGNED_ELSEWHERE -> 1;
             case NOT_CHECKED -> 2;
             case FAIL -> 3;
         };

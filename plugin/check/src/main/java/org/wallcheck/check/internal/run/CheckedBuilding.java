@@ -23,7 +23,25 @@ public record CheckedBuilding(
         Basis basis,
         Result result,
         String version,
-        Instant time) {
+        Instant time,
+        Advice advice) {
+
+    /** Takes a result of which nothing is asked. */
+    public CheckedBuilding(
+            String projectName,
+            List<IfcModel> models,
+            List<IfcElement> elements,
+            Building building,
+            Basis basis,
+            Result result,
+            String version,
+            Instant time) {
+        this(projectName, models, elements, building, basis, result, version, time, Advice.NONE);
+    }
+
+    public CheckedBuilding with(Advice given) {
+        return new CheckedBuilding(projectName, models, elements, building, basis, result, version, time, given);
+    }
 
     public IfcElement element(Identity id) {
         return elements.get(id.key());
