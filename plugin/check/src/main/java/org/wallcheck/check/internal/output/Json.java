@@ -1,23 +1,22 @@
 package org.wallcheck.check.internal.output;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.check.internal.json.JsonStream;
-import org.wallcheck.check.internal.json.Template;
+import org.wallcheck.check.internal.json.Generators;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Formula;
 
 /** Streams JSON with rounded numbers, and with each item of the top-level lists on a line of its own. */
 final class Json implements Closeable {
-    private final JsonStream out;
-    private final Map<String, Template> templates = new HashMap<>();
-    private int depth;
+    private final JsonGenerator out;
 
     /** Writes the fields of one item. */
     @FunctionalInterface
@@ -25,45 +24,35 @@ final class Json implements Closeable {
         void write(T item) throws IOException;
     }
 
-    Json(OutputStream stream) {
-        out = new JsonStream(stream);
+    Json(OutputStream stream) throws IOException {
+        out = Generators.on(stream).setPrettyPrinter(new ItemsOnLines());
     }
 
     void begin() throws IOException {
-        if (depth == 2) {
-            out.breakLine();
-        }
-        out.open('{');
-        depth++;
+        out.writeStartObject();
     }
 
     void begin(String name) throws IOException {
-        name(name);
-        out.open('{');
-        depth++;
+        out.writeObjectFieldStart(name);
     }
 
     void end() throws IOException {
-        out.close('}');
-        depth--;
+        out.writeEndObject();
     }
 
     void beginList(String name) throws IOException {
-        name(name);
-        out.open('[');
-        depth++;
+        out.writeArrayFieldStart(name);
     }
 
     void endList() throws IOException {
-        out.close(']');
-        depth--;
+        out.writeEndArray();
     }
 
     <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
         beginList(name);
-        for (int i = 0; i < items.size(); i++) {
+        for (T item : items) {
             begin();
-            fields.write(items.get(i));
+            fields.write(item);
             end();
         }
         endList();
@@ -72,32 +61,27 @@ final class Json implements Closeable {
     <T> void texts(String name, List<T> items, Function<T, String> text) throws IOException {
         beginList(name);
         for (T item : items) {
-            out.text(text.apply(item));
+            out.writeString(text.apply(item));
         }
         endList();
     }
 
-    /** Writes what {@link Formula#text()} gives for each, without making the strings. */
     void formulas(List<Formula> formulas) throws IOException {
-        beginList("formulas");
-        for (int i = 0; i < formulas.size(); i++) {
-            formula(formulas.get(i));
-        }
-        endList();
+        texts("formulas", formulas, Formula::text);
+    }
+
+    /** Writes a cause in words, for people, and by its code, for programs. */
+    void reason(@Nullable Cause cause) throws IOException {
+        text("reason", cause == null ? null : cause.text());
+        text("code", cause == null ? null : cause.code());
     }
 
     void text(String name, @Nullable String value) throws IOException {
-        name(name);
-        if (value == null) {
-            out.word("null");
-        } else {
-            out.text(value);
-        }
+        out.writeStringField(name, value);
     }
 
     void flag(String name, boolean value) throws IOException {
-        name(name);
-        out.word(value ? "true" : "false");
+        out.writeBooleanField(name, value);
     }
 
     void number(String name, @Nullable Double value) throws IOException {
@@ -105,21 +89,21 @@ final class Json implements Closeable {
     }
 
     void number(String name, double value) throws IOException {
-        name(name);
+        out.writeFieldName(name);
         number(value);
     }
 
     void numbers(String name, double... values) throws IOException {
-        name(name);
+        out.writeFieldName(name);
         numbers(values);
     }
 
     void numbers(double... values) throws IOException {
-        out.open('[');
+        out.writeStartArray();
         for (double value : values) {
             number(value);
         }
-        out.close(']');
+        out.writeEndArray();
     }
 
     void options(String name, Options options) throws IOException {
@@ -136,46 +120,56 @@ final class Json implements Closeable {
         end();
     }
 
-    private void name(String name) throws IOException {
-        if (depth == 1) {
-            out.breakLine();
-        }
-        out.name(name);
-    }
-
-    // Four decimals, or six below 1: shorter and much faster than Double.toString, and free of rounding noise.
+    // Four decimals, or six below 1, with no zeros at the end: short, and free of rounding noise.
     private void number(double value) throws IOException {
         double size = Math.abs(value);
-        if (size < 1e14) {
-            out.number(JsonStream.scaled(value, size < 1 ? 1e6 : 1e4), size < 1 ? 6 : 4);
+        if (!Double.isFinite(value)) {
+            out.writeNull();
+        } else if (size >= 1e14) {
+            out.writeNumber(value);
+        } else if (value == Math.rint(value)) {
+            out.writeNumber((long) value);
         } else {
-            out.word(Double.isFinite(value) ? Double.toString(value) : "null");
+            String digits = Formula.number(value, size < 1 ? 6 : 4);
+            int end = digits.length();
+            while (digits.charAt(end - 1) == '0') {
+                end--;
+            }
+            out.writeNumber(digits.substring(0, digits.charAt(end - 1) == '.' ? end - 1 : end));
         }
-    }
-
-    private void formula(Formula formula) throws IOException {
-        Template template = templates.computeIfAbsent(formula.template(), Template::of);
-        double[] values = formula.values();
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        if (!Double.isFinite(sum) || values.length != template.scales().length) {
-            out.text(formula.text());
-            return;
-        }
-        out.open('"');
-        for (int i = 0; i < values.length; i++) {
-            out.put(template.texts().get(i));
-            out.putDecimal(JsonStream.scaled(values[i], template.scales()[i]), template.decimals()[i]);
-        }
-        out.put(template.texts().get(values.length));
-        out.close('"');
     }
 
     @Override
     public void close() throws IOException {
-        out.between("\n");
-        out.flush();
+        out.writeRaw('\n');
+        out.close();
+    }
+
+    /** Starts a line for each field of the document and each item of its lists, so that results can be compared by line. */
+    private static final class ItemsOnLines extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(',');
+            breakAt(1, json);
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator json) throws IOException {
+            breakAt(2, json);
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(',');
+            breakAt(2, json);
+        }
+
+        private static void breakAt(int depth, JsonGenerator json) throws IOException {
+            if (json.getOutputContext().getNestingDepth() == depth) {
+                json.writeRaw('\n');
+            }
+        }
     }
 }

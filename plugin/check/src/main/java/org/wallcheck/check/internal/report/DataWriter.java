@@ -8,7 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.check.internal.json.JsonStream;
+import com.fasterxml.jackson.core.JsonGenerator;
+import org.wallcheck.check.internal.json.Generators;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Extent;
@@ -23,13 +24,13 @@ import org.wallcheck.engine.result.Load;
 final class DataWriter implements Closeable {
     private static final double ROUNDING = 1e-9;
 
-    private final JsonStream json;
+    private final JsonGenerator json;
     private final Point origin;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> strings = new ArrayList<>();
 
-    DataWriter(OutputStream out, Building building) {
-        json = new JsonStream(out);
+    DataWriter(OutputStream out, Building building) throws IOException {
+        json = Generators.on(out);
         origin = originOf(building);
     }
 
@@ -43,34 +44,34 @@ final class DataWriter implements Closeable {
     }
 
     void beginBlock(String name) throws IOException {
-        json.between("<script type=\"application/json\" id=\"data-" + name + "\">");
+        json.writeRaw("<script type=\"application/json\" id=\"data-" + name + "\">");
     }
 
     void endBlock() throws IOException {
-        json.between("</script>\n");
+        json.writeRaw("</script>\n");
     }
 
     void newLine() throws IOException {
-        json.between("\n");
+        json.writeRaw("\n");
     }
 
     DataWriter open() throws IOException {
-        json.open('[');
+        json.writeStartArray();
         return this;
     }
 
     DataWriter end() throws IOException {
-        json.close(']');
+        json.writeEndArray();
         return this;
     }
 
     DataWriter none() throws IOException {
-        json.word("null");
+        json.writeNull();
         return this;
     }
 
     DataWriter whole(long value) throws IOException {
-        json.number(value, 0);
+        json.writeNumber(value);
         return this;
     }
 
@@ -81,10 +82,10 @@ final class DataWriter implements Closeable {
     /** Writes a value times the scale, halves away from zero; one that is not finite goes as its name. */
     DataWriter scaled(double value, double scale) throws IOException {
         if (!Double.isFinite(value)) {
-            json.text(Double.toString(value));
+            json.writeString(Double.toString(value));
             return this;
         }
-        return whole(JsonStream.scaled(value, scale));
+        return whole(Generators.scaled(value, scale));
     }
 
     DataWriter milli(double value) throws IOException {
@@ -140,14 +141,14 @@ final class DataWriter implements Closeable {
     void stringTable() throws IOException {
         open();
         for (String text : strings) {
-            json.text(text);
+            json.writeString(text);
         }
         end();
     }
 
     @Override
     public void close() throws IOException {
-        json.flush();
+        json.close();
     }
 
     private static Point originOf(Building building) {

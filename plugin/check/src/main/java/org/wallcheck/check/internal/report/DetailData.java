@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wallcheck.check.internal.json.Template;
+import java.util.regex.Pattern;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.model.WallShape;
@@ -21,9 +21,10 @@ import org.wallcheck.engine.result.WallResult;
 /** The calculations: a line for each wall and then each slab, which details.js parses only when it is chosen. */
 final class DetailData {
     private static final double CHECK_SCALE = 10_000;
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private final DataWriter data;
-    private final Map<String, Template> templates = new HashMap<>();
+    private final Map<String, double[]> scales = new HashMap<>();
 
     DetailData(DataWriter data) {
         this.data = data;
@@ -138,20 +139,27 @@ final class DetailData {
         data.end();
     }
 
+    /** Returns, for each of a template's values, the power of ten that keeps its printed decimals. */
+    private static double[] scalesOf(String template) {
+        return PLACEHOLDER.matcher(template).results()
+                .mapToDouble(decimals -> Math.pow(10, Integer.parseInt(decimals.group(1))))
+                .toArray();
+    }
+
     // One flat list: a template, then the digits of each of its values, then the next template.
     private void formulas(List<Formula> formulas) throws IOException {
         data.open();
         for (Formula formula : formulas) {
             double[] values = formula.values();
-            Template template = templates.computeIfAbsent(formula.template(), Template::of);
-            if (template.scales().length != values.length) {
+            double[] scale = scales.computeIfAbsent(formula.template(), DetailData::scalesOf);
+            if (scale.length != values.length) {
                 // A brace that is no placeholder: the finished line goes as text, marked by a negative number.
                 data.whole(-1L - data.numberOf(formula.text()));
                 continue;
             }
             data.text(formula.template());
             for (int i = 0; i < values.length; i++) {
-                data.scaled(values[i], template.scales()[i]);
+                data.scaled(values[i], scale[i]);
             }
         }
         data.end();
