@@ -51,6 +51,26 @@ public record Check(
                 reason == null ? null : Cause.given(reason));
     }
 
+    /**
+     * Returns the check that stands for a member wherever only one is shown: a failing one before any other, and then
+     * the most utilised. Returns null if none applies.
+     */
+    public static @Nullable Check governing(List<Check> checks) {
+        Check governing = null;
+        for (Check check : checks) {
+            if (check.status != Status.NOT_APPLICABLE && (governing == null || check.weight() > governing.weight())) {
+                governing = check;
+            }
+        }
+        return governing;
+    }
+
+    private double weight() {
+        double withoutUtilisation = status == Status.PASS ? -2 : -1;
+        return (status == Status.FAIL ? 2 * NO_RESISTANCE : 0)
+                + (utilisation == null ? withoutUtilisation : utilisation);
+    }
+
     /** Returns the cause in English. */
     public @Nullable String reason() {
         return cause == null ? null : cause.text();

@@ -29,6 +29,14 @@ public record Formula(String template, double... values) {
         return text.toString();
     }
 
+    /** Returns a utilisation as every output shows it: a bare failure gets a third decimal, so that it never reads 1.00. */
+    public static String utilisation(double value) {
+        if (value >= Check.NO_RESISTANCE) {
+            return "∞";
+        }
+        return value > 1 + 1e-9 && value < 1.0095 ? number(Math.max(value, 1.001), 3) : number(value, 2);
+    }
+
     // String.format is some thirty times slower, and a large building prints millions of numbers.
     private static void appendNumber(StringBuilder text, double value, int decimals) {
         if (!Double.isFinite(value)) {

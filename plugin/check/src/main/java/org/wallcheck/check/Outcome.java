@@ -2,6 +2,8 @@ package org.wallcheck.check;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.wallcheck.check.internal.run.Marks;
+import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Verdict;
 
@@ -15,13 +17,21 @@ public final class Outcome {
     public static final String FOUNDATION_LOADS = "foundation-loads.csv";
 
     private final Result result;
+    private final Marks marks;
     private final IssueCounts issues;
     private final List<Path> files;
     private final List<Path> checkedModels;
     private final List<String> unreadReviews;
 
-    Outcome(Result result, IssueCounts issues, List<Path> files, List<Path> checkedModels, List<String> unreadReviews) {
+    Outcome(
+            Result result,
+            Marks marks,
+            IssueCounts issues,
+            List<Path> files,
+            List<Path> checkedModels,
+            List<String> unreadReviews) {
         this.result = result;
+        this.marks = marks;
         this.issues = issues;
         this.files = List.copyOf(files);
         this.checkedModels = List.copyOf(checkedModels);
@@ -34,6 +44,11 @@ public final class Outcome {
 
     public Result result() {
         return result;
+    }
+
+    /** Returns a wall's mark, such as W1-K7, as every output gives it; empty for any other element. */
+    public String mark(Identity element) {
+        return marks.of(element);
     }
 
     /** Returns how the BCF topics compare with the previous ones; all zero if no outputs were asked for. */

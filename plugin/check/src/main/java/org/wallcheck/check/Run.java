@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.wallcheck.check.internal.bcf.BcfWriter;
+import org.wallcheck.check.internal.bcf.MarkList;
 import org.wallcheck.check.internal.bcf.Reviews;
 import org.wallcheck.check.internal.mapping.Mapped;
 import org.wallcheck.check.internal.mapping.Mapper;
@@ -18,7 +20,9 @@ import org.wallcheck.check.internal.output.OutputSet;
 import org.wallcheck.check.internal.output.ResultJson;
 import org.wallcheck.check.internal.output.ResultSets;
 import org.wallcheck.check.internal.report.HtmlReport;
+import org.wallcheck.check.internal.run.Advice;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.check.internal.run.Memory;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.SettingsReader;
@@ -49,7 +53,7 @@ final class Run {
         for (Input review : request.reviews) {
             reviews.add(review.name(), review.read());
         }
-        Checked checked = calculate();
+        Checked checked = calculate(MarkList.read(previous));
         CheckedBuilding building = checked.building();
         Result result = building.result();
 
@@ -58,7 +62,7 @@ final class Run {
         AtomicReference<IssueCounts> issues = new AtomicReference<>(new IssueCounts(0, 0, 0));
         Path folder = request.outputFolder;
         if (folder != null) {
-            outputs.add(folder.resolve(Outcome.REPORT), out -> HtmlReport.write(building, out));
+            outputs.add(folder.resolve(Outcome.REPORT), out -> HtmlReport.write(building, checked.mapped(), out));
             outputs.add(
                     folder.resolve(Outcome.ISSUES),
                     out -> issues.set(BcfWriter.write(building, request.bcfVersion.number(), previous, reviews, out)));
@@ -66,27 +70,31 @@ final class Run {
                 int file = i;
                 outputs.add(
                         destinations.checkedModels().get(file),
-                        out -> ResultSets.write(building.models().get(file), file, result, checked.mapped(), out));
+                        out -> ResultSets.write(building, file, checked.mapped(), out));
             }
-            outputs.add(
-                    folder.resolve(Outcome.FOUNDATION_LOADS), out -> FoundationCsv.write(result.foundations(), out));
+            outputs.add(folder.resolve(Outcome.FOUNDATION_LOADS), out -> FoundationCsv.write(building, out));
             outputs.add(folder.resolve(Outcome.RESULT), out -> ResultJson.write(building, checked.mapped(), out));
         }
         if (request.junitFile != null) {
-            outputs.add(request.junitFile, out -> JunitXml.write(building.projectName(), result, out));
+            outputs.add(request.junitFile, out -> JunitXml.write(building, out));
         }
         List<Path> files = outputs.write();
         return new Outcome(
-                result, Objects.requireNonNull(issues.get()), files, destinations.checkedModels(), reviews.unread());
+                result,
+                building.marks(),
+                Objects.requireNonNull(issues.get()),
+                files,
+                destinations.checkedModels(),
+                reviews.unread());
     }
 
     String draftSettings() throws WallcheckException {
-        Checked checked = calculate();
+        Checked checked = calculate(Map.of());
         return DraftSettings.of(
                 checked.mapped(), checked.building().basis(), checked.building().result());
     }
 
-    private Checked calculate() throws WallcheckException {
+    private Checked calculate(Map<String, String> earlierMarks) throws WallcheckException {
         begin(Stage.READING);
         Mapper.prepare();
         String system = request.system == null ? null : Values.system(request.system);
@@ -128,8 +136,20 @@ final class Run {
                         settings.basis(),
                         result,
                         Wallcheck.version(),
-                        Instant.now()),
+                        Instant.now(),
+                        Marks.of(result.walls(), mapped.building().storeys(), datum(models), earlierMarks),
+                        settings.titleBlock(),
+                        Advice.NONE),
                 mapped);
+    }
+
+    /** Returns world z of the level from which the storeys' elevations are measured. */
+    private static double datum(List<IfcModel> models) {
+        return models.stream()
+                .flatMap(model -> model.storeys().stream())
+                .mapToDouble(storey -> storey.level() - storey.elevation())
+                .min()
+                .orElse(0);
     }
 
     private static IfcModel read(Input input, ReadOptions options) throws WallcheckException {

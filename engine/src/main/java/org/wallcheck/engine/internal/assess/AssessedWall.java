@@ -49,8 +49,12 @@ record AssessedWall(
             checks = Checks.excused(checks, doubt);
         }
         Double utilisation = null;
+        // A wall that fails shows the utilisation of what fails, not that of a member in doubt.
+        boolean fails = members.stream().anyMatch(member -> member.status() == Status.FAIL);
         for (Member member : members) {
-            utilisation = Statuses.greater(utilisation, member.utilisation());
+            if (!fails || member.status() == Status.FAIL) {
+                utilisation = Statuses.greater(utilisation, member.utilisation());
+            }
         }
         Judgement judgement = judge(checks);
         Wall wall = demand.wall();
@@ -64,7 +68,7 @@ record AssessedWall(
                 judgement.reason(),
                 utilisation,
                 demand.loads(),
-                members,
+                LoadsOfMembers.attach(demand, members),
                 checks,
                 whole.figures());
     }

@@ -38,7 +38,12 @@ final class Statuses {
         return named;
     }
 
+    /** Returns the governing check's utilisation or, where that is a limit and has none, the greatest. */
     static @Nullable Double utilisation(List<Check> checks) {
+        Check governing = Check.governing(checks);
+        if (governing != null && governing.utilisation() != null) {
+            return governing.utilisation();
+        }
         Double greatest = null;
         for (Check check : checks) {
             greatest = greater(greatest, check.utilisation());

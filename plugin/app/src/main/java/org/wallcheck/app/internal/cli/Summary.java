@@ -2,7 +2,6 @@ package org.wallcheck.app.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -48,9 +47,9 @@ final class Summary {
     void print(Outcome outcome, boolean compared) {
         Result result = outcome.result();
         line(result.verdict() + ": " + tally(result));
-        worst(result);
-        unchecked(result);
-        findings(result);
+        worst(outcome);
+        unchecked(outcome);
+        findings(outcome);
         out.println();
         if (compared) {
             IssueCounts issues = outcome.issues();
@@ -83,12 +82,14 @@ final class Summary {
         return order != 0 ? order : Double.compare(first == null ? -1 : first, second == null ? -1 : second);
     }
 
-    private void worst(Result result) {
+    private void worst(Outcome outcome) {
+        Result result = outcome.result();
         List<Row> rows = new ArrayList<>();
         for (WallResult wall : result.walls()) {
             for (Member member : wall.members()) {
-                if (!member.checks().isEmpty()) {
-                    rows.add(new Row(wall.id(), member, Collections.max(member.checks(), Summary::byWeight)));
+                Check governing = Check.governing(member.checks());
+                if (governing != null) {
+                    rows.add(new Row(wall.id(), member, governing));
                 }
             }
             for (Check check : wall.checks()) {
@@ -112,19 +113,20 @@ final class Summary {
                 worst.remove(shown);
             }
         }
-        worst.forEach(this::row);
+        worst.forEach(row -> row(row, outcome));
         more(failing - shown, "failing member");
     }
 
-    private void row(Row row) {
+    private void row(Row row, Outcome outcome) {
         Check check = row.check();
         Member member = row.member();
-        Double utilisation = check.utilisation();
-        String share = utilisation == null || utilisation >= Check.NO_RESISTANCE ? "-" : Formula.number(utilisation, 2);
+        Double utilisation = member == null ? check.utilisation() : member.utilisation();
+        String share =
+                utilisation == null || utilisation >= Check.NO_RESISTANCE ? "-" : Formula.utilisation(utilisation);
         String storey = member == null ? row.wall().storey() : member.storey();
         line(" ".repeat(Math.max(1, 6 - share.length())) + share + "  "
                 + (member == null || check.status() == Status.FAIL ? check.status() : member.status()) + "  "
-                + row.wall().label()
+                + label(row.wall(), outcome)
                 + (member == null ? "" : ", " + member.kind().name().toLowerCase(Locale.ROOT) + " " + member.id())
                 + (storey.isBlank() ? "" : " (" + storey + ")"));
         line(INDENT + check.title() + ": "
@@ -142,7 +144,8 @@ final class Summary {
     }
 
     // Reasons that begin and end alike have one cause: what lies between is numbers and names.
-    private void unchecked(Result result) {
+    private void unchecked(Outcome outcome) {
+        Result result = outcome.result();
         Map<String, List<WallResult>> byCause = new LinkedHashMap<>();
         for (WallResult wall : result.walls()) {
             if (wall.status() == Status.NOT_CHECKED) {
@@ -160,13 +163,14 @@ final class Summary {
                 .limit(MOST_ROWS)
                 .forEach(walls -> {
                     line("  " + count(walls.size(), "wall") + (walls.size() > 1 ? " such as " : ", ")
-                            + walls.get(0).id().label());
+                            + label(walls.get(0).id(), outcome));
                     line(INDENT + walls.get(0).reason());
                 });
         more(byCause.size() - MOST_ROWS, "reason");
     }
 
-    private void findings(Result result) {
+    private void findings(Outcome outcome) {
+        Result result = outcome.result();
         List<Finding> findings = result.findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.INFO)
                 .toList();
@@ -191,7 +195,7 @@ final class Summary {
                         line(INDENT
                                 + elements.stream()
                                         .limit(MOST_NAMES)
-                                        .map(Identity::label)
+                                        .map(id -> label(id, outcome))
                                         .collect(Collectors.joining(", "))
                                 + (elements.size() > MOST_NAMES
                                         ? " and " + (elements.size() - MOST_NAMES) + " more"
@@ -199,6 +203,10 @@ final class Summary {
                     }
                 });
         more(findings.size() - shown, "finding");
+    }
+
+    private static String label(Identity id, Outcome outcome) {
+        return (outcome.mark(id) + " " + id.label()).strip();
     }
 
     private void heading(boolean wanted, String title) {

@@ -146,6 +146,7 @@ public final class BcfWriter {
                 files.put(topic.guid() + "/" + file.getKey(), file.getValue());
             }
         }
+        files.put(MarkList.FILE, MarkList.of(checked));
         for (Map.Entry<String, byte[]> file : previous.others().entrySet()) {
             files.putIfAbsent(file.getKey(), file.getValue());
         }

@@ -33,6 +33,9 @@ final class Item {
 
     String material = "";
 
+    /** Those that gave a slab its weight; empty if a setting gave that. */
+    List<Layer> layers = List.of();
+
     /** An inference. Equal notes become one assumption. The setting is the lines of a rule without its selector. */
     record Note(
             Target target,

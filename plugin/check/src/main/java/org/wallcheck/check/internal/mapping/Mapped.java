@@ -21,11 +21,13 @@ import org.wallcheck.ifc.IfcElement;
  * The building that the models describe.
  *
  * @param occurrences for each key, the element that counts and then its copies in other files
+ * @param buildUps for each key, the layers that gave a slab its weight
  * @param elsewhere the elements that others stand for, such as a wall that is only the whole of its members
  */
 public record Mapped(
         Building building,
         List<List<Occurrence>> occurrences,
+        List<List<Layer>> buildUps,
         List<Identity> elsewhere,
         List<Finding> findings,
         Supplier<List<Assumption>> gathering) {

@@ -133,7 +133,8 @@ public final class Mapper {
                 .filter(item -> item.element.body().listedElsewhere())
                 .map(item -> item.id)
                 .toList();
-        return new Mapped(building, occurrences, elsewhere, findings.list(), gathering);
+        List<List<Layer>> buildUps = items.stream().map(item -> item.layers).toList();
+        return new Mapped(building, occurrences, buildUps, elsewhere, findings.list(), gathering);
     }
 
     private Item item(int key, List<Occurrence> same) throws WallcheckException {

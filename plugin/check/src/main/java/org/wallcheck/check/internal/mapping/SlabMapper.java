@@ -63,6 +63,14 @@ final class SlabMapper {
         double weight = settings.has("area_weight")
                 ? settings.number("area_weight", 0) * surface
                 : Math.max(buildUp.weight(shape.volume(), 0), least * surface);
+        if (!settings.has("area_weight")) {
+            item.layers = buildUp.plies().stream()
+                    .map(ply -> new Layer(
+                            ply.name().isBlank() ? ply.family().title() : ply.name(),
+                            ply.thickness(),
+                            ply.unitWeight()))
+                    .toList();
+        }
         if (buildUp.plies().size() > 1 && !settings.has("area_weight")) {
             double rounded = Math.max(0.1, Math.round(weight / surface * 10) / 10.0);
             item.note(

@@ -3,6 +3,7 @@ package org.wallcheck.check.internal.output;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Fix;
@@ -48,9 +49,9 @@ final class CalculationJson {
         });
     }
 
-    void outcome(Status status, @Nullable String reason, @Nullable Double utilisation) throws IOException {
+    void outcome(Status status, @Nullable Cause cause, @Nullable Double utilisation) throws IOException {
         json.text("status", status.name());
-        json.text("reason", reason);
+        json.reason(cause);
         json.number("utilisation", utilisation);
     }
 
@@ -64,7 +65,9 @@ final class CalculationJson {
         json.number("bottom", member.extent().bottom());
         json.number("top", member.extent().top());
         load("baseLoad", member.baseLoad());
-        outcome(member.status(), member.reason(), member.utilisation());
+        outcome(member.status(), member.cause(), member.utilisation());
+        Check governing = Check.governing(member.checks());
+        json.text("governingCheck", governing == null ? null : governing.id());
         checks(member.checks());
         figures(member.figures());
         Fix fix = member.fix();
@@ -86,7 +89,7 @@ final class CalculationJson {
             json.number("demand", check.demand());
             json.number("resistance", check.resistance());
             json.text("unit", check.unit());
-            outcome(check.status(), check.reason(), check.utilisation());
+            outcome(check.status(), check.cause(), check.utilisation());
             json.formulas(check.formulas());
         });
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Load;
@@ -13,13 +14,13 @@ public final class FoundationCsv {
     private static final String HEADER = "\uFEFFguid,name,storey,kind,x1_m,y1_m,x2_m,y2_m,level_m,length_m,"
             + "permanent_kN,imposed_kN,snow_kN,"
             + "mean_permanent_kN_per_m,mean_imposed_kN_per_m,mean_snow_kN_per_m,"
-            + "peak_permanent_kN_per_m,peak_imposed_kN_per_m,peak_snow_kN_per_m\r\n";
+            + "peak_permanent_kN_per_m,peak_imposed_kN_per_m,peak_snow_kN_per_m,mark\r\n";
 
     private FoundationCsv() {}
 
-    public static void write(List<FoundationLoad> loads, OutputStream out) throws IOException {
+    public static void write(CheckedBuilding checked, OutputStream out) throws IOException {
         out.write(HEADER.getBytes(StandardCharsets.UTF_8));
-        for (FoundationLoad load : loads) {
+        for (FoundationLoad load : checked.result().foundations()) {
             StringBuilder row = new StringBuilder();
             for (String text :
                     List.of(load.id().guid(), load.id().name(), load.id().storey())) {
@@ -38,6 +39,7 @@ public final class FoundationCsv {
             for (Load part : List.of(load.total(), load.mean(), load.peak())) {
                 numbers(row, 2, part.permanent(), part.imposed(), part.snow());
             }
+            row.append(',').append(checked.marks().of(load.id()));
             out.write(row.append("\r\n").toString().getBytes(StandardCharsets.UTF_8));
         }
     }

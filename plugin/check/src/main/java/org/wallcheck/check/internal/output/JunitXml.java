@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
@@ -25,7 +26,8 @@ public final class JunitXml {
     /** The outcome is the element that says so, or empty for a pass. */
     private record Case(String group, String name, String outcome, String message, String detail) {}
 
-    public static void write(String project, Result result, OutputStream out) throws IOException {
+    public static void write(CheckedBuilding checked, OutputStream out) throws IOException {
+        Result result = checked.result();
         List<Case> cases = new ArrayList<>();
         for (WallResult wall : result.walls()) {
             cases.add(of(wall));
@@ -47,8 +49,8 @@ public final class JunitXml {
         String counts = " tests=\"" + cases.size() + "\" failures=\"" + count(cases, "failure") + "\" errors=\""
                 + count(cases, "error") + "\"";
         xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Wallcheck\"" + counts + ">\n");
-        xml.write("<testsuite name=\"" + escape(project) + "\"" + counts + " skipped=\"" + count(cases, "skipped")
-                + "\" time=\"0\">\n");
+        xml.write("<testsuite name=\"" + escape(checked.projectName()) + "\"" + counts + " skipped=\""
+                + count(cases, "skipped") + "\" time=\"0\">\n");
         for (Case test : cases) {
             xml.write("<testcase classname=\"" + escape(test.group()) + "\" name=\"" + escape(test.name())
                     + "\" time=\"0\">");

@@ -25,6 +25,7 @@ import org.wallcheck.engine.result.Equilibrium;
 import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.SlabLoads;
 import org.wallcheck.engine.result.SlabResult;
@@ -80,17 +81,21 @@ public final class ResultJson {
         json.end();
         json.objects("findings", result.findings(), finding -> {
             json.text("rule", finding.rule());
+            json.text("code", finding.cause().code());
             json.text("severity", finding.severity().name());
             json.text("message", finding.message());
             json.texts("elements", finding.elements(), Identity::guid);
         });
         json.objects("assumptions", result.assumptions(), assumption -> {
+            json.text("code", assumption.cause().code());
             json.text("subject", assumption.subject());
             json.text("value", assumption.value());
             json.text("origin", assumption.origin());
             json.text("setting", assumption.setting());
+            json.flag("matters", checked.advice().matters(assumption));
             json.texts("elements", assumption.elements(), Identity::guid);
         });
+        json.objects("questions", checked.advice().questions(), this::question);
         elements("walls", result.walls(), WallResult::id, this::wall);
         elements("slabs", result.slabs(), SlabResult::id, this::slab);
         elements("carriers", checked.building().carriers(), Carrier::id, (carrier, copy) -> {
@@ -100,6 +105,18 @@ public final class ResultJson {
         });
         json.objects("foundations", result.foundations(), this::foundation);
         json.end();
+    }
+
+    private void question(Question question) throws IOException {
+        json.text("id", question.id());
+        json.text("code", question.cause().code());
+        json.text("text", question.text());
+        json.text("why", question.why());
+        json.texts("elements", question.elements(), Identity::guid);
+        json.objects("options", question.options(), option -> {
+            json.text("label", option.label());
+            json.text("settings", option.settings());
+        });
     }
 
     private void basis(Basis basis) throws IOException {
@@ -202,9 +219,10 @@ public final class ResultJson {
     }
 
     private void wall(WallResult result, boolean copy) throws IOException {
+        json.text("mark", checked.marks().of(result.id()));
         json.text("system", result.system());
         json.flag("loadBearing", result.loadBearing());
-        calculations.outcome(result.status(), result.reason(), result.utilisation());
+        calculations.outcome(result.status(), result.cause(), result.utilisation());
         Wall wall = result.wall();
         if (wall != null && !copy) {
             material(wall.material());
@@ -224,7 +242,7 @@ public final class ResultJson {
     }
 
     private void slab(SlabResult result, boolean copy) throws IOException {
-        json.text("reason", result.reason());
+        json.reason(result.cause());
         Slab slab = result.slab();
         if (slab != null && !copy) {
             material(slab.material());

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.mapping.Mapped;
 import org.wallcheck.check.internal.mapping.Occurrence;
+import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Figure;
@@ -22,7 +23,6 @@ import org.wallcheck.engine.result.SlabResult;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallResult;
 import org.wallcheck.ifc.IfcElement;
-import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcOpening;
 import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.PropertyAppender.Measure;
@@ -44,22 +44,23 @@ public final class ResultSets {
     private ResultSets() {}
 
     /** Writes the model that has this place in the list of models. */
-    public static void write(IfcModel model, int file, Result result, Mapped mapped, OutputStream out)
-            throws IOException {
+    public static void write(CheckedBuilding checked, int file, Mapped mapped, OutputStream out) throws IOException {
+        Result result = checked.result();
         Map<Integer, NewSet> sets = new LinkedHashMap<>();
         for (WallResult wall : result.walls()) {
+            String mark = checked.marks().of(wall.id());
             List<Occurrence> same = mapped.of(wall.id());
             for (Occurrence occurrence : same) {
                 if (occurrence.file() == file) {
                     IfcElement element = occurrence.element();
-                    sets.put(element.id(), new NewSet(element.id(), wall(wall, element)));
+                    sets.put(element.id(), new NewSet(element.id(), wall(wall, mark, element)));
                     for (IfcOpening opening : element.openings()) {
                         Member lintel = lintelOver(
                                 opening,
                                 wall,
                                 same.size() > 1 ? same.get(0).element().openings() : List.of());
                         if (lintel != null) {
-                            sets.putIfAbsent(opening.id(), new NewSet(opening.id(), lintel(lintel)));
+                            sets.putIfAbsent(opening.id(), new NewSet(opening.id(), lintel(lintel, mark)));
                         }
                     }
                 }
@@ -73,7 +74,7 @@ public final class ResultSets {
                 }
             }
         }
-        model.appender().write("Wallcheck_Result", List.copyOf(sets.values()), out);
+        checked.models().get(file).appender().write("Wallcheck_Result", List.copyOf(sets.values()), out);
     }
 
     // In a wall's copy an opening may have another GlobalId, and is known by its place among those that counted.
@@ -101,8 +102,9 @@ public final class ResultSets {
         return IntStream.range(0, 3).allMatch(i -> Math.abs(a[i] + a[i + 3] - b[i] - b[i + 3]) / 2 < SAME_OPENING);
     }
 
-    private static List<NewProperty> wall(WallResult result, IfcElement element) {
+    private static List<NewProperty> wall(WallResult result, String mark, IfcElement element) {
         ResultSets set = new ResultSets();
+        set.add("Mark", Measure.LABEL, mark);
         set.outcome(result.status(), result.reason(), result.utilisation(), Governing.of(result));
         set.add("LoadBearing", Measure.BOOLEAN, result.loadBearing());
         set.add("System", Measure.LABEL, result.system());
@@ -120,8 +122,9 @@ public final class ResultSets {
         return set.properties;
     }
 
-    private static List<NewProperty> lintel(Member lintel) {
+    private static List<NewProperty> lintel(Member lintel, String mark) {
         ResultSets set = new ResultSets();
+        set.add("Mark", Measure.LABEL, mark);
         set.outcome(lintel.status(), lintel.reason(), lintel.utilisation(), Governing.of(lintel));
         set.add("Member", Measure.LABEL, lintel.id());
         set.add("ClearSpan", Measure.LENGTH, lintel.extent().length());

@@ -1,5 +1,6 @@
 package org.wallcheck.check.internal.report;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.JsonGenerator;
 import org.wallcheck.check.internal.json.Generators;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;

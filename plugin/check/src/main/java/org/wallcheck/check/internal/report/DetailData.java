@@ -141,7 +141,9 @@ final class DetailData {
 
     /** Returns, for each of a template's values, the power of ten that keeps its printed decimals. */
     private static double[] scalesOf(String template) {
-        return PLACEHOLDER.matcher(template).results()
+        return PLACEHOLDER
+                .matcher(template)
+                .results()
                 .mapToDouble(decimals -> Math.pow(10, Integer.parseInt(decimals.group(1))))
                 .toArray();
     }

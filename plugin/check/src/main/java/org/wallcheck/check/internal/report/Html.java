@@ -3,7 +3,6 @@ package org.wallcheck.check.internal.report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Identity;
-import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Member;
 
@@ -100,16 +99,7 @@ final class Html {
 
     /** Returns a utilisation with enough decimals to tell a bare failure from 1.00. */
     static String utilisation(@Nullable Double value) {
-        if (value == null) {
-            return "–";
-        }
-        if (value >= Check.NO_RESISTANCE) {
-            return "∞";
-        }
-        long thousandths = DataWriter.thousandths(value);
-        return Formula.number(
-                value < 1 ? value : Math.max(value, thousandths / 1000.0),
-                thousandths > 1000 && thousandths < 1010 ? 3 : 2);
+        return value == null ? "–" : Formula.utilisation(value);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.wallcheck.check.internal.mapping.Mapped;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 
 /** The report: one offline HTML file. */
@@ -42,7 +43,7 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     /** Writes the report as UTF-8 and leaves the stream open. */
-    public static void write(CheckedBuilding checked, OutputStream out) throws IOException {
+    public static void write(CheckedBuilding checked, Mapped mapped, OutputStream out) throws IOException {
         List<Row> rows = Row.of(checked.result());
         String page = new String(resource("page.html"), StandardCharsets.UTF_8);
         int done = 0;

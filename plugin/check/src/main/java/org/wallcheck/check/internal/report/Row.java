@@ -29,11 +29,14 @@ record Row(
         for (WallResult wall : result.walls()) {
             boolean explained = false;
             for (Member member : wall.members()) {
-                rows.add(new Row(wall, member, member.status(), member.utilisation(), governing(member.checks())));
+                rows.add(
+                        new Row(wall, member, member.status(), member.utilisation(), Check.governing(member.checks())));
                 explained |= member.status() == wall.status();
             }
-            Check own = governing(wall.checks());
-            if (own != null && gravity(own.status()) > gravity(Status.PASS)) {
+            Check own = Check.governing(wall.checks().stream()
+                    .filter(check -> check.status() != Status.PASS)
+                    .toList());
+            if (own != null) {
                 rows.add(new Row(wall, null, own.status(), own.utilisation(), own));
                 explained |= own.status() == wall.status();
             }
@@ -64,30 +67,5 @@ record Row(
             return governing.reason();
         }
         return member == null ? wall.reason() : null;
-    }
-
-    /** Returns the check with the gravest status and, among those, the highest utilisation. */
-    static @Nullable Check governing(List<Check> checks) {
-        Check worst = null;
-        for (Check check : checks) {
-            if (worst == null || weight(check) > weight(worst)) {
-                worst = check;
-            }
-        }
-        return worst;
-    }
-
-    private static double weight(Check check) {
-        Double utilisation = check.utilisation();
-        return gravity(check.status()) * 2 * Check.NO_RESISTANCE + (utilisation == null ? -1 : utilisation);
-    }
-
-    private static int gravity(Status status) {
-        return switch (status) {
-            case NOT_APPLICABLE -> 0;
-            case PASS, DESIGNED_ELSEWHERE -> 1;
-            case NOT_CHECKED -> 2;
-            case FAIL -> 3;
-        };
     }
 }

@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.run;
 
 import java.time.Instant;
 import java.util.List;
+import org.wallcheck.check.internal.settings.TitleBlock;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
@@ -24,9 +25,11 @@ public record CheckedBuilding(
         Result result,
         String version,
         Instant time,
+        Marks marks,
+        TitleBlock titleBlock,
         Advice advice) {
 
-    /** Takes a result of which nothing is asked. */
+    /** Takes a result that has no marks, and of which nothing is asked. */
     public CheckedBuilding(
             String projectName,
             List<IfcModel> models,
@@ -36,11 +39,23 @@ public record CheckedBuilding(
             Result result,
             String version,
             Instant time) {
-        this(projectName, models, elements, building, basis, result, version, time, Advice.NONE);
+        this(
+                projectName,
+                models,
+                elements,
+                building,
+                basis,
+                result,
+                version,
+                time,
+                Marks.NONE,
+                TitleBlock.NONE,
+                Advice.NONE);
     }
 
     public CheckedBuilding with(Advice given) {
-        return new CheckedBuilding(projectName, models, elements, building, basis, result, version, time, given);
+        return new CheckedBuilding(
+                projectName, models, elements, building, basis, result, version, time, marks, titleBlock, given);
     }
 
     public IfcElement element(Identity id) {

@@ -56,6 +56,12 @@ public final class Keys {
             OptionKey.number("friction", 5, 50, "degrees"),
             OptionKey.number("surcharge", 0, 100, "kN/m²"));
 
+    static final List<OptionKey> REPORT = List.of(
+            text("project", "the project's name and address"),
+            text("author", "who made the calculation"),
+            text("checker", "who checks it"),
+            text("revision", "such as B"));
+
     public static final List<OptionKey> WALL = List.of(
             SYSTEM,
             OptionKey.flag("load_bearing", "whether it bears"),

@@ -12,4 +12,9 @@ import org.wallcheck.engine.model.Basis;
  * @param given the keys outside rules that the user set, such as {@code loads.snow}
  */
 public record Settings(
-        Basis basis, @Nullable Double groundLevel, @Nullable String python, List<Rule> rules, Set<String> given) {}
+        Basis basis,
+        @Nullable Double groundLevel,
+        @Nullable String python,
+        List<Rule> rules,
+        Set<String> given,
+        TitleBlock titleBlock) {}

@@ -26,7 +26,7 @@ public final class SettingsReader {
     /** Room for a rule on each of 100,000 walls. */
     private static final int MOST_BYTES = 16 << 20;
 
-    private static final List<String> SECTIONS = List.of("loads", "soil", "national");
+    private static final List<String> SECTIONS = List.of("loads", "soil", "national", "report");
 
     private final Map<String, Object> values = new TreeMap<>();
     private final Map<String, Object> national = new TreeMap<>();
@@ -82,12 +82,18 @@ public final class SettingsReader {
                 Keys.number(given, "ground_level"),
                 (String) values.get("python"),
                 List.copyOf(rules),
-                given.values().keySet());
+                given.values().keySet(),
+                new TitleBlock(
+                        given.text("report.project", ""),
+                        given.text("report.author", ""),
+                        given.text("report.checker", ""),
+                        given.text("report.revision", "")));
     }
 
     private static List<OptionKey> sectionKeys(String section) {
         return switch (section) {
             case "loads" -> Keys.LOADS;
+            case "report" -> Keys.REPORT;
             case "soil" -> Keys.SOIL;
             default -> Engine.nationalKeys();
         };

@@ -1,0 +1,9 @@
+package org.wallcheck.check.internal.mapping;
+
+/**
+ * A layer of a slab, as it was weighed.
+ *
+ * @param thickness m
+ * @param unitWeight kN/m³
+ */
+public record Layer(String name, double thickness, double unitWeight) {}
