@@ -16,7 +16,8 @@ public final class PlateTimer {
     private PlateTimer() {}
 
     /** What plates.py writes: a line of figures, the outline, and a line for each wall. */
-    record Floors(int count, double permanent, double imposed, double wallWeight, List<Piece> pieces, List<Prop> props) {
+    record Floors(
+            int count, double permanent, double imposed, double wallWeight, List<Piece> pieces, List<Prop> props) {
         static Floors read(String file) throws IOException, ParseException {
             List<String> lines = Files.readAllLines(Path.of(file));
             double[] head = numbers(lines.get(0));
@@ -30,7 +31,9 @@ public final class PlateTimer {
         }
 
         private static double[] numbers(String line) {
-            return Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
+            return Arrays.stream(line.split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
         }
     }
 
@@ -51,7 +54,8 @@ public final class PlateTimer {
                 int first = plate.firstSpring(prop);
                 int count = plate.firstSpring(prop + 1) - first;
                 for (int spring = first; spring < first + count; spring++) {
-                    feet[0][spring] += floors.wallWeight() * floors.props().get(prop).length() / count;
+                    feet[0][spring] +=
+                            floors.wallWeight() * floors.props().get(prop).length() / count;
                 }
             }
         }

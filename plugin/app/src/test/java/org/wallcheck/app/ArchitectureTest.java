@@ -31,9 +31,10 @@ class ArchitectureTest {
             engine.model              |
             engine.result             | engine.model
             engine.internal.demand    | engine.model engine.result
-            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work
+            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work engine.internal.plate
             engine.internal.code      | engine.model engine.result engine.internal.demand
             engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work
+            engine.internal.plate     | engine.model engine.internal.work
             engine.internal.work      |
             ifc..                     |
             ifcopenshell..            | ifc

@@ -49,8 +49,8 @@ public final class Contact {
             double multiple = load.multipleOf(known.load);
             if (!Double.isNaN(multiple)) {
                 for (int i = 0; i < reactions.length; i++) {
- reactions[i] = multiple * known.reactions[i];
-}
+                    reactions[i] = multiple * known.reactions[i];
+                }
                 return reactions;
             }
         }

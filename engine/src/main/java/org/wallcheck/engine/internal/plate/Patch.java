@@ -47,8 +47,9 @@ record Patch(double left, double right, double bottom, double top) {
     private static double[] integrals(double from, double to) {
         double[] integrals = new double[3];
         for (int a = 0; a < 3; a++) {
-            integrals[a] =
-                    (to - from) / 6 * (Spline.value(a, from) + 4 * Spline.value(a, (from + to) / 2) + Spline.value(a, to));
+            integrals[a] = (to - from)
+                    / 6
+                    * (Spline.value(a, from) + 4 * Spline.value(a, (from + to) / 2) + Spline.value(a, to));
         }
         return integrals;
     }

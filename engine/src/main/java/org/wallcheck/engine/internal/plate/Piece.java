@@ -16,7 +16,8 @@ public record Piece(Polygon plan, double depth) {
 
     public Piece {
         if (!(depth > 0) || plan.isEmpty()) {
-            throw new IllegalArgumentException("A piece of plate needs an outline and a depth, but is " + depth + " m deep");
+            throw new IllegalArgumentException(
+                    "A piece of plate needs an outline and a depth, but is " + depth + " m deep");
         }
     }
 

@@ -55,8 +55,10 @@ class PlateTest {
 
         double[] byProp(double[] springs) {
             double[] sums = new double[props.size()];
-            Arrays.setAll(sums, i -> Arrays.stream(springs, plate.firstSpring(i), plate.firstSpring(i + 1))
-                    .sum());
+            Arrays.setAll(
+                    sums,
+                    i -> Arrays.stream(springs, plate.firstSpring(i), plate.firstSpring(i + 1))
+                            .sum());
             return sums;
         }
     }
@@ -114,7 +116,8 @@ class PlateTest {
         List<Prop> props = new ArrayList<>(edges(6, 4, RIGID));
         props.add(Prop.point(at, 1e-3));
         Floor floor = Floor.of(box(0, 0, 6, 4), props, cell);
-        LoadCase load = pointLoad == null ? floor.even() : floor.plate.loadCase().point(pointLoad, 1);
+        LoadCase load =
+                pointLoad == null ? floor.even() : floor.plate.loadCase().point(pointLoad, 1);
         return floor.byProp(floor.plate.heldDown().reactions(load))[4] / 1e-3 * 30e6 * 0.008 / 12 / 0.96;
     }
 
@@ -151,7 +154,8 @@ class PlateTest {
     void bendsOneWayAsAContinuousBeam() throws Unsolvable {
         double[] two = Floor.of(box(0, 0, 10, 12), across(12, 0, 5, 10), 0.5).heldDown();
         assertThat(two[1] / 60).isCloseTo(1.25, withinPercentage(1));
-        double[] three = Floor.of(box(0, 0, 15, 12), across(12, 0, 5, 10, 15), 0.5).heldDown();
+        double[] three =
+                Floor.of(box(0, 0, 15, 12), across(12, 0, 5, 10, 15), 0.5).heldDown();
         assertThat(three[0] / 60).isCloseTo(0.4, withinPercentage(1));
         assertThat(three[1] / 60).isCloseTo(1.1, withinPercentage(1));
     }
@@ -181,8 +185,10 @@ class PlateTest {
     @Test
     void piecesActAsOne() throws Unsolvable {
         List<Prop> props = across(8, 0, 5, 10);
-        double[] whole = Floor.of(List.of(new Piece(box(0, 0, 10, 8), 0.2)), props).heldDown();
-        double[] pieces = Floor.of(List.of(new Piece(box(0, 0, 3.3, 8), 0.2), new Piece(box(3.3, 0, 10, 8), 0.2)), props)
+        double[] whole =
+                Floor.of(List.of(new Piece(box(0, 0, 10, 8), 0.2)), props).heldDown();
+        double[] pieces = Floor.of(
+                        List.of(new Piece(box(0, 0, 3.3, 8), 0.2), new Piece(box(3.3, 0, 10, 8), 0.2)), props)
                 .heldDown();
         assertThat(pieces).containsExactly(whole, within(1e-3));
     }
@@ -193,8 +199,8 @@ class PlateTest {
         List<Piece> pieces = List.of(new Piece(box(0, 0, 5, 20), 0.3), new Piece(box(5, 0, 10, 20), 0.15));
         List<Prop> props = across(20, 0, 5, 10);
         Floor floor = new Floor(pieces, props, Plate.of(pieces, props, 10.0 / 79.5));
-        double[] reactions =
-                floor.byProp(floor.plate.heldDown().reactions(floor.plate.loadCase().area(0, 1)));
+        double[] reactions = floor.byProp(
+                floor.plate.heldDown().reactions(floor.plate.loadCase().area(0, 1)));
         assertThat(reactions[0] / 20).isCloseTo(2.5 - 25.0 / 72 / 5, withinPercentage(1));
     }
 
@@ -207,12 +213,20 @@ class PlateTest {
                 ring(move, 0, 0, 3, 0, 3, -1.6, 7, -1.6, 7, 0, 12, 0, 14, 2, 14, 6, 9, 6, 9, 11, 0, 11),
                 new LinearRing[] {ring(move, 1, 7, 3, 7, 3, 10, 1, 10)});
         double[][] walls = {
-            {0, 0, 12, 0}, {12, 0, 14, 2}, {14, 2, 14, 6}, {14, 6, 9, 6}, {9, 6, 9, 11}, {9, 11, 0, 11}, {0, 11, 0, 0},
-            {0, 6, 4.5, 6}, {9, 0, 9, 1.4}
+            {0, 0, 12, 0},
+            {12, 0, 14, 2},
+            {14, 2, 14, 6},
+            {14, 6, 9, 6},
+            {9, 6, 9, 11},
+            {9, 11, 0, 11},
+            {0, 11, 0, 0},
+            {0, 6, 4.5, 6},
+            {9, 0, 9, 1.4}
         };
         List<Prop> props = new ArrayList<>();
         for (double[] wall : walls) {
-            props.add(Prop.line(move.apply(new Point(wall[0], wall[1])), move.apply(new Point(wall[2], wall[3])), WALL));
+            props.add(
+                    Prop.line(move.apply(new Point(wall[0], wall[1])), move.apply(new Point(wall[2], wall[3])), WALL));
         }
         props.add(Prop.point(move.apply(new Point(4.5, 3)), 1e6));
         return Floor.of(plan, props, cell);
@@ -247,7 +261,8 @@ class PlateTest {
         for (int trial = 0; trial < 20; trial++) {
             Floor floor = house(360 * random.nextDouble(), 0.4 + 0.6 * random.nextDouble());
             Polygon plan = floor.pieces.get(0).plan();
-            Point centre = new Point(plan.getCentroid().getX(), plan.getCentroid().getY());
+            Point centre =
+                    new Point(plan.getCentroid().getX(), plan.getCentroid().getY());
             // It may fall in the well, or off the slab.
             Point arm = new Point(14 * random.nextDouble() - 7, 14 * random.nextDouble() - 7);
             LoadCase load = floor.even().point(centre.plus(arm), 10);
