@@ -1,16 +1,16 @@
 package org.wallcheck.engine.internal.assess;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.CommonKeys;
 import org.wallcheck.engine.internal.system.Subject;
-import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Member;
@@ -21,24 +21,27 @@ import org.wallcheck.engine.result.WallResult;
  * A wall whose members are judged, waiting for the rules that concern the whole building.
  *
  * @param subject at the strength that is reported; null if no system checked it
- * @param grades those that it was tried at; empty if its strength is set
+ * @param grades those that bound its strength; null if that is set or guessed
+ * @param open what chiefly keeps its members and its own checks from a verdict
  * @param doubt why it must not pass, and why no check of it may fail
  */
 record AssessedWall(
         WallDemand demand,
         @Nullable Subject subject,
-        List<Material.Grade> grades,
+        @Nullable Grades grades,
         List<Member> members,
         Calculation whole,
-        @Nullable String doubt) {
+        @Nullable Cause open,
+        @Nullable Cause doubt) {
 
-    static AssessedWall unchecked(WallDemand demand) {
-        Wall wall = demand.wall();
-        String reason = wall.system() != null
-                ? "There is no wall system \"" + wall.system() + "\"."
-                : "Its material (" + wall.material().family() + ") is outside these checks: it carries and weighs,"
-                        + " but must be designed elsewhere.";
-        return new AssessedWall(demand, null, List.of(), List.of(), Calculation.NONE, reason);
+    /** Returns a wall that no system checks. */
+    static AssessedWall unchecked(WallDemand demand, Options options) {
+        return new AssessedWall(
+                demand, null, null, List.of(), Calculation.NONE, null, whyUnchecked(demand.wall(), options));
+    }
+
+    AssessedWall with(List<Member> fixed, Calculation mended) {
+        return new AssessedWall(demand, subject, grades, fixed, mended, open, doubt);
     }
 
     WallResult result(List<Check> reviewed) {
@@ -65,39 +68,54 @@ record AssessedWall(
                 demand.bearing(),
                 demand.outside(),
                 judgement.status(),
-                judgement.reason(),
                 utilisation,
                 demand.loads(),
-                LoadsOfMembers.attach(demand, members),
+                members,
                 checks,
-                whole.figures());
+                whole.figures(),
+                judgement.cause());
+    }
+
+    private static Cause whyUnchecked(Wall wall, Options options) {
+        if (options.has(CommonKeys.DESIGNED_ELSEWHERE)) {
+            return AssessCause.DESIGNED_ELSEWHERE
+                    .cause()
+                    .with("reference", options.text(CommonKeys.DESIGNED_ELSEWHERE, ""));
+        }
+        String system = wall.system();
+        if (system != null) {
+            return AssessCause.NO_SUCH_SYSTEM.cause().with("system", system);
+        }
+        boolean chosen = options.text(CommonKeys.SYSTEM, "").equals(CommonKeys.NO_SYSTEM);
+        return (chosen ? AssessCause.SYSTEM_NONE : AssessCause.OTHER_MATERIAL)
+                .cause()
+                .with("family", wall.material().family())
+                .resolvedBy(Resolution.by(Resolution.Way.ENGINEER, CommonKeys.DESIGNED_ELSEWHERE));
     }
 
     private Judgement judge(List<Check> checks) {
         if (!demand.checked()) {
-            return new Judgement(Status.NOT_APPLICABLE, demand.bearingReason().text());
+            return new Judgement(Status.NOT_APPLICABLE, demand.bearingReason());
         }
         if (demand.unsupported()) {
-            return new Judgement(Status.FAIL, "It bears load and stands on nothing.");
+            return new Judgement(Status.FAIL, AssessCause.STANDS_ON_NOTHING.cause());
         }
         if (doubt != null) {
-            return new Judgement(Status.NOT_CHECKED, doubt);
+            boolean elsewhere = doubt.is(AssessCause.DESIGNED_ELSEWHERE);
+            return new Judgement(elsewhere ? Status.DESIGNED_ELSEWHERE : Status.NOT_CHECKED, doubt);
         }
-        for (Status status : List.of(Status.FAIL, Status.NOT_CHECKED)) {
-            Optional<Member> chief = members.stream()
-                    .filter(member -> member.status() == status)
-                    .max(Comparator.comparingDouble(member -> Objects.requireNonNullElse(member.utilisation(), 0.0)));
-            if (chief.isPresent()) {
-                return new Judgement(status, chief.get().reason());
-            }
-            if (Statuses.worst(checks) == status) {
-                return new Judgement(status, Statuses.reason(checks));
-            }
+        Cause failure = Statuses.chief(members, checks, Status.FAIL);
+        if (failure != null) {
+            return new Judgement(Status.FAIL, failure);
+        }
+        Cause undecided = open != null ? open : Statuses.cause(checks);
+        if (undecided != null) {
+            return new Judgement(Status.NOT_CHECKED, undecided);
         }
         return members.isEmpty()
-                ? new Judgement(Status.NOT_CHECKED, "No pier or lintel was found in it.")
+                ? new Judgement(Status.NOT_CHECKED, AssessCause.NO_MEMBERS.cause())
                 : new Judgement(Status.PASS, null);
     }
 
-    private record Judgement(Status status, @Nullable String reason) {}
+    private record Judgement(Status status, @Nullable Cause cause) {}
 }

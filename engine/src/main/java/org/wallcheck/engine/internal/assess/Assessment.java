@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.system.CommonKeys;
 import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
@@ -57,8 +59,22 @@ public final class Assessment {
         return new Assessment(path, register).result();
     }
 
+    /** Returns an assessment from which single walls can be judged again. */
+    public static Assessment on(LoadPath path, List<WallSystem> register) {
+        return new Assessment(path, register);
+    }
+
+    /**
+     * Judges one wall under other settings than its own, on the same loads. It seeks no fixes, and leaves out the rules
+     * for the whole building.
+     */
+    public WallResult judge(WallDemand wall, Options options) {
+        return assess(wall, options).result(List.of());
+    }
+
     private Result result() {
-        List<AssessedWall> assessed = Cores.map(path.walls(), this::assess);
+        List<AssessedWall> assessed = Cores.map(
+                path.walls(), wall -> withFixes(assess(wall, wall.wall().options())));
 
         List<Finding> findings = new ArrayList<>(path.findings());
         List<Assumption> assumptions = new ArrayList<>(path.assumptions());
@@ -82,13 +98,13 @@ public final class Assessment {
         for (SlabDemand demand : path.slabs()) {
             Identity id = demand.slab().id();
             slabs.add(new SlabResult(
-                    id, demand.slab(), demand.loads(), null, slabFigures.getOrDefault(id.key(), List.of())));
+                    id, demand.slab(), demand.loads(), slabFigures.getOrDefault(id.key(), List.of()), null));
         }
         for (Unread unread : path.building().unread()) {
             if (unread.kind() == Unread.Kind.WALL) {
                 walls.add(unreadWall(unread));
             } else if (unread.kind() == Unread.Kind.SLAB) {
-                slabs.add(new SlabResult(unread.id(), null, null, unread.reason(), List.of()));
+                slabs.add(new SlabResult(unread.id(), null, null, List.of(), unread.cause()));
             }
         }
         walls.sort(Comparator.comparingInt(wall -> wall.id().key()));
@@ -103,10 +119,23 @@ public final class Assessment {
                 List.copyOf(assumptions));
     }
 
-    private AssessedWall assess(WallDemand demand) {
+    private AssessedWall assess(WallDemand demand, Options options) {
+        WallSystem system = systemOf(demand);
+        if (system == null || options.has(CommonKeys.DESIGNED_ELSEWHERE)) {
+            return AssessedWall.unchecked(demand, options);
+        }
+        return WallAssessor.assess(
+                system, new Subject(demand, options, demand.wall().core().thickness(), design));
+    }
+
+    private AssessedWall withFixes(AssessedWall wall) {
+        WallSystem system = systemOf(wall.demand());
+        return system == null ? wall : FixSearch.of(system, wall);
+    }
+
+    private @Nullable WallSystem systemOf(WallDemand demand) {
         String id = demand.wall().system();
-        WallSystem system = id == null || !demand.checked() ? null : systems.get(id);
-        return system == null ? AssessedWall.unchecked(demand) : WallAssessor.assess(system, demand, design);
+        return id == null || !demand.checked() ? null : systems.get(id);
     }
 
     private List<Review> reviews(List<AssessedWall> assessed) {
@@ -144,12 +173,12 @@ public final class Assessment {
                 true,
                 null,
                 Status.NOT_CHECKED,
-                unread.reason(),
                 null,
                 WallLoads.NONE,
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                unread.cause());
     }
 
     private static Verdict verdict(List<WallResult> walls, List<Finding> findings) {
@@ -157,7 +186,7 @@ public final class Assessment {
                 || findings.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR)) {
             return Verdict.FAIL;
         }
-        boolean complete = walls.stream().anyMatch(wall -> wall.status() == Status.PASS)
+        boolean complete = walls.stream().anyMatch(wall -> wall.status() != Status.NOT_APPLICABLE)
                 && walls.stream().noneMatch(wall -> wall.status() == Status.NOT_CHECKED);
         return complete ? Verdict.PASS : Verdict.INCOMPLETE;
     }

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.result.Assumption;
 
 /** Lists the national choices and the material grades that the checks relied on. */
@@ -29,53 +33,48 @@ final class BasisAssumptions {
                 }
             }
             if (!values.isEmpty()) {
-                String origin = secondHand
-                        ? "Known at second hand, to be checked against the annex itself: "
+                AssessCause kind = secondHand
+                        ? AssessCause.NATIONAL_SECOND_HAND
                         : basis.annex().equals("EN")
-                                ? "The recommended values: "
-                                : "The recommended values, as the annex's own are not known here: ";
-                assumptions.add(new Assumption(
-                        "National choices (" + basis.annex() + (secondHand ? ", second hand)" : ")"),
-                        String.join(", ", values),
-                        origin + String.join("; ", sources),
-                        "[national]\n" + String.join("\n", values),
-                        List.of()));
+                                ? AssessCause.NATIONAL_RECOMMENDED
+                                : AssessCause.NATIONAL_NOT_KNOWN;
+                Cause cause = kind.cause()
+                        .with("annex", basis.annex())
+                        .with("values", values)
+                        .with("sources", List.copyOf(sources));
+                assumptions.add(new Assumption(cause, "[national]\n" + String.join("\n", values), List.of()));
             }
         }
         return assumptions;
     }
 
-    /** Returns one assumption for each material whose strength was bracketed. */
+    /** Returns one assumption for each material whose strength was bounded. No one setting restates a range. */
     static List<Assumption> grades(List<AssessedWall> walls) {
-        Map<List<Object>, List<AssessedWall>> groups = new LinkedHashMap<>();
+        Map<List<String>, List<AssessedWall>> groups = new LinkedHashMap<>();
         for (AssessedWall wall : walls) {
-            if (!wall.grades().isEmpty()) {
-                List<Object> key = List.of(
-                        wall.demand().wall().material().name(),
-                        wall.grades().get(0).name());
+            Grades grades = wall.grades();
+            if (grades != null) {
+                List<String> key = List.of(
+                        wall.demand().wall().material().name(), grades.weakest().name());
                 groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(wall);
             }
         }
-        return groups.values().stream().map(BasisAssumptions::bracket).toList();
+        return groups.values().stream().map(BasisAssumptions::bounded).toList();
     }
 
-    private static Assumption bracket(List<AssessedWall> group) {
+    private static Assumption bounded(List<AssessedWall> group) {
         Material material = group.get(0).demand().wall().material();
-        List<Material.Grade> grades = group.get(0).grades();
-        StringBuilder setting = new StringBuilder("[[walls]]\n");
-        setting.append(
-                material.name().isBlank() ? Defaults.line("name", "*") : Defaults.line("material", material.name()));
-        grades.get(1)
-                .options()
-                .values()
-                .forEach((key, value) -> setting.append('\n').append(Defaults.line(key, value)));
+        Grades grades = Objects.requireNonNull(group.get(0).grades());
+        List<String> keys = List.copyOf(grades.strongest().options().values().keySet());
+        Cause cause = AssessCause.GRADES_ASSUMED
+                .cause()
+                .with("material", material.name().isBlank() ? material.family() : material.name())
+                .with("family", material.family())
+                .with("weakest", grades.weakest().name())
+                .with("usual", grades.usual().name())
+                .with("strongest", grades.strongest().name())
+                .resolvedBy(new Resolution(Resolution.Way.STRENGTH, keys, Options.NONE));
         return new Assumption(
-                "Strength of " + (material.name().isBlank() ? material.family() : material.name()),
-                "between " + grades.get(0).name() + " and " + grades.get(2).name(),
-                "The ordinary grades of " + material.family() + ". A passing wall is reported at the weakest, a failing"
-                        + " one at the strongest, and one in between at "
-                        + grades.get(1).name() + ".",
-                setting.toString(),
-                group.stream().map(wall -> wall.demand().wall().id()).toList());
+                cause, "", group.stream().map(wall -> wall.demand().wall().id()).toList());
     }
 }

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.assess;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.wallcheck.engine.internal.demand.Actions;
@@ -10,52 +11,79 @@ import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Extent;
-import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Fix;
+import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Status;
 
 /** Tries a system's remedies on a failing member, in the system's order, and checks the member again after each. */
 final class FixSearch {
     private FixSearch() {}
 
-    static Fix of(WallSystem system, Trial trial, Pier pier, List<Check> before) {
-        double drawn = trial.subject().thickness();
-        return first(
-                system.remedies(trial.subject(), pier),
-                trial,
-                before,
-                (subject, growth) -> system.pier(subject, changed(pier, growth, subject.thickness() / drawn)));
+    static AssessedWall of(WallSystem system, AssessedWall wall) {
+        Subject subject = wall.subject();
+        if (subject == null || wall.members().stream().noneMatch(member -> member.status() == Status.FAIL)) {
+            return wall;
+        }
+        Members members = new Members(system, wall.demand());
+        List<Member> fixed = new ArrayList<>();
+        for (Member member : wall.members()) {
+            int number = fixed.size();
+            Fix fix = member.status() == Status.FAIL ? of(system, subject, members, number, member.checks()) : null;
+            Grades grades = wall.grades();
+            if (fix != null && fix.found() && grades != null && system.needsGrade(fix.settings())) {
+                fix = new Fix(
+                        true,
+                        fix.description() + ", with " + grades.strongest().name(),
+                        fix.settings(),
+                        fix.utilisation());
+            }
+            fixed.add(new Member(
+                    member.id(),
+                    member.kind(),
+                    member.storey(),
+                    member.extent(),
+                    member.opening(),
+                    member.baseLoad(),
+                    member.status(),
+                    member.utilisation(),
+                    member.checks(),
+                    member.figures(),
+                    fix,
+                    member.cause(),
+                    member.loads()));
+        }
+        return wall.with(List.copyOf(fixed), wall.whole());
     }
 
-    static Fix of(WallSystem system, Trial trial, Lintel lintel, List<Check> before) {
-        double drawn = trial.subject().thickness();
+    private static Fix of(WallSystem system, Subject drawn, Members members, int member, List<Check> before) {
+        if (members.isPier(member)) {
+            Pier pier = members.governing(drawn, member);
+            return first(
+                    system.remedies(drawn, pier),
+                    drawn,
+                    before,
+                    (subject, growth) ->
+                            system.pier(subject, changed(pier, growth, subject.thickness() / drawn.thickness())));
+        }
+        Lintel lintel = members.lintel(member);
         return first(
-                system.remedies(trial.subject(), lintel),
-                trial,
+                system.remedies(drawn, lintel),
+                drawn,
                 before,
-                (subject, growth) -> system.lintel(subject, changed(lintel, growth, subject.thickness() / drawn)));
+                (subject, growth) ->
+                        system.lintel(subject, changed(lintel, growth, subject.thickness() / drawn.thickness())));
     }
 
     private static Fix first(
-            List<Remedy> remedies, Trial trial, List<Check> before, BiFunction<Subject, Double, Calculation> member) {
-        Subject drawn = trial.subject();
+            List<Remedy> remedies, Subject drawn, List<Check> before, BiFunction<Subject, Double, Calculation> member) {
         for (Remedy remedy : remedies) {
             Subject changed = new Subject(
                     drawn.demand(), drawn.options().with(remedy.options()), remedy.thickness(), drawn.design());
             List<Check> after = member.apply(changed, remedy.growth()).checks();
             if (cures(before, after)) {
-                Material.Grade grade = trial.grade();
-                boolean leansOnGrade = grade != null
-                        && grade.options()
-                                .with(remedy.options())
-                                .values()
-                                .equals(remedy.options().with(grade.options()).values());
-                String description = grade != null && leansOnGrade
-                        ? remedy.description() + ", with " + grade.name()
-                        : remedy.description();
-                return new Fix(true, description, remedy.options(), Statuses.utilisation(after));
+                return new Fix(true, remedy.description(), remedy.options(), Statuses.utilisation(after));
             }
         }
         return new Fix(false, "none of this system's options is enough", Options.NONE, null);

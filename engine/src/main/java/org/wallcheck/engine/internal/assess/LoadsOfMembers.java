@@ -1,16 +1,11 @@
 package org.wallcheck.engine.internal.assess;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
-import org.wallcheck.engine.internal.demand.WallDemand;
-import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.MemberLoads;
 
 /** Hands on what the checks were fed, so that a reader can recompute them. */
@@ -19,17 +14,7 @@ final class LoadsOfMembers {
 
     private LoadsOfMembers() {}
 
-    /** Returns a wall's members, each with its loads. */
-    static List<Member> attach(WallDemand wall, List<Member> members) {
-        Map<String, MemberLoads> byId = new HashMap<>();
-        wall.piers().forEach(pier -> byId.put(pier.id(), of(pier)));
-        wall.lintels().forEach(lintel -> byId.put(lintel.id(), of(lintel)));
-        return members.stream()
-                .map(member -> member.withLoads(byId.get(member.id())))
-                .toList();
-    }
-
-    private static MemberLoads of(Pier pier) {
+    static MemberLoads of(Pier pier) {
         return new MemberLoads(
                 pier.height(),
                 pier.tributaryWidth(),
@@ -43,7 +28,7 @@ final class LoadsOfMembers {
                 pier.backfill());
     }
 
-    private static MemberLoads of(Lintel lintel) {
+    static MemberLoads of(Lintel lintel) {
         MemberLoads.Stretch load = of(lintel.load());
         return new MemberLoads(lintel.depth(), lintel.span(), load, load, lintel.selfWeight(), null, null, null, 0, 0);
     }

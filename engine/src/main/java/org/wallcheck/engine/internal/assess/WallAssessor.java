@@ -1,111 +1,107 @@
 package org.wallcheck.engine.internal.assess;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
-import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Status;
 
-/** Judges the members of one bearing wall. */
+/** Judges the members of one wall. */
 final class WallAssessor {
-    private final WallSystem system;
-    private final Trial trial;
-    private final @Nullable String doubt;
+    private final Bounds bounds;
+    private final Bracket bracket;
+    private final WallDemand demand;
+    private final @Nullable Cause doubt;
 
-    private WallAssessor(WallSystem system, Trial trial) {
-        this.system = system;
-        this.trial = trial;
-        String shape = trial.subject().wall().shape().doubt();
-        doubt = shape != null ? shape : trial.doubt();
+    private WallAssessor(Bounds bounds) {
+        this.bounds = bounds;
+        bracket = new Bracket(bounds);
+        demand = bounds.given.demand();
+        String shape = demand.wall().shape().doubt();
+        doubt = shape != null ? Cause.given(shape) : bracket.guess();
     }
 
-    static AssessedWall assess(WallSystem system, WallDemand demand, Design design) {
-        return new WallAssessor(system, new GradeBracket(system, demand, design).trial()).assessed();
+    static AssessedWall assess(WallSystem system, Subject subject) {
+        return new WallAssessor(new Bounds(system, subject)).assessed();
     }
 
     private AssessedWall assessed() {
-        Subject subject = trial.subject();
-        WallDemand demand = subject.demand();
-        Iterator<Calculation> calculations = trial.calculations().iterator();
         List<Member> members = new ArrayList<>();
-        for (Pier pier : demand.piers()) {
-            members.add(member(pier, calculations.next()));
+        for (int member = 0; member < bounds.members.whole(); member++) {
+            members.add(member(member));
         }
-        for (Lintel lintel : demand.lintels()) {
-            members.add(member(lintel, calculations.next()));
-        }
-        return new AssessedWall(demand, subject, trial.grades(), List.copyOf(members), calculations.next(), doubt);
+        Calculation whole = bracket.judged(bounds.members.whole());
+        Cause open = Statuses.chief(members, whole.checks(), Status.NOT_CHECKED);
+        Grades grades = bounds.grades;
+        return new AssessedWall(
+                demand,
+                bracket.shown(),
+                grades == null || grades.guessed() ? null : grades,
+                List.copyOf(members),
+                whole,
+                open == null ? null : bracket.ofWall(open),
+                doubt);
     }
 
-    private Member member(Pier pier, Calculation calculation) {
-        Judged judged = judge(calculation, pier.id(), pier.doubt());
-        Fix fix = judged.status() == Status.FAIL ? FixSearch.of(system, trial, pier, judged.checks()) : null;
+    private Member member(int member) {
+        Calculation calculation = bracket.judged(member);
+        Judged judged = judge(member, calculation.checks());
+        Members members = bounds.members;
+        Pier pier = members.isPier(member) ? members.governing(bracket.shown(), member) : null;
+        Lintel lintel = pier == null ? members.lintel(member) : null;
         return new Member(
-                pier.id(),
-                Member.Kind.PIER,
-                pier.storey(),
-                pier.extent(),
+                members.id(member),
+                pier != null ? Member.Kind.PIER : Member.Kind.LINTEL,
+                pier != null ? pier.storey() : members.lintel(member).storey(),
+                pier != null ? pier.extent() : members.lintel(member).extent(),
+                lintel == null ? null : lintel.opening(),
+                (pier != null ? pier.base() : reactions(members.lintel(member))).load(),
+                judged.status(),
+                Statuses.utilisation(judged.checks()),
+                judged.checks(),
+                calculation.figures(),
                 null,
-                pier.base().load(),
-                judged.status(),
-                judged.reason(),
-                Statuses.utilisation(judged.checks()),
-                judged.checks(),
-                calculation.figures(),
-                fix);
+                judged.cause(),
+                pier != null ? LoadsOfMembers.of(pier) : LoadsOfMembers.of(members.lintel(member)));
     }
 
-    private Member member(Lintel lintel, Calculation calculation) {
-        Judged judged = judge(calculation, lintel.id(), lintel.doubt());
-        Fix fix = judged.status() == Status.FAIL ? FixSearch.of(system, trial, lintel, judged.checks()) : null;
-        return new Member(
-                lintel.id(),
-                Member.Kind.LINTEL,
-                lintel.storey(),
-                lintel.extent(),
-                lintel.opening(),
-                lintel.startReaction().plus(lintel.endReaction()).load(),
-                judged.status(),
-                judged.reason(),
-                Statuses.utilisation(judged.checks()),
-                judged.checks(),
-                calculation.figures(),
-                fix);
+    private static Actions reactions(Lintel lintel) {
+        return lintel.startReaction().plus(lintel.endReaction());
     }
 
     /** A doubt on the wall leaves nothing certain. One on the member's load only forbids a pass. */
-    private Judged judge(Calculation calculation, String member, @Nullable Cause memberDoubt) {
-        List<Check> checks = calculation.checks();
+    private Judged judge(int member, List<Check> checks) {
         if (doubt != null) {
             return new Judged(Status.NOT_CHECKED, doubt, Checks.excused(checks, doubt));
         }
-        Cause unreliable = trial.subject().demand().unreliable().get(member);
+        Cause unreliable = demand.unreliable().get(bounds.members.id(member));
         // A limit, which has no utilisation, does not depend on the load and so still fails.
         if (unreliable != null
                 && checks.stream().noneMatch(check -> check.status() == Status.FAIL && check.utilisation() == null)) {
-            return new Judged(Status.NOT_CHECKED, unreliable.text(), Checks.excused(checks, unreliable.text()));
+            return new Judged(Status.NOT_CHECKED, unreliable, Checks.excused(checks, unreliable));
         }
         Status status = Statuses.worst(checks);
-        if (status != Status.FAIL && memberDoubt != null) {
-            return new Judged(Status.NOT_CHECKED, memberDoubt.text(), checks);
+        Cause inDoubt = bounds.members.doubt(member);
+        if (status != Status.FAIL && inDoubt != null) {
+            return new Judged(Status.NOT_CHECKED, inDoubt, checks);
         }
         if (checks.stream().allMatch(check -> check.status() == Status.NOT_APPLICABLE)) {
-            return new Judged(Status.NOT_CHECKED, "No rule of " + system.id() + " covers it.", checks);
+            return new Judged(
+                    Status.NOT_CHECKED, AssessCause.NO_RULE.cause().with("system", bounds.system.id()), checks);
         }
-        return new Judged(status, Statuses.reason(checks), checks);
+        Cause chief = Statuses.cause(checks);
+        return new Judged(status, chief == null ? null : bracket.ofMember(member, chief), checks);
     }
 
-    private record Judged(Status status, @Nullable String reason, List<Check> checks) {}
+    private record Judged(Status status, @Nullable Cause cause, List<Check> checks) {}
 }

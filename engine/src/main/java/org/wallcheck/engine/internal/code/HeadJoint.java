@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.code;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Floor;
@@ -71,6 +72,12 @@ public final class HeadJoint {
     /** Returns whether the model leaves the bearing of one of the pier's floors open. */
     public static boolean bearingUndrawn(Pier pier) {
         return undrawn(pier.left()) || undrawn(pier.right());
+    }
+
+    /** Returns whether the model shows how far one of the pier's floors rests on it. */
+    public static boolean bearingDrawn(Pier pier) {
+        return Stream.of(pier.left(), pier.right())
+                .anyMatch(floor -> floor != null && !floor.through() && !undrawn(floor));
     }
 
     public boolean clamped() {

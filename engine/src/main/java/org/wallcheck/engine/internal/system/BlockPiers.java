@@ -11,9 +11,6 @@ import org.wallcheck.engine.result.Status;
 
 /** What the guides for concrete-filled blocks have in common when they judge a pier. */
 public final class BlockPiers {
-    private static final String FREE_HEAD = "Nothing in the model holds the wall's head, and the guide assumes a held"
-            + " one. It would pass if held, but not as a cantilever: model the floor or roof that holds it.";
-
     private BlockPiers() {}
 
     /** Returns the case with the greatest utilisation, or the first of equals. */
@@ -59,7 +56,8 @@ public final class BlockPiers {
         for (Check check : asCantilever.checks()) {
             checks.add(
                     check.status() == Status.FAIL
-                            ? Checks.notChecked(check.id(), check.title(), check.clause(), FREE_HEAD)
+                            ? Checks.notChecked(
+                                    check.id(), check.title(), check.clause(), SystemCause.FREE_HEAD.cause())
                             : check);
         }
         return new Calculation(checks, asCantilever.figures());

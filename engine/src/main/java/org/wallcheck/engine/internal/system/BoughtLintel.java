@@ -23,6 +23,10 @@ public final class BoughtLintel {
             1,
             "how far lintels rest on the wall, in m; by default 0.15, 0.2 over 1.5 m and 0.25 over 2.5 m");
 
+    /** A lintel may rest on the wall for longer than usual. */
+    public static final Unknown LONG_BEARING =
+            Unknown.rising(BEARING, List.of(0.25, 0.3, 0.4, 0.5), SystemCause.LONG_BEARING);
+
     private BoughtLintel() {}
 
     /**
@@ -66,10 +70,7 @@ public final class BoughtLintel {
 
     public static Check cantilever(String clause) {
         return Checks.notChecked(
-                "lintel-cantilever",
-                "Lintel with a free end",
-                clause,
-                "The lintel has no wall under one end, so it needs a post or a designed cantilever.");
+                "lintel-cantilever", "Lintel with a free end", clause, SystemCause.LINTEL_CANTILEVER.cause());
     }
 
     /** Returns longer bearings, then the system's stronger materials, then thicker walls. */
@@ -87,13 +88,20 @@ public final class BoughtLintel {
     }
 
     public static void addDefaults(Defaults defaults, String walls) {
-        defaults.add(
+        defaults.addEach(
                 BEARING,
-                0.25,
-                "Lintels in " + walls,
-                "designed by their maker for the load given; resting 150 mm, 200 mm over 1.5 m and 250 mm over 2.5 m",
-                "Usual bearings, as the model does not show them",
+                BoughtLintel::commonBearing,
+                SystemCause.USUAL_LINTEL_BEARING.cause().with("walls", walls),
                 wall -> !wall.demand().lintels().isEmpty());
+    }
+
+    /** Returns the bearing of all a wall's lintels, or null if they differ. */
+    private static @Nullable Double commonBearing(Subject wall) {
+        List<Double> bearings = wall.demand().lintels().stream()
+                .map(lintel -> bearing(wall, lintel))
+                .distinct()
+                .toList();
+        return bearings.size() == 1 ? bearings.get(0) : null;
     }
 
     private static double room(Subject subject, @Nullable String pierId, double drawn) {

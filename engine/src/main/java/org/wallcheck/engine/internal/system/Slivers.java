@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.system;
 import java.util.List;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 
 /**
@@ -13,8 +14,7 @@ public final class Slivers {
     /** The least plan area in m² that EN 1996-1-1 covers, 1.1.1. */
     private static final double LEAST_AREA = 0.04;
 
-    public static final String REASON = "The pier's section is under 0.04 m², too small to count as wall: widen it,"
-            + " or model the post or the cross wall that takes its load.";
+    public static final Cause REASON = SystemCause.SLIVER.cause();
 
     private Slivers() {}
 

@@ -27,8 +27,24 @@ public interface WallSystem {
         return false;
     }
 
-    /** Returns strengths in fine steps from the weakest up, from which the one that a wall needs is named. */
+    /** Returns the system's ordinary grades from the weakest up, for a wall whose material names none. */
     default List<Material.Grade> strengths() {
+        return List.of();
+    }
+
+    /** Returns the ordinary grades that a wall may have, from one to another of its material and with those two. */
+    default List<Material.Grade> grades(Subject subject, Material.Grade weakest, Material.Grade strongest) {
+        List<Options> all = strengths().stream().map(Material.Grade::options).toList();
+        int from = all.indexOf(weakest.options());
+        int to = all.indexOf(strongest.options());
+        return from < 0 || to < from ? List.of(weakest, strongest) : strengths().subList(from, to + 1);
+    }
+
+    /**
+     * Returns what the model cannot tell of a wall and would help it, the likeliest first. Those that its settings
+     * settle may be among them. With none of their keys set, the checks must take the cautious value.
+     */
+    default List<Unknown> unknowns(Subject subject) {
         return List.of();
     }
 
@@ -47,7 +63,7 @@ public interface WallSystem {
     /** Returns the changes to try on a failing lintel, smallest first. */
     List<Remedy> remedies(Subject subject, Lintel lintel);
 
-    /** Applies the rules for a whole building, once, to all the bearing walls of this system. */
+    /** Applies the rules for a whole building, once, to all the checked walls of this system. */
     default Review review(List<Subject> walls, Design design) {
         return Review.NONE;
     }

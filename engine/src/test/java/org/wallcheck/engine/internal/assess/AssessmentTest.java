@@ -215,7 +215,7 @@ class AssessmentTest {
                 .singleElement()
                 .satisfies(assumption -> {
                     assertThat(assumption.elements()).extracting(Identity::key).containsExactly(1, 2);
-                    assertThat(assumption.setting()).startsWith("[[walls]]\nmaterial = \"Brick \\\"A\\\"\"\nfk = 5.0");
+                    assertThat(assumption.setting()).isEmpty();
                 });
     }
 

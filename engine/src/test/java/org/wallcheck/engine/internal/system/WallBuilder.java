@@ -94,6 +94,11 @@ public final class WallBuilder {
         return this;
     }
 
+    public WallBuilder withOnly(Pier pier) {
+        piers.clear();
+        return with(pier);
+    }
+
     public WallBuilder with(Pier pier) {
         piers.add(pier);
         return this;

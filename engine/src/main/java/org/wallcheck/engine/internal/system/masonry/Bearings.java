@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -13,6 +12,7 @@ import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
@@ -20,13 +20,11 @@ import org.wallcheck.engine.result.Status;
 /** Concentrated loads from beams, columns and lintels, EN 1996-1-1 6.1.3. Lengths are in m and loads in kN. */
 final class Bearings {
     static final String CLAUSE = "EN 1996-1-1 6.1.3";
-    /** The longest bearing of a lintel that can be hoped for. */
-    private static final double LONG_BEARING = 0.5;
 
     private Bearings() {}
 
     /** Returns the check of the worst of a pier's point loads. */
-    static Check points(Subject subject, Pier pier, Strength strength, Set<Hope> hopes) {
+    static Check points(Subject subject, Pier pier, Strength strength) {
         double padstone = subject.options().number(Keys.PADSTONE, 0);
         double t = subject.thickness();
         Extent extent = pier.extent();
@@ -45,31 +43,31 @@ final class Bearings {
             double block = 1000 * length * Math.min(width, 0.1 * t) * strength.fd();
             eccentric |= padstone <= 0 && load > block && Math.abs(point.offset()) > t / 4 + 1e-6;
         }
-        Check check = worst("concentrated", "Concentrated load", bearings, subject, strength, hopes);
+        Check check = worst("concentrated", "Concentrated load", bearings, subject, strength);
         return eccentric && check.status() == Status.PASS
                 ? Checks.as(
                         Status.NOT_CHECKED,
-                        "A beam or column rests more than t/4 off the wall's middle, which 6.1.3(4) does not cover"
-                                + " (set padstone if one centres it).",
+                        MasonryCause.OFF_CENTRE
+                                .cause()
+                                .resolvedBy(Resolution.by(Resolution.Way.WALL_SETTING, Keys.PADSTONE)),
                         check)
                 : check;
     }
 
     /** Returns the check of the worse end of a lintel that has at least one. */
-    static Check lintel(Subject subject, Lintel lintel, Strength strength, Set<Hope> hopes) {
-        double wanted = hopes.contains(Hope.LONG_BEARING) ? LONG_BEARING : BoughtLintel.bearing(subject, lintel);
+    static Check lintel(Subject subject, Lintel lintel, Strength strength) {
+        double wanted = BoughtLintel.bearing(subject, lintel);
         double height = Math.max(lintel.openingHeight(), subject.thickness());
         List<Bearing> bearings = new ArrayList<>();
         for (BoughtLintel.End end : BoughtLintel.ends(subject, lintel)) {
             double length = Math.min(wanted, end.room());
             bearings.add(new Bearing(end.reaction(), length, subject.thickness(), 0, end.room() - length, height));
         }
-        return worst("lintel-bearing", "Bearing of the lintel", bearings, subject, strength, hopes);
+        return worst("lintel-bearing", "Bearing of the lintel", bearings, subject, strength);
     }
 
-    private static Check worst(
-            String id, String title, List<Bearing> bearings, Subject subject, Strength strength, Set<Hope> hopes) {
-        boolean solid = subject.options().number(Keys.GROUP, hopes.contains(Hope.SOLID_UNITS) ? 1 : 2) == 1;
+    private static Check worst(String id, String title, List<Bearing> bearings, Subject subject, Strength strength) {
+        boolean solid = subject.options().number(Keys.GROUP, 2) == 1;
         double t = subject.thickness();
         Bearing bearing = Collections.max(
                 bearings, Comparator.comparingDouble(each -> each.load() / (each.area() * each.beta(solid, t))));

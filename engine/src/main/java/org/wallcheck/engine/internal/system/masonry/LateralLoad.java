@@ -3,7 +3,6 @@ package org.wallcheck.engine.internal.system.masonry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.EarthPressure;
 import org.wallcheck.engine.internal.code.Panel;
@@ -11,7 +10,6 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.masonry.MasonryPier.Section;
 import org.wallcheck.engine.model.Basis;
-import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 
@@ -24,10 +22,6 @@ final class LateralLoad {
     private static final String TITLE = "Wind with vertical load";
     /** The share of the free moment w·h²/8 that a fixed end takes. */
     private static final double FIXITY = 2.0 / 3;
-
-    // About the most that makers declare from tests, in MPa.
-    private static final double BEST_FXK1 = 0.6;
-    private static final double BEST_FXK2 = 1.2;
 
     private final MasonryPier masonry;
     private final Pier pier;
@@ -51,7 +45,7 @@ final class LateralLoad {
         resting = head.resting();
         pier = masonry.pier;
         wind = combination.wind() * pier.wind();
-        boolean posts = masonry.subject.options().flag(Keys.WIND_POSTS, masonry.hopes.contains(Hope.WIND_POSTS));
+        boolean posts = masonry.subject.options().flag(Keys.WIND_POSTS, false);
         gathering = posts ? 1 : pier.gathering();
         earthMoment = earthMoment();
         headMoment = head.moment();
@@ -146,19 +140,7 @@ final class LateralLoad {
     }
 
     private double flexuralStrength(String key) {
-        Options options = masonry.subject.options();
-        boolean along = key.equals(Keys.FXK1);
-        double fxk;
-        if (masonry.hopes.contains(Hope.GOOD_MORTAR)) {
-            fxk = along ? BEST_FXK1 : BEST_FXK2;
-        } else {
-            // Calcium silicate in weak general mortar stands for units of unknown kind.
-            Unit unit = Objects.requireNonNullElse(Unit.named(options.text(Keys.UNIT, "")), Unit.CALCIUM_SILICATE);
-            String mortar = options.text(Keys.MORTAR, "general");
-            double fm = options.number(Keys.FM, Strength.USUAL_MORTAR);
-            fxk = along ? unit.fxk1(mortar, fm) : unit.fxk2(mortar, fm);
-        }
-        return options.number(key, fxk) / masonry.strength.gammaM();
+        return Strength.flexural(masonry.subject.options(), key) / masonry.strength.gammaM();
     }
 
     private double apparentStrength() {
@@ -169,7 +151,7 @@ final class LateralLoad {
     private double windLever() {
         double mu = apparentStrength() / flexuralStrength(Keys.FXK2);
         double openings = (gathering - 1) * pier.length();
-        boolean fixed = masonry.subject.options().flag(Keys.FIXED_EDGES, masonry.hopes.contains(Hope.FIXED_EDGES));
+        boolean fixed = masonry.subject.options().flag(Keys.FIXED_EDGES, false);
         double height = fixed && masonry.headHeld ? YieldLines.ONE_END_FIXED * pier.height() : pier.height();
         double oneWay = gathering * height * height / (masonry.headHeld ? 8 : 2);
         double worst = 0;
@@ -204,7 +186,7 @@ final class LateralLoad {
 
     /** 6.3.2 holds up to a length of 20 t. */
     private double archResistance() {
-        if (earthMoment > 0 || !masonry.subject.options().flag(Keys.ARCHING, masonry.hopes.contains(Hope.ARCHING))) {
+        if (earthMoment > 0 || !masonry.subject.options().flag(Keys.ARCHING, false)) {
             return 0;
         }
         double longest = 0;

@@ -3,7 +3,6 @@ package org.wallcheck.engine.internal.system.masonry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -16,10 +15,12 @@ import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 
@@ -45,7 +46,9 @@ public final class Masonry implements WallSystem {
                     "strength",
                     "Strength of the masonry",
                     "EN 1996-1-1 3.6.1.2",
-                    "Table 3.3 has no K for this unit, group and mortar: set fk or k_masonry.")),
+                    MasonryCause.NO_CONSTANT
+                            .cause()
+                            .resolvedBy(Resolution.by(Resolution.Way.STRENGTH, Keys.FK, Keys.CONSTANT)))),
             List.of());
 
     @Override
@@ -74,30 +77,46 @@ public final class Masonry implements WallSystem {
     }
 
     @Override
+    public List<Material.Grade> grades(Subject subject, Material.Grade weakest, Material.Grade strongest) {
+        List<Material.Grade> grades = new ArrayList<>(List.of(weakest));
+        for (Material.Grade grade : STRENGTHS) {
+            double fk = grade.options().number(Keys.FK, 0);
+            if (fk > weakest.options().number(Keys.FK, 0)
+                    && fk < strongest.options().number(Keys.FK, 0)) {
+                grades.add(grade);
+            }
+        }
+        grades.add(strongest);
+        return grades;
+    }
+
+    @Override
+    public List<Unknown> unknowns(Subject subject) {
+        return MasonryUnknowns.of(subject);
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier pier) {
         Strength strength = strength(subject);
         if (Double.isNaN(strength.fk())) {
             return NO_STRENGTH;
         }
-        MasonryPier cautious = new MasonryPier(subject, pier, strength, Hopes.NONE);
+        MasonryPier cautious = new MasonryPier(subject, pier, strength);
         List<Check> checks = new ArrayList<>();
-        checks.add(judge(cautious, VerticalLoad::resistance));
-        Check slenderness = judge(cautious, VerticalLoad::slenderness);
+        checks.add(VerticalLoad.resistance(cautious));
+        Check slenderness = VerticalLoad.slenderness(cautious);
         checks.add(
                 pier.heaviest().sum().total() < pier.selfWeight()
                         ? Checks.excused(slenderness, LIGHTLY_LOADED)
                         : slenderness);
         if (LateralLoad.applies(pier)) {
-            checks.add(unlessLoadIsMissing(pier, judge(cautious, LateralLoad::check)));
+            checks.add(unlessLoadIsMissing(pier, LateralLoad.check(cautious)));
         }
         if (Basement.applies(pier)) {
-            checks.add(unlessLoadIsMissing(pier, judge(cautious, Basement::check)));
+            checks.add(unlessLoadIsMissing(pier, Basement.check(cautious)));
         }
         if (!pier.points().isEmpty()) {
-            checks.add(Hopes.judge(
-                    Bearings.points(subject, pier, strength, Hopes.NONE),
-                    subject,
-                    hopes -> Bearings.points(subject, pier, strength, hopes)));
+            checks.add(Bearings.points(subject, pier, strength));
         }
         if (cautious.free() && Slivers.is(subject, pier)) {
             checks.add(Checks.notChecked("least-area", "Least section", "EN 1996-1-1 1.1.1", Slivers.REASON));
@@ -114,10 +133,7 @@ public final class Masonry implements WallSystem {
         List<Check> checks = new ArrayList<>();
         List<BoughtLintel.End> ends = BoughtLintel.ends(subject, lintel);
         if (!ends.isEmpty()) {
-            checks.add(Hopes.judge(
-                    Bearings.lintel(subject, lintel, strength, Hopes.NONE),
-                    subject,
-                    hopes -> Bearings.lintel(subject, lintel, strength, hopes)));
+            checks.add(Bearings.lintel(subject, lintel, strength));
             double room =
                     ends.stream().mapToDouble(BoughtLintel.End::room).min().orElseThrow();
             double bearing = Math.min(room, BoughtLintel.bearing(subject, lintel));
@@ -169,16 +185,9 @@ public final class Masonry implements WallSystem {
         return Strength.of(subject.options(), subject.design().national());
     }
 
-    private static Check judge(MasonryPier cautious, Function<MasonryPier, Check> check) {
-        return Hopes.judge(
-                check.apply(cautious),
-                cautious.subject,
-                hopes -> check.apply(new MasonryPier(cautious.subject, cautious.pier, cautious.strength, hopes)));
-    }
-
     /** Vertical load helps against lateral load, so a failure is not certain while some of it may be missing. */
     private static Check unlessLoadIsMissing(Pier pier, Check check) {
-        return pier.doubt() == null ? check : Checks.excused(check, pier.doubt().text());
+        return pier.doubt() == null ? check : Checks.excused(check, pier.doubt());
     }
 
     private static List<Remedy> stronger(Subject subject) {

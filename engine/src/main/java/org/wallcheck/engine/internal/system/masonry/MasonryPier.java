@@ -2,15 +2,12 @@ package org.wallcheck.engine.internal.system.masonry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.HeadJoint;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.NetSection;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.CrossWall;
-import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Subject;
@@ -21,17 +18,9 @@ import org.wallcheck.engine.result.Formula;
 
 /** A pier's section and restraint under one reading of the model. Lengths are in m, loads in kN/m, strengths in MPa. */
 final class MasonryPier {
-    /** An outer wall up to this thickness may be an inner leaf, behind one of the usual thickness. */
-    private static final double THICKEST_LEAF = 0.215;
-
-    private static final double USUAL_LEAF = 0.1;
-    /** Floors that span more than this are often laid on a centring strip. */
-    private static final double LONG_SPAN = 6;
-
     final Subject subject;
     final Pier pier;
     final Strength strength;
-    final Set<Hope> hopes;
     final double thickness;
     final double tiedLeaf;
     final double effectiveThickness;
@@ -47,22 +36,18 @@ final class MasonryPier {
     private final double areaFactor;
     private final double creepFrom;
 
-    MasonryPier(Subject subject, Pier drawn, Strength strength, Set<Hope> hopes) {
+    MasonryPier(Subject subject, Pier drawn, Strength strength) {
         this.subject = subject;
-        boolean ringed = subject.options().flag(Keys.RING_BEAMS, hopes.contains(Hope.RING_BEAMS));
+        boolean ringed = subject.options().flag(Keys.RING_BEAMS, false);
         pier = ringed && drawn.extent().height() < drawn.height()
                 ? drawn.withHeight(drawn.extent().height())
                 : drawn;
         this.strength = strength;
-        this.hopes = hopes;
         Options options = subject.options();
         thickness = subject.thickness();
-        boolean mayBeLeaf =
-                hopes.contains(Hope.TIED_LEAF) && subject.demand().outside() != null && thickness <= THICKEST_LEAF;
-        tiedLeaf = options.number(Keys.TIED_LEAF, mayBeLeaf ? USUAL_LEAF : 0);
-        boolean centred = hopes.contains(Hope.CENTRED_FLOOR) && (isLong(pier.left()) || isLong(pier.right()));
+        tiedLeaf = options.number(Keys.TIED_LEAF, 0);
         effectiveThickness = En1996.effectiveThickness(thickness, tiedLeaf, options.number(Keys.K_TEF, 1));
-        headHeld = pier.head() != Pier.Head.FREE || options.flag(Keys.HEAD_HELD, hopes.contains(Hope.HEAD_HELD));
+        headHeld = pier.head() != Pier.Head.FREE || options.flag(Keys.HEAD_HELD, false);
         panels = Panel.of(pier, this::stiffens);
         joint = new HeadJoint(
                 pier,
@@ -71,8 +56,8 @@ final class MasonryPier {
                         subject.wall().core().thickness(),
                         strength.kE() * strength.fk(),
                         options.number(Keys.FLOOR_BEARING, Double.NaN),
-                        hopes.contains(Hope.FULL_BEARING) ? thickness : HeadJoint.usualBearing(thickness),
-                        centred || options.text(Keys.FLOOR_JOINT, "").equals("pinned")));
+                        HeadJoint.usualBearing(thickness),
+                        options.text(Keys.FLOOR_JOINT, "").equals("pinned")));
         net = NetSection.of(subject.demand(), pier, thickness);
         areaFactor = (free() ? En1996.smallSection(area()) : 1) * net.share();
         fd = strength.fd() * areaFactor;
@@ -173,18 +158,13 @@ final class MasonryPier {
                                 fd));
     }
 
-    private static boolean isLong(@Nullable Floor floor) {
-        return floor != null && floor.span() > LONG_SPAN;
-    }
-
     private static double eccentricity(double load, double moment) {
         return moment <= 0 ? 0 : load > 0 ? moment / load : Double.POSITIVE_INFINITY;
     }
 
     /** The least length and thickness of a stiffening wall are those of 5.5.1.2(4). */
     private boolean stiffens(CrossWall wall) {
-        String by =
-                subject.options().text(Keys.STIFFENED_BY, hopes.contains(Hope.BONDED_PARTITIONS) ? "all" : "bearing");
+        String by = subject.options().text(Keys.STIFFENED_BY, "bearing");
         Material.Kind kind = wall.wall().material().kind();
         boolean solid = kind == Material.Kind.MASONRY
                 || kind == Material.Kind.CONCRETE

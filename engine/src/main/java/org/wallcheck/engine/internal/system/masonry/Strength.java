@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.system.masonry;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.model.Options;
@@ -25,12 +26,25 @@ record Strength(
         double gammaM =
                 options.number(NationalChoices.GAMMA_M, NationalChoices.number(national, NationalChoices.GAMMA_M));
         double kE = options.number(NationalChoices.K_E, NationalChoices.number(national, NationalChoices.K_E));
-        double creep = options.number(Keys.CREEP, (unit == null ? Unit.AGGREGATE_CONCRETE : unit).creep());
+        double creep = creep(options);
         if (options.has(Keys.FK)) {
             return new Strength(options.number(Keys.FK, 0), gammaM, kE, creep, null);
         }
         Formula origin = weakest(options, unit == null ? Unit.CLAY : unit);
         return new Strength(origin.result(), gammaM, kE, creep, origin);
+    }
+
+    static double creep(Options options) {
+        Unit unit = Unit.named(options.text(Keys.UNIT, ""));
+        return options.number(Keys.CREEP, (unit == null ? Unit.AGGREGATE_CONCRETE : unit).creep());
+    }
+
+    /** Returns f_xk1 or f_xk2 by its key. Calcium silicate in weak general mortar stands for units of unknown kind. */
+    static double flexural(Options options, String key) {
+        Unit unit = Objects.requireNonNullElse(Unit.named(options.text(Keys.UNIT, "")), Unit.CALCIUM_SILICATE);
+        String mortar = options.text(Keys.MORTAR, "general");
+        double fm = options.number(Keys.FM, USUAL_MORTAR);
+        return options.number(key, key.equals(Keys.FXK1) ? unit.fxk1(mortar, fm) : unit.fxk2(mortar, fm));
     }
 
     double fd() {

@@ -14,6 +14,7 @@ import static org.wallcheck.engine.internal.system.Fixtures.wall;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.assess.Judged;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -33,7 +34,11 @@ class MasonryTest {
     }
 
     private static Check of(WallBuilder wall, PierBuilder pier, String id) {
-        return check(MASONRY.pier(wall.unfactored(), pier.build()), id);
+        return of(wall, pier.build(), id);
+    }
+
+    private static Check of(WallBuilder wall, Pier pier, String id) {
+        return check(Judged.first(wall.withOnly(pier).unfactored()), id);
     }
 
     private static MasonryPier section(WallBuilder wall, PierBuilder pier) {
@@ -41,8 +46,7 @@ class MasonryTest {
         return new MasonryPier(
                 subject,
                 pier.build(),
-                Strength.of(subject.options(), subject.design().national()),
-                Hopes.NONE);
+                Strength.of(subject.options(), subject.design().national()));
     }
 
     @Test
@@ -209,9 +213,7 @@ class MasonryTest {
     @Test
     void aWallBesideAVoidMayBeHeldByRingBeams() {
         Pier pier = pier(4, 3).head(Pier.Head.LIGHT).build().withHeight(6);
-        assertThat(check(MASONRY.pier(masonry(0.2, 5).subject(), pier), "slenderness")
-                        .reason())
-                .contains("ring_beams");
+        assertThat(of(masonry(0.2, 5), pier, "slenderness").reason()).contains("ring_beams");
         assertThat(check(
                                 MASONRY.pier(
                                         masonry(0.2, 5)

@@ -1,0 +1,127 @@
+package org.wallcheck.engine.internal.assess;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.result.Check;
+
+/** A wall's members by number: its piers, then its lintels, and last the wall as a whole. Every check is made here. */
+final class Members {
+    private final WallSystem system;
+    private final List<List<Pier>> piers;
+    private final List<Lintel> lintels;
+
+    /** Piers with one id are cases of one member, such as its tall end and its most loaded stretch. */
+    Members(WallSystem system, List<Pier> cases, List<Lintel> lintels) {
+        this.system = system;
+        Map<String, List<Pier>> byId = new LinkedHashMap<>();
+        for (Pier pier : cases) {
+            byId.computeIfAbsent(pier.id(), id -> new ArrayList<>(1)).add(pier);
+        }
+        piers = List.copyOf(byId.values());
+        this.lintels = lintels;
+    }
+
+    Members(WallSystem system, WallDemand demand) {
+        this(system, demand.piers(), demand.lintels());
+    }
+
+    /** Returns the number of the wall as a whole, which is the last. */
+    int whole() {
+        return piers.size() + lintels.size();
+    }
+
+    boolean isPier(int member) {
+        return member < piers.size();
+    }
+
+    List<Pier> cases(int member) {
+        return piers.get(member);
+    }
+
+    Lintel lintel(int member) {
+        return lintels.get(member - piers.size());
+    }
+
+    /** Returns a member's id, which is empty for the wall as a whole. */
+    String id(int member) {
+        if (member == whole()) {
+            return "";
+        }
+        return isPier(member) ? cases(member).get(0).id() : lintel(member).id();
+    }
+
+    /** Returns why a member must not pass whatever its numbers say. */
+    @Nullable
+    Cause doubt(int member) {
+        if (!isPier(member)) {
+            return member == whole() ? null : lintel(member).doubt();
+        }
+        return cases(member).stream()
+                .map(Pier::doubt)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    Calculation calculate(Subject subject, int member) {
+        if (!isPier(member)) {
+            return member == whole() ? system.wall(subject) : system.lintel(subject, lintel(member));
+        }
+        List<Pier> cases = cases(member);
+        Calculation worst = pier(subject, cases.get(0));
+        for (Pier other : cases.subList(1, cases.size())) {
+            worst = envelope(worst, pier(subject, other));
+        }
+        return worst;
+    }
+
+    /** Returns the case of a pier that holds its worst check. */
+    Pier governing(Subject subject, int member) {
+        List<Pier> cases = cases(member);
+        Comparator<Pier> byWorstCheck = Comparator.comparing(
+                pier -> pier(subject, pier).checks().stream()
+                        .max(Statuses.SEVERITY)
+                        .orElse(null),
+                Comparator.nullsFirst(Statuses.SEVERITY));
+        return cases.size() == 1 ? cases.get(0) : Collections.max(cases, byWorstCheck);
+    }
+
+    private Calculation pier(Subject subject, Pier pier) {
+        return system.pier(subject, pier);
+    }
+
+    /** Returns the worse of each check. */
+    private static Calculation envelope(Calculation first, Calculation second) {
+        List<Check> checks = new ArrayList<>();
+        Set<String> ids = new LinkedHashSet<>();
+        first.checks().forEach(check -> ids.add(check.id()));
+        second.checks().forEach(check -> ids.add(check.id()));
+        for (String id : ids) {
+            List<Check> one = Statuses.named(first.checks(), id);
+            List<Check> other = Statuses.named(second.checks(), id);
+            boolean otherIsWorse = one.isEmpty()
+                    || (!other.isEmpty()
+                            && Statuses.SEVERITY.compare(
+                                            Collections.max(other, Statuses.SEVERITY),
+                                            Collections.max(one, Statuses.SEVERITY))
+                                    > 0);
+            checks.addAll(otherIsWorse ? other : one);
+        }
+        return new Calculation(List.copyOf(checks), first.figures().isEmpty() ? second.figures() : first.figures());
+    }
+}

@@ -1,0 +1,30 @@
+package org.wallcheck.engine.internal.system;
+
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Resolution;
+
+/** The causes that several wall systems share. */
+public enum SystemCause implements Cause.Kind {
+    SLIVER(Resolution.Way.MODEL),
+    LINTEL_CANTILEVER(Resolution.Way.ENGINEER),
+    FREE_HEAD(Resolution.Way.MODEL),
+    HEAD_HELD(Resolution.Way.WALL_SETTING),
+    LONG_BEARING(Resolution.Way.WALL_SETTING),
+    USUAL_LINTEL_BEARING(Resolution.Way.NONE);
+
+    private final Resolution.Way way;
+
+    SystemCause(Resolution.Way way) {
+        this.way = way;
+    }
+
+    @Override
+    public String area() {
+        return "system";
+    }
+
+    @Override
+    public Resolution resolution() {
+        return Resolution.by(way);
+    }
+}

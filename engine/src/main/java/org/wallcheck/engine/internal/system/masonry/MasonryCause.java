@@ -1,0 +1,47 @@
+package org.wallcheck.engine.internal.system.masonry;
+
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Resolution;
+
+/** Why a masonry wall is not judged, what it may hang on, and what is assumed of it. */
+public enum MasonryCause implements Cause.Kind {
+    NO_CONSTANT(Resolution.Way.STRENGTH),
+    OFF_CENTRE(Resolution.Way.WALL_SETTING),
+    RING_BEAMS(Resolution.Way.WALL_SETTING),
+    FULL_BEARING(Resolution.Way.WALL_SETTING),
+    GOOD_MORTAR(Resolution.Way.WALL_SETTING),
+    GOOD_BOND(Resolution.Way.WALL_SETTING),
+    BONDED_PARTITIONS(Resolution.Way.WALL_SETTING),
+    SOLID_UNITS(Resolution.Way.WALL_SETTING),
+    TIED_LEAF(Resolution.Way.WALL_SETTING),
+    WIND_POSTS(Resolution.Way.WALL_SETTING),
+    FIXED_EDGES(Resolution.Way.WALL_SETTING),
+    CENTRED_FLOOR(Resolution.Way.WALL_SETTING),
+    ARCHING(Resolution.Way.WALL_SETTING),
+    UNIT_ASSUMED(Resolution.Way.NONE),
+    GROUP_ASSUMED(Resolution.Way.NONE),
+    MORTAR_ASSUMED(Resolution.Way.NONE),
+    BOND_ASSUMED(Resolution.Way.NONE),
+    CREEP_ASSUMED(Resolution.Way.NONE),
+    STIFFENING_ASSUMED(Resolution.Way.NONE),
+    FLOOR_BEARING_ASSUMED(Resolution.Way.NONE),
+    FLOOR_JOINT_ASSUMED(Resolution.Way.NONE),
+    PADSTONES_ASSUMED(Resolution.Way.NONE),
+    BACKFILL_ASSUMED(Resolution.Way.NONE);
+
+    private final Resolution.Way way;
+
+    MasonryCause(Resolution.Way way) {
+        this.way = way;
+    }
+
+    @Override
+    public String area() {
+        return "masonry";
+    }
+
+    @Override
+    public Resolution resolution() {
+        return Resolution.by(way);
+    }
+}
