@@ -132,7 +132,9 @@ final class FixSearch {
                 pier.backfill(),
                 pier.grounded(),
                 pier.base(),
-                pier.doubt());
+                pier.doubt(),
+                pier.hanging(),
+                pier.stretch());
     }
 
     /** A deeper lintel lowers the opening's head. */

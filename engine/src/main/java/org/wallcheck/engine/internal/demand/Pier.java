@@ -9,7 +9,7 @@ import org.wallcheck.engine.model.Side;
 /**
  * The wall between openings or ends, over one storey. Lengths are in m.
  *
- * @param height clear between the floors that hold it; the mean under a sloping top
+ * @param height the greatest clear height between the floors that hold it, or from the last of them to a free head
  * @param head what holds its head against moving sideways
  * @param startsAtOpening false where it starts at the wall's end
  * @param joinedLength its length with the piers of other elements that continue it in line; the small-pier rules use this
@@ -24,6 +24,9 @@ import org.wallcheck.engine.model.Side;
  * @param grounded whether its foot is on the foundation
  * @param base kN in total at its foot
  * @param doubt why it must not pass whatever the numbers say, such as that it carries something unread
+ * @param hanging from a slab that cantilevers from it with no floor behind
+ * @param stretch null for a pier itself. Else this is a further check of the pier before it, for the part of it that
+ *     is held differently or stands up as a parapet; its length and base load are that pier's, and count only once
  */
 public record Pier(
         String id,
@@ -47,7 +50,9 @@ public record Pier(
         double backfill,
         boolean grounded,
         Actions base,
-        @Nullable Cause doubt) {
+        @Nullable Cause doubt,
+        @Nullable Hanging hanging,
+        @Nullable Extent stretch) {
 
     /** FREE is a parapet's head. LIGHT is a timber or steel floor or roof, or a beam. */
     public enum Head {
@@ -93,6 +98,8 @@ public record Pier(
                 backfill,
                 grounded,
                 base,
-                doubt);
+                doubt,
+                hanging,
+                stretch);
     }
 }

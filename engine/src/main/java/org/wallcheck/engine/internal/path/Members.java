@@ -117,7 +117,9 @@ final class Members {
                 backfill(panel, foot),
                 grounded,
                 Flow.actions(loads.base, 0, alpha),
-                given(Doubts.onPassing(panel, loads.base)));
+                given(Doubts.onPassing(panel, loads.base)),
+                null,
+                null);
     }
 
     /** Returns half the width of what lies beside a pier, unless that is a pier which stands up for itself. */

@@ -140,6 +140,8 @@ public final class PierBuilder {
                 backfill,
                 grounded,
                 base,
-                doubt);
+                doubt,
+                null,
+                null);
     }
 }
