@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param axis the middle of the whole thickness
  * @param solid the material in elevation, ordered by station and then upwards; what is missing is an opening
  * @param openings the openings that the model names, which lend their GlobalId to the lintel over them
- * @param doubt why the body is not really a wall of this shape; such a wall carries and weighs but never passes
+ * @param cause why the body is not really a wall of this shape; such a wall carries and weighs but never passes
  */
 public record WallShape(
         Axis axis,
@@ -18,8 +18,26 @@ public record WallShape(
         List<NamedOpening> openings,
         List<Recess> recesses,
         Box bounds,
-        double volume,
-        @Nullable String doubt) {
+        @Nullable Cause cause,
+        double volume) {
+
+    /** Takes the doubt in the caller's own words. */
+    public WallShape(
+            Axis axis,
+            double thickness,
+            List<Trapezoid> solid,
+            List<NamedOpening> openings,
+            List<Recess> recesses,
+            Box bounds,
+            double volume,
+            @Nullable String doubt) {
+        this(axis, thickness, solid, openings, recesses, bounds, doubt == null ? null : Cause.given(doubt), volume);
+    }
+
+    /** Returns the cause in English. */
+    public @Nullable String doubt() {
+        return cause == null ? null : cause.text();
+    }
 
     /** A piece of elevation with upright sides. Pieces over one another share their from and to. */
     public record Trapezoid(double from, double to, double bottomFrom, double bottomTo, double topFrom, double topTo) {

@@ -14,6 +14,10 @@ public interface GeometryKernel {
      */
     Map<Integer, Answer> read(IfcSource source, List<Integer> entities, @Nullable String python);
 
-    /** A mesh, or why there is none. */
-    record Answer(@Nullable Mesh mesh, @Nullable String problem) {}
+    /** A mesh, or why there is none; it is untried if the kernel could not be started. */
+    record Answer(@Nullable Mesh mesh, @Nullable String problem, boolean untried) {
+        public Answer(@Nullable Mesh mesh, @Nullable String problem) {
+            this(mesh, problem, false);
+        }
+    }
 }

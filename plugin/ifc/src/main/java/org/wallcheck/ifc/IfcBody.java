@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param absent true if the model gives it no body at all, as opposed to one that could not be read
  * @param near the least x, y and z and the greatest of what is known of an unread body, such as its placement or axis
  * @param drawnBy the GlobalIds that a viewer selects to show it: its own, or those of its parts
+ * @param lack the kind of the problem
+ * @param detail what the problem quotes: the readers' diagnosis, or the GlobalId of the original
  */
 public record IfcBody(
         @Nullable Mesh mesh,
@@ -21,7 +23,44 @@ public record IfcBody(
         @Nullable String problem,
         boolean absent,
         double @Nullable [] near,
-        List<String> drawnBy) {
+        List<String> drawnBy,
+        Lack lack,
+        String detail) {
+
+    /** Why there is no mesh. */
+    public enum Lack {
+        NONE,
+        MEMBERS_LISTED,
+        COPY,
+        NO_SHAPE,
+        NO_VOLUME,
+        /** The file is at fault. */
+        BROKEN,
+        /** The built-in reader cannot manage it, and IfcOpenShell has not been tried. */
+        BEYOND_READER,
+        BEYOND_BOTH_READERS
+    }
+
+    public IfcBody(
+            @Nullable Mesh mesh,
+            double volume,
+            String reader,
+            @Nullable String problem,
+            boolean absent,
+            double @Nullable [] near,
+            List<String> drawnBy) {
+        this(
+                mesh,
+                volume,
+                reader,
+                problem,
+                absent,
+                near,
+                drawnBy,
+                mesh != null ? Lack.NONE : absent ? Lack.NO_SHAPE : Lack.BROKEN,
+                problem == null ? "" : problem);
+    }
+
     /** The problem of an element that is only the whole of its members. */
     public static final String MEMBERS_LISTED = "its members are listed on their own";
 
@@ -30,6 +69,6 @@ public record IfcBody(
 
     /** Returns whether it has no body because other elements of the model stand for it. */
     public boolean listedElsewhere() {
-        return absent && problem != null && (problem.equals(MEMBERS_LISTED) || problem.startsWith(COPY_OF));
+        return lack == Lack.MEMBERS_LISTED || lack == Lack.COPY;
     }
 }

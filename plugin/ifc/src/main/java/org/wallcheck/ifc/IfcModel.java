@@ -9,6 +9,7 @@ import java.util.List;
  * @param storeys from the lowest up
  * @param elements in the order of their GlobalIds
  * @param appender writes the file again with property sets added
+ * @param terrain the surfaces of the site, which need not be closed
  */
 public record IfcModel(
         IfcSource source,
@@ -18,4 +19,18 @@ public record IfcModel(
         List<IfcStorey> storeys,
         List<IfcElement> elements,
         List<IfcProblem> problems,
-        PropertyAppender appender) {}
+        PropertyAppender appender,
+        List<Mesh> terrain) {
+
+    public IfcModel(
+            IfcSource source,
+            String schema,
+            String projectGuid,
+            String projectName,
+            List<IfcStorey> storeys,
+            List<IfcElement> elements,
+            List<IfcProblem> problems,
+            PropertyAppender appender) {
+        this(source, schema, projectGuid, projectName, storeys, elements, problems, appender, List.of());
+    }
+}

@@ -41,8 +41,10 @@ public final class IfcOpenShellKernel implements GeometryKernel {
         if (entities.isEmpty()) {
             return answers;
         }
+        boolean found = false;
         try (Workspace workspace = new Workspace()) {
             Interpreter interpreter = Pythons.find(python);
+            found = true;
             PlainCopy.write(source.bytes(), workspace.resolve(Host.MODEL));
             Duration opening = PATIENCE.plusSeconds(source.bytes().length / BYTES_OPENED_PER_SECOND);
             Iterator<Integer> pending = entities.iterator();
@@ -57,7 +59,8 @@ public final class IfcOpenShellKernel implements GeometryKernel {
                 }
             }
         } catch (IOException e) {
-            entities.forEach(entity -> answers.putIfAbsent(entity, new Answer(null, e.getMessage())));
+            Answer none = new Answer(null, e.getMessage(), !found);
+            entities.forEach(entity -> answers.putIfAbsent(entity, none));
         }
         return answers;
     }

@@ -14,7 +14,7 @@ final class BarShapes {
         double[] length = faces.range(along);
         double[] width = faces.range(along.left());
         if (length[1] - length[0] < 1e-4) {
-            throw new IllegalArgumentException("its body has no extent in plan");
+            throw new DegenerateBody(ShapeCause.NO_PLAN_EXTENT);
         }
         double slope = slope(faces, along);
         double[] heights = heights(faces, along, slope);

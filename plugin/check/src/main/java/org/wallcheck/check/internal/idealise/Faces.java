@@ -24,11 +24,11 @@ final class Faces {
         triangles = mesh.triangles();
         count = triangles.length / 3;
         if (count == 0) {
-            throw new IllegalArgumentException("its body has no faces");
+            throw new DegenerateBody(ShapeCause.NO_FACES);
         }
         double[] box = mesh.bounds();
         if (!(box[3] - box[0] < 1e4 && box[4] - box[1] < 1e4 && box[5] - box[2] < 1e4)) {
-            throw new IllegalArgumentException("its body is more than 10 km across");
+            throw new DegenerateBody(ShapeCause.TOO_LARGE);
         }
         bounds = new Box(box[0], box[1], box[2], box[3], box[4], box[5]);
         origin = new Point(points[3 * triangles[0]], points[3 * triangles[0] + 1]);

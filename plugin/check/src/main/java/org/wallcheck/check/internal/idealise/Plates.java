@@ -37,7 +37,7 @@ final class Plates {
             }
         }
         if (found.plates.isEmpty()) {
-            throw new IllegalArgumentException("its body has no area in plan");
+            throw new DegenerateBody(ShapeCause.NO_PLAN_AREA);
         }
         return List.copyOf(found.plates);
     }

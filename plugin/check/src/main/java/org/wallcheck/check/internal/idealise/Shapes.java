@@ -7,7 +7,7 @@ import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.ifc.IfcOpening;
 import org.wallcheck.ifc.Mesh;
 
-/** Idealises bodies. Each method throws IllegalArgumentException, naming the cause, for a degenerate one. */
+/** Idealises bodies. Each method throws {@link DegenerateBody} for a degenerate one. */
 public final class Shapes {
     private Shapes() {}
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Axis;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.WallShape;
@@ -46,7 +47,7 @@ final class WallShapes {
             area += piece.area();
         }
         if (area < 1e-5) {
-            throw new IllegalArgumentException("its body has no extent in elevation");
+            throw new DegenerateBody(ShapeCause.NO_ELEVATION);
         }
         List<WallShape.Recess> recesses = Recesses.of(faces, strip, solid);
         List<Point> world = new ArrayList<>();
@@ -61,11 +62,11 @@ final class WallShapes {
                 named(openings, axis, strip.thickness()),
                 recesses,
                 faces.bounds,
-                volume,
-                doubt(volume, area, strip.thickness(), recesses));
+                doubt(volume, area, strip.thickness(), recesses),
+                volume);
     }
 
-    private static @Nullable String doubt(
+    private static @Nullable Cause doubt(
             double volume, double area, double thickness, List<WallShape.Recess> recesses) {
         double whole = volume;
         for (WallShape.Recess recess : recesses) {
@@ -76,8 +77,10 @@ final class WallShapes {
         if (filled > 0.65 && filled < 1.5) {
             return null;
         }
-        return "its body is not of one thickness: it has " + Math.round(100 * filled) + " % of the volume of a wall "
-                + Math.round(1000 * thickness) + " mm thick";
+        return ShapeCause.NOT_OF_ONE_THICKNESS
+                .cause()
+                .with("percent", 100 * filled)
+                .with("millimetres", 1000 * thickness);
     }
 
     /** Returns the direction in which most of the upright area runs, pointing away from the negative x axis. */
@@ -98,7 +101,7 @@ final class WallShapes {
             }
         }
         if (angles.isEmpty()) {
-            throw new IllegalArgumentException("its body has no upright face");
+            throw new DegenerateBody(ShapeCause.NO_UPRIGHT_FACE);
         }
         Point along = new Point(Math.cos(angles.heaviest()), Math.sin(angles.heaviest()));
         double[] length = faces.range(along);
@@ -142,7 +145,7 @@ final class WallShapes {
             low = across[0];
         }
         if (high - low < 1e-4) {
-            throw new IllegalArgumentException("its body has no thickness");
+            throw new DegenerateBody(ShapeCause.NO_THICKNESS);
         }
         Point middle = left.times((high + low) / 2);
         // The very middle is often a joint between layers that end apart, so a plane to each side of it is taken.

@@ -3,165 +3,143 @@ package org.wallcheck.check.internal.mapping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Assumption;
+import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcModel;
-import org.wallcheck.ifc.IfcStorey;
 
 /** Gathers what was inferred or left at its default, each with the settings that state it. */
 final class Assumptions {
-    private static final String DEFAULT = "the default";
-
     private final List<Assumption> assumptions = new ArrayList<>();
+    private final Settings settings;
+
+    private record Selector(Target table, String key, String text) {}
+
+    Assumptions(Settings settings) {
+        this.settings = settings;
+    }
 
     List<Assumption> list() {
         return List.copyOf(assumptions);
     }
 
-    void addBasis(Settings settings, Building building, @Nullable IfcStorey ground) {
+    void addBasis(Building building, List<Assumption> ground) {
         Basis basis = settings.basis();
-        Set<String> given = settings.given();
-        add(given, "National annex", "annex", basis.annex(), "", DEFAULT);
-        String origin = ground == null
-                ? "the foot of the lowest element, as no storey of the model marks the ground"
-                : "the storey " + Toml.value(ground.name()) + ", whose Elevation is nearest zero";
-        add(given, "Ground level", "ground_level", building.groundLevel(), " m", origin);
-        add(given, "Greatest gap between elements that touch", "gap", basis.gap(), " m", DEFAULT);
-        if (!given.contains("loads.category")) {
-            add(
-                    given,
-                    "Imposed load on floors",
-                    "loads.imposed",
-                    basis.category().imposed(),
-                    " kN/m²",
-                    "category A, dwellings, of EN 1991-1-1 table 6.2");
+        add(InferredCause.ANNEX, basis.annex(), OriginCause.DEFAULT);
+        assumptions.addAll(ground);
+        add(InferredCause.GAP, basis.gap(), OriginCause.DEFAULT);
+        if (!settings.given().contains("loads.category") && basis.imposed() == null) {
+            assumptions.add(new Assumption(
+                    InferredCause.IMPOSED
+                            .from(OriginCause.DWELLINGS)
+                            .with("value", basis.category().imposed()),
+                    "[loads]\n" + Toml.line("category", basis.category().name()),
+                    List.of()));
         }
-        add(given, "Reduction of imposed load", "loads.imposed_reduction", Keys.choice(basis.reduction()), "", DEFAULT);
-        add(given, "Finishes on floors", "loads.finishes", basis.finishes(), " kN/m²", DEFAULT);
-        add(given, "Finishes on roofs", "loads.roof_finishes", basis.roofFinishes(), " kN/m²", DEFAULT);
-        add(given, "Snow on the ground", "loads.snow", basis.snow(), " kN/m²", "the default; it depends on the site");
-        add(
-                given,
-                "Wind on external walls",
-                "loads.wind",
-                basis.wind(),
-                " kN/m²",
-                "the default; it depends on the site");
-        if (building.walls().stream().anyMatch(wall -> wall.shape().bounds().minZ() < building.groundLevel() - 0.5)) {
-            add(given, "Weight of backfill", "soil.unit_weight", basis.soil().unitWeight(), " kN/m³", DEFAULT);
-            add(
-                    given,
-                    "Angle of friction of backfill",
-                    "soil.friction",
-                    basis.soil().friction(),
-                    "°",
-                    DEFAULT);
-            add(
-                    given,
-                    "Load on the ground beside the building",
-                    "soil.surcharge",
-                    basis.soil().surcharge(),
-                    " kN/m²",
-                    DEFAULT);
+        add(InferredCause.REDUCTION, Keys.choice(basis.reduction()), OriginCause.DEFAULT);
+        add(InferredCause.FINISHES, basis.finishes(), OriginCause.DEFAULT);
+        add(InferredCause.ROOF_FINISHES, basis.roofFinishes(), OriginCause.DEFAULT);
+        add(InferredCause.SNOW, basis.snow(), OriginCause.SITE_DEFAULT);
+        add(InferredCause.WIND, basis.wind(), OriginCause.SITE_DEFAULT);
+        if (building.walls().stream()
+                .anyMatch(wall -> wall.shape().bounds().minZ()
+                        < building.groundLevelAt(wall.shape().axis().pointAt(0)) - 0.5)) {
+            add(InferredCause.SOIL_WEIGHT, basis.soil().unitWeight(), OriginCause.DEFAULT);
+            add(InferredCause.SOIL_FRICTION, basis.soil().friction(), OriginCause.DEFAULT);
+            add(InferredCause.SURCHARGE, basis.soil().surcharge(), OriginCause.DEFAULT);
         }
     }
 
-    private void add(Set<String> given, String subject, String key, Object value, String unit, String origin) {
-        if (!given.contains(key)) {
+    private void add(InferredCause subject, Object value, OriginCause origin) {
+        String key = subject.resolution().keys().get(0);
+        if (!settings.given().contains(key)) {
             int dot = key.indexOf('.');
             String table = dot < 0 ? "" : "[" + key.substring(0, dot) + "]\n";
-            String shown = value instanceof String text ? text : Toml.value(value);
             assumptions.add(new Assumption(
-                    subject, shown + unit, origin, table + Toml.line(key.substring(dot + 1), value), List.of()));
+                    subject.from(origin).with("value", value),
+                    table + Toml.line(key.substring(dot + 1), value),
+                    List.of()));
         }
     }
 
-    void addIgnored(String property, String key, boolean ignored, IfcModel model) {
+    /** Notes a flag that a file never sets true. No setting says "infer it", so none restates this. */
+    void addIgnored(String property, boolean ignored, IfcModel model) {
         if (ignored) {
-            assumptions.add(new Assumption(
-                    property,
-                    "not taken from the model",
-                    "it is true on no wall of " + model.source().fileName() + ", which is how many exporters leave it",
-                    "[[walls]]\nname = \"*\"\n" + Toml.line(key, false),
-                    List.of()));
+            Cause origin =
+                    OriginCause.NEVER_TRUE.cause().with("file", model.source().fileName());
+            assumptions.add(
+                    new Assumption(InferredCause.FLAG_IGNORED.from(origin).with("property", property), "", List.of()));
         }
     }
 
     void addNotes(List<Item> items) {
         Map<Item.Note, List<Item>> groups = new LinkedHashMap<>();
+        Map<Selector, Integer> counts = new HashMap<>();
         for (Item item : items) {
             for (Item.Note note : item.notes) {
                 groups.computeIfAbsent(note, key -> new ArrayList<>()).add(item);
             }
+            Set<Selector> matching = new HashSet<>();
+            for (Occurrence copy : item.same) {
+                selectors(item, copy.element()).forEach(selector -> matching.add(asMatched(selector)));
+            }
+            matching.forEach(selector -> counts.merge(selector, 1, Integer::sum));
         }
         List<Item.Note> notes = new ArrayList<>(groups.keySet());
         notes.sort(Comparator.comparing(Item.Note::target)
-                .thenComparing(Item.Note::subject)
-                .thenComparing(Item.Note::value));
-        Map<Selector, Integer> counts = new HashMap<>();
-        for (Item item : items) {
-            selectors(item).forEach(selector -> counts.merge(selector, 1, Integer::sum));
-        }
+                .thenComparing(note -> note.cause().code())
+                .thenComparing(Item.Note::setting));
         for (Item.Note note : notes) {
             List<Item> group = Objects.requireNonNull(groups.get(note));
             assumptions.add(new Assumption(
-                    note.subject(),
-                    note.value(),
-                    note.origin(),
-                    selector(note, group, counts) + "\n" + note.setting(),
+                    note.cause(),
+                    note.setting().isEmpty() ? "" : selector(note, group, counts) + "\n" + note.setting(),
                     group.stream().map(item -> item.id).toList()));
         }
     }
 
     // The plainest selector that takes in the group and no other element.
     private static String selector(Item.Note note, List<Item> group, Map<Selector, Integer> counts) {
-        List<Selector> shared = new ArrayList<>(selectors(group.get(0)));
+        List<Selector> shared = new ArrayList<>(selectors(group.get(0), group.get(0).element));
         for (Item item : group) {
-            shared.retainAll(selectors(item));
+            shared.retainAll(selectors(item, item.element));
         }
+        String table = "[[" + note.target().table() + "]]\n";
         for (Selector selector : shared) {
-            if (counts.getOrDefault(selector, 0) == group.size()
-                    || (note.material() != null && selector.key().equals("material"))) {
-                return "[[" + selector.table().table() + "]]\n" + Toml.line(selector.key(), selector.text());
+            if (counts.getOrDefault(asMatched(selector), 0) == group.size()
+                    && !selector.text().contains("*")) {
+                return table + Toml.line(selector.key(), selector.text());
             }
         }
         return group.stream()
                 .map(item -> Toml.value(item.id.guid()))
-                .collect(Collectors.joining(", ", "[[" + note.target().table() + "]]\nguid = [", "]"));
+                .collect(Collectors.joining(", ", table + "guid = [", "]"));
     }
 
-    private static List<Selector> selectors(Item item) {
+    private static List<Selector> selectors(Item item, IfcElement element) {
         return List.of(
                 new Selector(item.target, "material", item.material),
-                new Selector(item.target, "type", item.element.typeName()),
-                new Selector(item.target, "name", item.element.name()));
+                new Selector(item.target, "type", element.typeName()),
+                new Selector(item.target, "name", element.name()));
     }
 
-    private record Selector(Target table, String key, String text) {
-        // The generated methods are slow to link and to run.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Selector that
-                    && table == that.table
-                    && key.equals(that.key)
-                    && text.equals(that.text);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * key.hashCode() + text.hashCode();
-        }
+    /** Rules match whatever the case and the spaces around. */
+    private static Selector asMatched(Selector selector) {
+        return new Selector(
+                selector.table(), selector.key(), selector.text().strip().toLowerCase(Locale.ROOT));
     }
 }

@@ -13,8 +13,7 @@ import org.wallcheck.engine.model.Options;
  * @param origin what tells the core's family
  * @param unsized the materials that the model lists beside the core with no thickness
  */
-record BuildUp(List<Ply> plies, int coreIndex, String origin, List<Family> unsized) {
-    static final String BY_MATERIAL = "its material's name";
+record BuildUp(List<Ply> plies, int coreIndex, OriginCause origin, List<Family> unsized) {
 
     Ply core() {
         return plies.get(coreIndex);
@@ -25,7 +24,7 @@ record BuildUp(List<Ply> plies, int coreIndex, String origin, List<Family> unsiz
     }
 
     /** Returns it with a core of another family. */
-    BuildUp of(Family family, String why) {
+    BuildUp of(Family family, OriginCause why) {
         return with(Ply.of(core().name(), family, core().thickness(), null), why);
     }
 
@@ -35,7 +34,8 @@ record BuildUp(List<Ply> plies, int coreIndex, String origin, List<Family> unsiz
 
     /** Returns it with the family and the unit weight that the settings give. */
     BuildUp under(Options settings) {
-        BuildUp given = settings.has("family") ? of(Family.of(settings.text("family", "")), "the settings") : this;
+        BuildUp given =
+                settings.has("family") ? of(Family.of(settings.text("family", "")), OriginCause.SETTINGS) : this;
         Double unitWeight = Keys.number(settings, "unit_weight");
         return unitWeight == null ? given : given.weighing(unitWeight);
     }
@@ -69,7 +69,7 @@ record BuildUp(List<Ply> plies, int coreIndex, String origin, List<Family> unsiz
         return new Material(family().id(), core().name(), family().kind(), core().unitWeight(), grades);
     }
 
-    private BuildUp with(Ply core, String why) {
+    private BuildUp with(Ply core, OriginCause why) {
         List<Ply> changed = new ArrayList<>(plies);
         changed.set(coreIndex, core);
         return new BuildUp(changed, coreIndex, why, unsized);

@@ -54,7 +54,7 @@ final class CarrierMapper {
             } else if (kind != Carrier.Kind.FOOTING && Math.min(shape.width(), shape.depth()) < SLIMMEST_CONCRETE) {
                 family = "timber";
             }
-            buildUp = drawn.of(Family.of(family), "the shape of its section");
+            buildUp = drawn.of(Family.of(family), OriginCause.SECTION);
         } else if (drawn.family().framed()) {
             buildUp = drawn.of(Family.of(drawn.family().is("steel-stud") ? "steel" : "timber"), drawn.origin());
         }
@@ -62,12 +62,12 @@ final class CarrierMapper {
         // A bar's body is the material itself, never a hollow layer.
         buildUp =
                 buildUp.weighing(settings.number("unit_weight", buildUp.family().unitWeight()));
-        item.noteMaterial("Material of beams, columns and footings", buildUp, settings);
+        item.noteMaterial(InferredCause.CARRIER_MATERIAL, buildUp, settings, true);
         return new Carrier(
                 item.id,
                 kind,
                 shape,
-                buildUp.material(List.of()),
+                item.material(buildUp.material(List.of()), settings, shape.width(), shape.depth()),
                 buildUp.core().unitWeight() * shape.volume());
     }
 

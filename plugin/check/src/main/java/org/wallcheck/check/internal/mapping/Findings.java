@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Toml;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.ifc.IfcModel;
@@ -30,11 +30,11 @@ final class Findings {
     }
 
     /** Adds one finding for all the items concerned, if there are any. */
-    void add(String rule, Finding.Severity severity, String message, Predicate<Item> concerned) {
+    void add(String rule, Finding.Severity severity, Cause cause, Predicate<Item> concerned) {
         List<Identity> elements =
                 items.stream().filter(concerned).map(item -> item.id).toList();
         if (!elements.isEmpty()) {
-            findings.add(new Finding(rule, severity, message, elements));
+            findings.add(new Finding(rule, severity, elements, cause));
         }
     }
 
@@ -47,11 +47,12 @@ final class Findings {
                         problem.rule(),
                         // Most proxies are furniture, trees or markers.
                         problem.rule().equals("proxy-not-read") ? Finding.Severity.INFO : Finding.Severity.WARNING,
-                        (models.size() > 1 ? model.source().fileName() + ": " : "") + problem.message(),
                         problem.guids().stream()
                                 .distinct()
                                 .flatMap(guid -> byGuid.getOrDefault(guid, List.of()).stream())
-                                .toList()));
+                                .toList(),
+                        ReadingCause.of(
+                                problem, models.size() > 1 ? model.source().fileName() : "")));
             }
         }
     }
@@ -87,36 +88,43 @@ final class Findings {
         }
         for (Rule rule : rules) {
             Set<String> unused = unusedKeys.get(rule);
-            String subject = rule.place() + ": this [[" + rule.target().table() + "]] rule";
+
             if (unused == null) {
                 findings.add(new Finding(
                         "unused-rule",
                         Finding.Severity.WARNING,
-                        subject + selectors(rule) + " matches nothing in the model.",
-                        List.of()));
+                        List.of(),
+                        about(rule, MappingCause.UNUSED_RULE).with("selectors", selectors(rule))));
             } else if (!unused.isEmpty()) {
                 findings.add(new Finding(
                         "unused-setting",
                         Finding.Severity.WARNING,
-                        subject + " sets " + String.join(", ", unused)
-                                + " to no effect: no system of the elements that it matches takes that.",
-                        List.of()));
+                        List.of(),
+                        about(rule, MappingCause.UNUSED_SETTING).with("keys", List.copyOf(unused))));
             }
         }
         for (String key : unusedOwn) {
             add(
                     "unused-setting",
                     Finding.Severity.WARNING,
-                    "Wallcheck_Input sets " + key + " to no effect: the system of these elements does not take that.",
+                    MappingCause.UNUSED_INPUT.cause().with("key", key),
                     item -> item.own.has(key) && item.unused.contains(key));
         }
     }
 
-    private static String selectors(Rule rule) {
+    private static Cause about(Rule rule, MappingCause kind) {
+        return kind.cause()
+                .with("place", rule.place())
+                .with("table", rule.target().table());
+    }
+
+    private static List<Cause> selectors(Rule rule) {
         return rule.selectors().entrySet().stream()
                 .filter(selector -> !selector.getValue().isEmpty())
-                .map(selector -> " for " + selector.getKey() + " "
-                        + Toml.value(selector.getValue().get(0)))
-                .collect(Collectors.joining(" and"));
+                .map(selector -> MappingCause.SELECTOR
+                        .cause()
+                        .with("key", selector.getKey())
+                        .with("pattern", Toml.value(selector.getValue().get(0))))
+                .toList();
     }
 }

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.check.internal.settings.Values;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.ifc.IfcElement;
@@ -36,31 +37,8 @@ final class Item {
     /** Those that gave a slab its weight; empty if a setting gave that. */
     List<Layer> layers = List.of();
 
-    /** An inference. Equal notes become one assumption. The setting is the lines of a rule without its selector. */
-    record Note(
-            Target target,
-            String subject,
-            String value,
-            String origin,
-            String setting,
-            @Nullable String material) {
-        // The generated methods are slow to link and to run.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Note that
-                    && target == that.target
-                    && origin.equals(that.origin)
-                    && setting.equals(that.setting)
-                    && subject.equals(that.subject)
-                    && value.equals(that.value)
-                    && Objects.equals(material, that.material);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * subject.hashCode() + value.hashCode();
-        }
-    }
+    /** An inference. Equal notes become one assumption. The setting is the lines of a rule without its selector, or empty. */
+    record Note(Target target, Cause cause, String setting) {}
 
     Item(Identity id, List<Occurrence> same, Options own) {
         this.id = id;
@@ -106,25 +84,48 @@ final class Item {
         return new Options(values);
     }
 
-    void note(String subject, String value, String origin, String setting) {
-        notes.add(new Note(target, subject, value, origin, setting, null));
+    void note(Cause inference, String setting) {
+        notes.add(new Note(target, inference, setting));
     }
 
-    /** Notes the core's family and weight, unless the settings give its weight. */
-    void noteMaterial(String subject, BuildUp buildUp, Options settings) {
+    /**
+     * Notes the core's family and weight, unless the settings give its weight.
+     *
+     * @param restatable whether the same two values in the settings would give the same load and verdict
+     */
+    void noteMaterial(InferredCause subject, BuildUp buildUp, Options settings, boolean restatable) {
         if (settings.has("unit_weight") || settings.has("area_weight")) {
             return;
         }
         Ply core = buildUp.core();
-        double unitWeight = Math.round(core.unitWeight() * 10) / 10.0;
-        String named = material.isBlank() ? "no material" : Toml.value(material);
-        notes.add(new Note(
-                target,
-                subject,
-                named + " is taken as " + core.family().title() + ", " + unitWeight + " kN/m³",
-                core.family().unknown() ? "no name tells what it is" : buildUp.origin(),
-                Toml.line("family", core.family().id()) + "\n" + Toml.line("unit_weight", Math.max(0.1, unitWeight)),
-                buildUp.origin().equals(BuildUp.BY_MATERIAL) ? material : null));
+        Family family = core.family();
+        note(
+                subject.from(family.unknown() ? OriginCause.NO_NAME : buildUp.origin())
+                        .with("material", material.isBlank() ? OriginCause.NO_MATERIAL.cause() : Toml.value(material))
+                        .with("family", family.id())
+                        .with("title", family.title())
+                        .with("unitWeight", Math.round(core.unitWeight() * 10) / 10.0),
+                restatable && core.unitWeight() >= 0.1
+                        ? Toml.line("family", family.id()) + "\n" + Toml.line("unit_weight", rounded(core.unitWeight()))
+                        : "");
+    }
+
+    /** Returns a weight to three significant digits, so that like elements share one setting. */
+    static double rounded(double weight) {
+        double scale = weight < 1 ? 1000 : weight < 10 ? 100 : 10;
+        return Math.round(weight * scale) / scale;
+    }
+
+    /** Returns its material, as a finish if it is a coping or a ceiling of this least width and depth, in m. */
+    Material material(Material drawn, Options settings, double width, double depth) {
+        if (settings.has("use")
+                || settings.has("role")
+                || settings.flag("load_bearing", false)
+                || !Trims.is(element, drawn, width, depth)) {
+            return drawn;
+        }
+        note(InferredCause.TRIM.from(OriginCause.NAME_AND_SIZE), "");
+        return new Material(drawn.family(), drawn.name(), Material.Kind.FINISH, drawn.unitWeight(), drawn.grades());
     }
 
     /** Returns the options that a system takes, and remembers those that it does not. */

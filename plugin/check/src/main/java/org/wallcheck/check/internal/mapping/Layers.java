@@ -63,7 +63,7 @@ final class Layers {
                         && ply.unitWeight() == ply.family().unitWeight();
                 plies.set(i, guessed ? ply.weighing(UNKNOWN_LAYER) : ply);
             }
-            return named(element, new BuildUp(plies, core, BuildUp.BY_MATERIAL, List.of()));
+            return named(element, new BuildUp(plies, core, OriginCause.MATERIAL_NAME, List.of()));
         }
         if (plies.size() == 1) {
             IfcLayer only = element.layers().stream()
@@ -93,7 +93,7 @@ final class Layers {
                 && element.kind() != IfcElement.Kind.COVERING
                 && thickness > (isWall(element) ? THICKEST_WALL_FINISH : THICKEST_FLOOR_FINISH);
         Ply ply = surface ? Ply.of(chief.name(), Family.of("unknown"), thickness, null) : chief;
-        return new BuildUp(List.of(ply), 0, BuildUp.BY_MATERIAL, others);
+        return new BuildUp(List.of(ply), 0, OriginCause.MATERIAL_NAME, others);
     }
 
     private static int standing(Family family) {
@@ -144,7 +144,8 @@ final class Layers {
         for (int i = 0; i < names.size(); i++) {
             Family family = vocabulary.element(names.get(i));
             if (branded(family) ? !branded(core.family()) : i < 2 && refines(family, core, element)) {
-                return buildUp.of(family, i == 0 ? "its type's name" : i == 1 ? "its name" : BuildUp.BY_MATERIAL);
+                return buildUp.of(
+                        family, i == 0 ? OriginCause.TYPE_NAME : i == 1 ? OriginCause.NAME : OriginCause.MATERIAL_NAME);
             }
         }
         return buildUp;

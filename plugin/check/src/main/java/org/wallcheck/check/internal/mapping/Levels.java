@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Storey;
-import org.wallcheck.engine.model.Wall;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcStorey;
 
@@ -16,12 +15,8 @@ final class Levels {
     /** In m: one file gives the finished floor level and another the structural one. */
     private static final double SAME_STOREY = 0.3;
 
-    /** In m: no ground floor on columns is this high, so a storey so far below all walls is a datum such as sea level. */
-    private static final double DATUM = 8;
-
     private final List<Storey> storeys = new ArrayList<>();
     private final IdentityHashMap<IfcStorey, String> names = new IdentityHashMap<>();
-    private @Nullable IfcStorey ground;
 
     Levels(List<IfcModel> models) {
         for (IfcModel model : models) {
@@ -34,9 +29,6 @@ final class Levels {
                 if (same.isEmpty()) {
                     storeys.add(new Storey(storey.name(), storey.level()));
                 }
-                if (ground == null || Math.abs(storey.elevation()) < Math.abs(ground.elevation()) - 1e-6) {
-                    ground = storey;
-                }
             }
         }
         storeys.sort(Comparator.comparingDouble(Storey::level));
@@ -48,15 +40,5 @@ final class Levels {
 
     String name(@Nullable IfcStorey storey) {
         return storey == null ? "" : names.getOrDefault(storey, storey.name());
-    }
-
-    /** Returns the storey whose Elevation is nearest zero; null if there is none, or if it is a datum far below every wall. */
-    @Nullable
-    IfcStorey ground(List<Wall> walls) {
-        double foot = walls.stream()
-                .mapToDouble(wall -> wall.shape().bounds().minZ())
-                .min()
-                .orElse(Double.NEGATIVE_INFINITY);
-        return ground == null || foot > ground.level() + DATUM ? null : ground;
     }
 }

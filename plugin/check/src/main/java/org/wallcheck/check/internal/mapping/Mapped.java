@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Finding;
@@ -53,7 +54,15 @@ public record Mapped(
         return element.with(
                 element.guid(),
                 new IfcBody(
-                        body.mesh(), body.volume(), body.reader(), body.problem(), body.absent(), body.near(), guids));
+                        body.mesh(),
+                        body.volume(),
+                        body.reader(),
+                        body.problem(),
+                        body.absent(),
+                        body.near(),
+                        guids,
+                        body.lack(),
+                        body.detail()));
     }
 
     public List<Occurrence> of(Identity id) {
@@ -66,7 +75,7 @@ public record Mapped(
         List<SlabResult> slabs = new ArrayList<>(result.slabs());
         for (Identity id : elsewhere) {
             IfcElement element = of(id).get(0).element();
-            String reason = "Not counted: " + element.body().problem() + ".";
+            Cause cause = ReadingCause.of(element.body());
             if (element.kind() == IfcElement.Kind.WALL) {
                 walls.add(new WallResult(
                         id,
@@ -75,14 +84,14 @@ public record Mapped(
                         false,
                         null,
                         Status.NOT_APPLICABLE,
-                        reason,
                         null,
                         WallLoads.NONE,
                         List.of(),
                         List.of(),
-                        List.of()));
+                        List.of(),
+                        cause));
             } else if (element.kind() == IfcElement.Kind.SLAB) {
-                slabs.add(new SlabResult(id, null, null, reason, List.of()));
+                slabs.add(new SlabResult(id, null, null, List.of(), cause));
             }
         }
         walls.sort(Comparator.comparingInt(wall -> wall.id().key()));

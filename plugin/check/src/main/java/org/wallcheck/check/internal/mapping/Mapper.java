@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
+import org.wallcheck.check.internal.idealise.DegenerateBody;
+import org.wallcheck.check.internal.idealise.ShapeCause;
 import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.check.internal.settings.InputSet;
 import org.wallcheck.check.internal.settings.Settings;
@@ -15,6 +16,7 @@ import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Slab;
@@ -25,7 +27,6 @@ import org.wallcheck.engine.result.Finding;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcModel;
-import org.wallcheck.ifc.IfcStorey;
 import org.wallcheck.ifc.Mesh;
 
 /** Turns models and settings into one building. */
@@ -86,19 +87,16 @@ public final class Mapper {
             items.add(item(items.size(), same));
         }
         List<Object> parts = Cores.map(items, this::part);
-        List<Wall> allWalls = only(Wall.class, parts);
-        List<Slab> allSlabs = only(Slab.class, parts);
-        IfcStorey ground = levels.ground(allWalls);
-        double groundLevel = settings.groundLevel() != null
-                ? settings.groundLevel()
-                : ground != null ? ground.level() : lowest(allWalls, allSlabs);
+
+        Grounds grounds = new Grounds(models, items, parts, settings.groundLevel());
         Building building = new Building(
                 levels.storeys(),
-                groundLevel,
-                allWalls,
-                allSlabs,
+                grounds.level(),
+                only(Wall.class, parts),
+                only(Slab.class, parts),
                 only(Carrier.class, parts),
-                only(Unread.class, parts));
+                only(Unread.class, parts),
+                grounds.list());
 
         Findings findings = new Findings(items);
         findings.addProblems(models);
@@ -106,24 +104,21 @@ public final class Mapper {
         findings.add(
                 "no-body",
                 Finding.Severity.INFO,
-                "The model gives these elements no body to speak of, so they neither carry nor weigh.",
+                MappingCause.NO_BODY.cause(),
                 item -> parts.get(item.id.key()) == LeftOut.NO_BODY);
         findings.add(
                 "left-out",
                 Finding.Severity.INFO,
-                "The settings leave these elements out, so they neither carry nor weigh.",
+                MappingCause.LEFT_OUT.cause(),
                 item -> parts.get(item.id.key()) == LeftOut.BY_SETTINGS);
         findings.add(
-                "counted-once",
-                Finding.Severity.INFO,
-                "These elements are in more than one file, and each is counted once.",
-                item -> item.same.size() > 1);
+                "counted-once", Finding.Severity.INFO, MappingCause.COUNTED_ONCE.cause(), item -> item.same.size() > 1);
 
-        Assumptions assumptions = new Assumptions();
-        assumptions.addBasis(settings, building, ground);
+        Assumptions assumptions = new Assumptions(settings);
+        assumptions.addBasis(building, grounds.assumptions());
         for (int file = 0; file < models.size(); file++) {
-            assumptions.addIgnored("LoadBearing", "load_bearing", loadBearing.ignoredIn(file), models.get(file));
-            assumptions.addIgnored("IsExternal", "external", external.ignoredIn(file), models.get(file));
+            assumptions.addIgnored("LoadBearing", loadBearing.ignoredIn(file), models.get(file));
+            assumptions.addIgnored("IsExternal", external.ignoredIn(file), models.get(file));
         }
         Supplier<List<Assumption>> gathering = Cores.beside(() -> {
             assumptions.addNotes(items);
@@ -156,11 +151,7 @@ public final class Mapper {
             return LeftOut.LISTED_ELSEWHERE;
         }
         if (mesh == null) {
-            return unread(
-                    item,
-                    Objects.requireNonNullElse(body.problem(), "it has no body"),
-                    body.near(),
-                    !listed && body.absent());
+            return unread(item, ReadingCause.of(body), body.near(), !listed && body.absent());
         }
         boolean negligible = !listed && body.volume() < NEGLIGIBLE;
         try {
@@ -169,15 +160,15 @@ public final class Mapper {
                 case SLABS -> slabs.map(item, mesh);
                 case CARRIERS -> Objects.<Object>requireNonNullElse(carriers.map(item, mesh), LeftOut.BY_SETTINGS);
             };
-        } catch (IllegalArgumentException degenerate) {
-            return unread(item, String.valueOf(degenerate.getMessage()), mesh.bounds(), negligible);
+        } catch (DegenerateBody degenerate) {
+            return unread(item, degenerate.kind().cause(), mesh.bounds(), negligible);
         } catch (RuntimeException odd) {
             // Plan geometry can fail on a tangled body. That costs the element and what carries it, not the check.
-            return unread(item, "its body could not be idealised: " + odd, mesh.bounds(), negligible);
+            return unread(item, ShapeCause.TANGLED.cause().with("fault", odd.toString()), mesh.bounds(), negligible);
         }
     }
 
-    private Object unread(Item item, String reason, double @Nullable [] near, boolean negligible) {
+    private Object unread(Item item, Cause cause, double @Nullable [] near, boolean negligible) {
         item.notes.clear();
         Options given = item.settings(
                 settings.rules(), layers.read(item.element, 1).core().name());
@@ -193,20 +184,11 @@ public final class Mapper {
         return new Unread(
                 item.id,
                 kind,
-                reason,
-                near == null ? null : new Box(near[0], near[1], near[2], near[3], near[4], near[5]));
+                near == null ? null : new Box(near[0], near[1], near[2], near[3], near[4], near[5]),
+                cause);
     }
 
     private static <T> List<T> only(Class<T> type, List<Object> parts) {
         return parts.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    private static double lowest(List<Wall> walls, List<Slab> slabs) {
-        return Stream.concat(
-                        walls.stream().map(wall -> wall.shape().bounds()),
-                        slabs.stream().map(slab -> slab.shape().bounds()))
-                .mapToDouble(Box::minZ)
-                .min()
-                .orElse(0);
     }
 }

@@ -3,6 +3,8 @@ package org.wallcheck.check.internal.mapping;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.wallcheck.check.internal.idealise.DegenerateBody;
+import org.wallcheck.check.internal.idealise.ShapeCause;
 import org.wallcheck.check.internal.idealise.Shapes;
 import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.material.Vocabulary;
@@ -11,6 +13,7 @@ import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.model.Category;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -51,14 +54,14 @@ final class SlabMapper {
             surface += plate.plan().getArea() * Math.hypot(1, plate.slope().length());
         }
         if (!(surface > 0)) {
-            throw new IllegalArgumentException("its body has no area in plan");
+            throw new DegenerateBody(ShapeCause.NO_PLAN_AREA);
         }
         double thickness = shape.volume() / surface;
         BuildUp drawn = layers.read(element, thickness);
         Options settings = item.settings(rules, drawn.core().name());
         BuildUp buildUp =
                 believable(element, drawn, shape, surface / shape.area()).under(settings);
-        item.noteMaterial("Slab material", buildUp, settings);
+
         double least = buildUp.family().framed() && !settings.has("unit_weight") ? Ply.LEAST_FRAME_WEIGHT : 0;
         double weight = settings.has("area_weight")
                 ? settings.number("area_weight", 0) * surface
@@ -71,36 +74,37 @@ final class SlabMapper {
                             ply.unitWeight()))
                     .toList();
         }
+        item.noteMaterial(InferredCause.SLAB_MATERIAL, buildUp, settings, least == 0);
         if (buildUp.plies().size() > 1 && !settings.has("area_weight")) {
-            double rounded = Math.max(0.1, Math.round(weight / surface * 10) / 10.0);
+            double rounded = Math.max(0.01, Item.rounded(weight / surface));
             item.note(
-                    "Slab build-up",
-                    rounded + " kN/m² with all layers",
-                    "its layers, at their families' usual weights",
+                    InferredCause.SLAB_BUILD_UP.from(OriginCause.LAYERS).with("weight", rounded),
                     Toml.line("area_weight", rounded));
         }
-        Slab.Use use =
-                settings.has("use") ? Keys.constant(settings, "use", Slab.Use.class) : use(item, buildUp, thickness);
+        Material material = item.material(buildUp.material(List.of()), settings, width(shape), thickness);
+        Slab.Use use = settings.has("use")
+                ? Keys.constant(settings, "use", Slab.Use.class)
+                : use(item, buildUp, material, thickness);
         Slab.Spans spans = Keys.constant(settings, "spans", Slab.Spans.class);
         Boolean continuous = Keys.flag(settings, "continuous");
         if (use != Slab.Use.FINISH
                 && use != Slab.Use.GROUND
                 && use != Slab.Use.STAIR
                 && planks(buildUp.family(), shape)) {
-            String origin = "it is of " + buildUp.family().title();
+            Cause origin = OriginCause.madeOf(buildUp.family());
             if (spans == null) {
                 spans = Slab.Spans.ONE_WAY;
-                item.note("Slab span", "one way", origin, Toml.line("spans", "one-way"));
+                item.note(InferredCause.ONE_WAY.from(origin), Toml.line("spans", "one-way"));
             }
             if (continuous == null) {
                 continuous = false;
-                item.note("Slab continuity", "simply supported", origin, Toml.line("continuous", false));
+                item.note(InferredCause.SIMPLY_SUPPORTED.from(origin), Toml.line("continuous", false));
             }
         }
         return new Slab(
                 item.id,
                 shape,
-                buildUp.material(List.of()),
+                material,
                 weight,
                 use,
                 spans,
@@ -119,11 +123,11 @@ final class SlabMapper {
             if (element.kind() == IfcElement.Kind.COVERING) {
                 return drawn.of(
                         Family.of(element.predefinedType().equals("ROOFING") ? "roof-tile" : "screed"),
-                        "the default for a covering");
+                        OriginCause.COVERING_DEFAULT);
             }
             return slant > 1 / Math.cos(Math.toRadians(LEAST_PITCH)) && !stair(element)
-                    ? drawn.of(Family.of("light-roof"), "the default for a pitched roof")
-                    : drawn.of(Family.of("concrete"), "the default for a slab");
+                    ? drawn.of(Family.of("light-roof"), OriginCause.PITCHED_DEFAULT)
+                    : drawn.of(Family.of("concrete"), OriginCause.SLAB_DEFAULT);
         }
         if (family.is("lightweight-block")) {
             return drawn.of(Family.of("lightweight-concrete"), drawn.origin());
@@ -138,12 +142,13 @@ final class SlabMapper {
         return drawn;
     }
 
-    private Slab.@Nullable Use use(Item item, BuildUp buildUp, double thickness) {
+    private Slab.@Nullable Use use(Item item, BuildUp buildUp, Material material, double thickness) {
         IfcElement element = item.element;
         if (stair(element)) {
             return Slab.Use.STAIR;
         }
-        if (element.kind() == IfcElement.Kind.COVERING) {
+        if (element.kind() == IfcElement.Kind.COVERING
+                || material.kind() != buildUp.family().kind()) {
             return Slab.Use.FINISH;
         }
         if (element.kind() == IfcElement.Kind.ROOF
@@ -151,39 +156,44 @@ final class SlabMapper {
                 || element.predefinedType().equals("ROOF")) {
             return Slab.Use.ROOF;
         }
-        String finish = whyFinish(item, buildUp.family(), thickness);
+        OriginCause finish = whyFinish(item, buildUp.family(), thickness);
         if (finish != null) {
-            item.note(
-                    "Slab use",
-                    "a finish, which is only weight on what lies below",
-                    finish,
-                    Toml.line("use", "finish"));
+            item.note(InferredCause.FINISH.from(finish), Toml.line("use", "finish"));
             return Slab.Use.FINISH;
         }
         return element.predefinedType().equals("BASESLAB") ? Slab.Use.GROUND : null;
     }
 
-    private @Nullable String whyFinish(Item item, Family family, double thickness) {
+    private @Nullable OriginCause whyFinish(Item item, Family family, double thickness) {
         if (family.kind() == Material.Kind.FINISH || family.kind() == Material.Kind.INSULATION) {
-            return "it has no structural material";
+            return OriginCause.NOT_STRUCTURAL;
         }
         if (thickness < THINNEST_FLOOR
                 && family.kind() != Material.Kind.CONCRETE
                 && family.kind() != Material.Kind.STEEL) {
-            return "it is too thin to span";
+            return OriginCause.TOO_THIN;
         }
         if (thickness <= THICKEST_NON_BEARING && Boolean.FALSE.equals(loadBearing.of(item.same))) {
-            return "it is thin and its LoadBearing is false";
+            return OriginCause.THIN_NOT_BEARING;
         }
         boolean named = vocabulary.material(item.element.typeName()).is("screed")
                 || vocabulary.material(item.element.name()).is("screed");
-        return named && thickness <= THICKEST_TOPPING ? "its name" : null;
+        return named && thickness <= THICKEST_TOPPING ? OriginCause.NAME : null;
     }
 
     private static boolean stair(IfcElement element) {
         return element.kind() == IfcElement.Kind.STAIR
                 || element.partOf() == IfcElement.Kind.STAIR
                 || element.predefinedType().equals("LANDING");
+    }
+
+    /** Returns the width of a strip that has the slab's area and edges: that of a coping, even where it turns corners. */
+    private static double width(SlabShape shape) {
+        double edges = 0;
+        for (SlabShape.Plate plate : shape.plates()) {
+            edges += plate.plan().getLength();
+        }
+        return 2 * shape.area() / edges;
     }
 
     private static boolean planks(Family family, SlabShape shape) {

@@ -52,7 +52,7 @@ final class WallMapper {
         boolean curtain = element.kind() == IfcElement.Kind.CURTAIN_WALL;
         BuildUp drawn = layers.read(element, shape.thickness());
         Options settings = item.settings(rules, drawn.core().name());
-        BuildUp buildUp = (curtain ? drawn.of(Family.of("glass"), "it is a curtain wall") : drawn).under(settings);
+        BuildUp buildUp = (curtain ? drawn.of(Family.of("glass"), OriginCause.CURTAIN_WALL) : drawn).under(settings);
         Boolean bearing = settings.has("load_bearing") ? Keys.flag(settings, "load_bearing") : bearing(item);
         Boolean outer = settings.has("external") ? Keys.flag(settings, "external") : external.of(item.same);
         WallSystems.Choice choice = systems.choose(item, buildUp, settings, !Boolean.FALSE.equals(bearing));
@@ -70,13 +70,11 @@ final class WallMapper {
                 && !buildUp.unsized().isEmpty()) {
             boolean plastered = buildUp.unsized().stream().allMatch(family -> family.kind() == Material.Kind.FINISH);
             core = new Wall.Core(Math.max(shape.thickness() / 2, plastered ? shape.thickness() - PLASTER : 0), 0);
-            shape = plastered
-                    ? shape
-                    : doubted(shape, "its materials have no thicknesses, so its core is unknown; set core_thickness");
+            shape = plastered ? shape : doubted(shape, MappingCause.CORE_UNKNOWN);
         }
         double thickness = settings.number("core_thickness", core.thickness());
         if (thickness > shape.thickness() + 0.005) {
-            shape = doubted(shape, "core_thickness is more than the thickness of its body");
+            shape = doubted(shape, MappingCause.CORE_TOO_THICK);
         }
         core = new Wall.Core(Math.min(thickness, shape.thickness()), settings.number("core_offset", core.offset()));
 
@@ -89,17 +87,21 @@ final class WallMapper {
         } else {
             double least = buildUp.family().framed() && !settings.has("unit_weight") ? Ply.LEAST_FRAME_WEIGHT : 0;
             weight = Math.max(buildUp.weight(shape.volume(), shape.area()), least * shape.area());
-            item.noteMaterial("Wall material", buildUp, settings);
+            item.noteMaterial(InferredCause.WALL_MATERIAL, buildUp, settings, least == 0);
         }
         if (curtain || buildUp.plies().size() > 1 || !buildUp.unsized().isEmpty()) {
-            noteBuildUp(item, settings, core, weight / area);
+            noteBuildUp(item, settings, shape.cause() == null ? core : null, weight / area);
         }
         Object rating = CommonFlag.property(element, "FireRating");
         return new Wall(
                 item.id,
                 shape,
                 core,
-                material(buildUp, choice),
+                item.material(
+                        material(buildUp, choice),
+                        settings,
+                        shape.thickness(),
+                        shape.bounds().maxZ() - shape.bounds().minZ()),
                 choice.system(),
                 bearing,
                 outer,
@@ -120,7 +122,7 @@ final class WallMapper {
         }
         if (!loadBearing.tellsApart(item.same)
                 && Vocabulary.saysNonBearing(element.typeName() + " " + element.name())) {
-            item.note("Load-bearing", "no", "its name", Toml.line("load_bearing", false));
+            item.note(InferredCause.NOT_BEARING.from(OriginCause.NAME), Toml.line("load_bearing", false));
             return false;
         }
         return loadBearing.of(item.same);
@@ -162,23 +164,28 @@ final class WallMapper {
         return sum;
     }
 
-    private static void noteBuildUp(Item item, Options settings, Wall.Core core, double areaWeight) {
-        List<String> values = new ArrayList<>();
+    /** Notes the weight, and the core unless that is in doubt. */
+    private static void noteBuildUp(Item item, Options settings, Wall.@Nullable Core core, double areaWeight) {
         List<String> lines = new ArrayList<>();
-        if (!settings.has("core_thickness") && item.element.kind() == IfcElement.Kind.WALL) {
-            values.add("a core of " + Math.round(core.thickness() * 1000) + " mm");
-            lines.add(Toml.line("core_thickness", Math.max(0.02, core.thickness())));
+        double weight = Math.max(0.01, Item.rounded(areaWeight));
+        double thickness =
+                core == null || settings.has("core_thickness") || item.element.kind() == IfcElement.Kind.CURTAIN_WALL
+                        ? 0
+                        : core.thickness();
+        if (thickness >= 0.02) {
+            lines.add(Toml.line("core_thickness", thickness));
         }
         if (!settings.has("area_weight")) {
-            double rounded = Math.max(0.1, Math.round(areaWeight * 10) / 10.0);
-            values.add(rounded + " kN/m² with all layers");
-            lines.add(Toml.line("area_weight", rounded));
+            lines.add(Toml.line("area_weight", weight));
         }
-        if (!values.isEmpty()) {
+        if (!lines.isEmpty()) {
+            InferredCause subject = lines.size() == 2
+                    ? InferredCause.WALL_BUILD_UP
+                    : settings.has("area_weight") ? InferredCause.WALL_CORE : InferredCause.WALL_WEIGHT;
             item.note(
-                    "Wall build-up",
-                    String.join(", ", values),
-                    "its layers, at their families' usual weights",
+                    subject.from(OriginCause.LAYERS)
+                            .with("millimetres", Math.round(thickness * 1000))
+                            .with("weight", weight),
                     String.join("\n", lines));
         }
     }
@@ -201,7 +208,7 @@ final class WallMapper {
                 shown.id(), buildUp.core().name(), shown.kind(), buildUp.core().unitWeight(), graded.grades());
     }
 
-    private static WallShape doubted(WallShape shape, String doubt) {
+    private static WallShape doubted(WallShape shape, MappingCause doubt) {
         return new WallShape(
                 shape.axis(),
                 shape.thickness(),
@@ -209,7 +216,7 @@ final class WallMapper {
                 shape.openings(),
                 shape.recesses(),
                 shape.bounds(),
-                shape.volume(),
-                Objects.requireNonNullElse(shape.doubt(), doubt));
+                Objects.requireNonNullElse(shape.cause(), doubt.cause()),
+                shape.volume());
     }
 }

@@ -14,6 +14,7 @@ import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.SystemInfo;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.ifc.IfcElement;
@@ -49,7 +50,11 @@ final class WallSystems {
             if (key.name().equals("concrete") && !options.has("concrete")) {
                 String named = Vocabulary.concreteClass(item.material + " " + item.element.typeName());
                 if (named != null && key.choices().contains(named)) {
-                    item.note("Concrete class", named, "its material's or type's name", Toml.line("concrete", named));
+                    item.note(
+                            InferredCause.CONCRETE_CLASS
+                                    .from(OriginCause.MATERIAL_OR_TYPE_NAME)
+                                    .with("value", named),
+                            Toml.line("concrete", named));
                     return options.with("concrete", named);
                 }
             }
@@ -71,8 +76,11 @@ final class WallSystems {
         }
         String system = Layers.branded(family) ? block(item.element, buildUp) : family.system();
         if (system != null && mayBear) {
-            String origin = family.unknown() ? "the default for an unknown material" : "it is of " + family.title();
-            item.note("Wall system", system, origin, Toml.line("system", system));
+            Cause origin = family.unknown() ? OriginCause.UNKNOWN_DEFAULT.cause() : OriginCause.madeOf(family);
+            // To name the system of an unknown material is to say more than was assumed.
+            item.note(
+                    InferredCause.WALL_SYSTEM.from(origin).with("value", system),
+                    family.unknown() ? "" : Toml.line("system", system));
         }
         return new Choice(system, false);
     }

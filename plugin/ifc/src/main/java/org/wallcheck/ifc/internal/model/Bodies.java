@@ -10,8 +10,10 @@ import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcBody;
+import org.wallcheck.ifc.IfcBody.Lack;
 import org.wallcheck.ifc.IfcElement.Kind;
 import org.wallcheck.ifc.IfcOpening;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.internal.shape.Context;
 import org.wallcheck.ifc.internal.shape.Placements;
@@ -69,12 +71,25 @@ final class Bodies {
             return job.run();
         } catch (Unreadable fault) {
             if (fault.isBroken()) {
-                problems.add(fault, "The element's body is not read.", guid);
+                problems.add(IfcProblem.Kind.BODY_LOST, fault, guid);
             }
-            return job.without(fault.reason(), false, !fault.isBroken());
+            return job.without(fault.isBroken() ? Lack.BROKEN : Lack.BEYOND_READER, fault.reason());
         } catch (IllegalArgumentException | IllegalStateException e) {
             // Commons Geometry refuses vectors of no length and matrices without an inverse.
-            return job.without("its geometry is degenerate", false, true);
+            return job.without(Lack.BEYOND_READER, "its geometry is degenerate");
+        }
+    }
+
+    /** Returns a product's faces, closed or not, or null if it has none that can be read. */
+    @Nullable
+    Mesh surface(int id) {
+        Context context = new Context(units.factor("LENGTHUNIT"), units.factor("PLANEANGLEUNIT"), true);
+        try {
+            Entity product = file.get(id);
+            Mesh mesh = Meshes.of(representations.surfaces(product, context), placements.of(product, context));
+            return mesh.triangles().length == 0 ? null : mesh;
+        } catch (Unreadable | IllegalArgumentException | IllegalStateException e) {
+            return null;
         }
     }
 
@@ -105,7 +120,7 @@ final class Bodies {
             AffineTransformMatrix3D world = placements.of(file.get(choice.id()), context);
             placement = world;
             if (choice.pieces().isEmpty()) {
-                return without(IfcBody.MEMBERS_LISTED, true, false);
+                return without(Lack.MEMBERS_LISTED, IfcBody.MEMBERS_LISTED);
             }
             List<List<Solid>> cuts = new ArrayList<>();
             for (int piece : choice.pieces()) {
@@ -123,7 +138,7 @@ final class Bodies {
                 }
             }
             if (!shaped) {
-                return without("the model gives it no body", true, false);
+                return without(Lack.NO_SHAPE, "the model gives it no body");
             }
             if (openingFault != null) {
                 throw openingFault;
@@ -131,7 +146,7 @@ final class Bodies {
             Mesh mesh = Meshes.of(body, world);
             double volume = mesh.volume();
             if (!(volume > 0) || Double.isInfinite(volume)) {
-                return without("its body has no volume, or its openings and clippings leave none", true, false);
+                return without(Lack.NO_VOLUME, "its body has no volume, or its openings and clippings leave none");
             }
             IfcBody read = new IfcBody(mesh, volume, BUILTIN, null, false, null, drawnBy());
             return new Built(read, sortedOpenings(), world, drawn, List.of(), false);
@@ -177,7 +192,7 @@ final class Bodies {
                 Shape shape = shape(file.get(id), world);
                 solids = shape == null ? null : shape.solids();
                 if (solids == null) {
-                    problems.add("opening-without-body", "An opening has no shape, so nothing is cut for it.", guid);
+                    problems.add(IfcProblem.Kind.OPENING_WITHOUT_BODY, "", guid);
                 }
             } catch (Unreadable fault) {
                 unreadOpenings.add(id);
@@ -219,8 +234,10 @@ final class Bodies {
             return guids.isEmpty() ? List.of(guid) : List.copyOf(guids);
         }
 
-        Built without(String problem, boolean absent, boolean beyondUs) {
-            IfcBody body = new IfcBody(null, 0, BUILTIN, problem, absent, near(), drawnBy());
+        Built without(Lack lack, String problem) {
+            boolean beyondUs = lack == Lack.BEYOND_READER;
+            boolean absent = !beyondUs && lack != Lack.BROKEN;
+            IfcBody body = new IfcBody(null, 0, BUILTIN, problem, absent, near(), drawnBy(), lack, problem);
             return new Built(body, sortedOpenings(), placement, Map.of(), unreadOpenings, beyondUs);
         }
 

@@ -1,5 +1,6 @@
 package org.wallcheck.ifc.internal.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +9,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcLayer;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.IfcStorey;
+import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.internal.shape.Placements;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.GlobalIds;
@@ -39,7 +42,22 @@ final class Elements {
         properties = new Properties(file, relations, problems);
         materials = new Materials(file, relations, properties, units, problems);
         bodies = new Bodies(file, relations, placements, units, problems);
-        storeys = new Storeys(file, relations, placements, units, problems);
+        storeys = new Storeys(file, relations, placements, properties, units, problems);
+    }
+
+    /** Returns the surfaces of the sites, and of the geographic elements that are terrain. */
+    List<Mesh> terrain() {
+        List<Mesh> terrain = new ArrayList<>();
+        for (int id : file.ids("IFCSITE", "IFCGEOGRAPHICELEMENT")) {
+            Mesh surface = file.type(id).equals("IFCSITE")
+                            || selection.predefinedType(id).equals("TERRAIN")
+                    ? bodies.surface(id)
+                    : null;
+            if (surface != null) {
+                terrain.add(surface);
+            }
+        }
+        return List.copyOf(terrain);
     }
 
     List<IfcStorey> storeys() {
@@ -50,15 +68,13 @@ final class Elements {
     void reportPassedOver() {
         reportPassedOver(
                 "IFCBUILDINGELEMENTPROXY",
-                "proxy-not-read",
                 "Proxies neither carry nor weigh. Export any that should as a wall, slab, beam or column.");
         reportPassedOver(
                 "IFCCHIMNEY",
-                "chimney-not-read",
                 "Chimneys neither carry nor weigh. Export one that stands on a floor or a wall as walls.");
     }
 
-    private void reportPassedOver(String type, String rule, String advice) {
+    private void reportPassedOver(String type, String advice) {
         List<Entity> products = selection.passedOver(type);
         if (!products.isEmpty()) {
             List<String> names = products.stream()
@@ -68,7 +84,8 @@ final class Elements {
                     .toList();
             String named = String.join(", ", names.subList(0, Math.min(NAMES_GIVEN, names.size())));
             String more = names.size() > NAMES_GIVEN ? " and others" : "";
-            problems.add(rule, advice + " The model has " + products.size() + ": " + named + more + ".");
+            problems.add(
+                    IfcProblem.Kind.OTHER, advice + " The model has " + products.size() + ": " + named + more + ".");
         }
     }
 
@@ -108,7 +125,7 @@ final class Elements {
         try {
             return type < 0 ? null : file.get(type);
         } catch (Unreadable fault) {
-            problems.add(fault, "The element's type is missing.", guid);
+            problems.add(IfcProblem.Kind.TYPE_LOST, fault, guid);
             return null;
         }
     }
@@ -139,7 +156,7 @@ final class Elements {
             }
             return new Materials.Build(List.copyOf(ofParts), null);
         } catch (Unreadable fault) {
-            problems.add(fault, "The element's materials are missing.", guid);
+            problems.add(IfcProblem.Kind.MATERIALS_LOST, fault, guid);
             return Materials.Build.NONE;
         }
     }

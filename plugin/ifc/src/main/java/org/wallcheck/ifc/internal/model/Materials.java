@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcLayer;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.internal.solid.Solid;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Problems;
@@ -42,7 +43,7 @@ final class Materials {
             try {
                 readDensity(file.get(id));
             } catch (Unreadable fault) {
-                problems.add(fault, "A material's properties are missing.");
+                problems.add(IfcProblem.Kind.MATERIAL_PROPERTIES_LOST, fault);
             }
         }
         for (int id : file.ids("IFCSHAPEASPECT")) {

@@ -15,6 +15,7 @@ import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcModel;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.IfcSource;
 import org.wallcheck.ifc.ReadOptions;
 import org.wallcheck.ifc.internal.append.Appender;
@@ -67,7 +68,8 @@ public final class ModelReader {
                 reader.storeys(),
                 elements,
                 problems.list(),
-                new Appender(file, schema, units));
+                new Appender(file, schema, units),
+                reader.terrain());
     }
 
     private static String schema(StepFile file, String name) throws IfcException {
@@ -97,9 +99,7 @@ public final class ModelReader {
                     .mapToObj(Integer::toString)
                     .collect(Collectors.joining(", "));
             String more = lines.length > LINES_NAMED ? " and " + (lines.length - LINES_NAMED) + " more" : "";
-            problems.add(
-                    Problems.BROKEN,
-                    "The file is malformed at line " + named + more + ". What stands there is not read.");
+            problems.add(IfcProblem.Kind.MALFORMED, named + more);
         }
     }
 
@@ -118,15 +118,18 @@ public final class ModelReader {
             IfcBody body = element.body();
             if (isSame(original.body(), body)) {
                 body = new IfcBody(
-                        null, 0, body.reader(), IfcBody.COPY_OF + element.guid(), true, null, body.drawnBy());
+                        null,
+                        0,
+                        body.reader(),
+                        IfcBody.COPY_OF + element.guid(),
+                        true,
+                        null,
+                        body.drawnBy(),
+                        IfcBody.Lack.COPY,
+                        element.guid());
             }
             distinct.add(element.with(guid, body));
-            problems.add(
-                    "duplicate-guid",
-                    "Several elements have the GlobalId " + element.guid()
-                            + ". All but the first are listed under new ones, and exact copies count once.",
-                    element.guid(),
-                    guid);
+            problems.add(IfcProblem.Kind.DUPLICATE_GUID, element.guid(), element.guid(), guid);
         }
         distinct.sort((one, other) -> one.guid().compareTo(other.guid()));
         return List.copyOf(distinct);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
@@ -51,7 +52,7 @@ final class Properties {
                 sets.put(id, set);
             }
             for (Unreadable fault : set.faults()) {
-                problems.add(fault, "Properties are missing.", guid);
+                problems.add(IfcProblem.Kind.PROPERTIES_LOST, fault, guid);
             }
             Map<String, Object> under = set.values().isEmpty() ? null : merged.put(set.name(), set.values());
             if (under != null) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Ints;
 import org.wallcheck.ifc.internal.step.Limits;
@@ -99,10 +100,7 @@ final class Relations {
         }
         for (int id : file.ids("IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE")) {
             if (!used.contains(id)) {
-                problems.add(
-                        "loose-opening",
-                        "An opening belongs to no element, so nothing is cut for it.",
-                        file.salvage(id).text(0));
+                problems.add(IfcProblem.Kind.LOOSE_OPENING, "", file.salvage(id).text(0));
             }
         }
     }
@@ -135,8 +133,8 @@ final class Relations {
         if (missing > 0) {
             String more = missing > 1 ? ", and to " + (missing - 1) + " more such" : "";
             problems.add(
-                    relation.broken("refers to #" + first + ", which is not in the file" + more),
-                    "An element may be missing.");
+                    IfcProblem.Kind.ELEMENT_LOST,
+                    relation.broken("refers to #" + first + ", which is not in the file" + more));
         }
         return ids;
     }

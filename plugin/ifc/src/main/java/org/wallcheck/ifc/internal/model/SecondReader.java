@@ -83,14 +83,19 @@ final class SecondReader {
                 String theirs = answer == null
                         ? silence
                         : mesh == null ? String.valueOf(answer.problem()) : "IfcOpenShell gives no closed solid either";
+                String problem = ours.problem() == null ? theirs : ours.problem() + "; " + theirs;
                 return new IfcBody(
                         null,
                         0,
                         all ? NAME : ours.reader(),
-                        ours.problem() == null ? theirs : ours.problem() + "; " + theirs,
+                        problem,
                         false,
                         ours.mesh() == null ? ours.near() : ours.mesh().bounds(),
-                        ours.drawnBy());
+                        ours.drawnBy(),
+                        answer == null || answer.untried()
+                                ? IfcBody.Lack.BEYOND_READER
+                                : IfcBody.Lack.BEYOND_BOTH_READERS,
+                        problem);
             }
             meshes.add(solid);
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.IfcStorey;
 import org.wallcheck.ifc.internal.shape.Context;
 import org.wallcheck.ifc.internal.shape.Placements;
@@ -24,7 +25,13 @@ final class Storeys {
     private final Relations relations;
     private final Map<Integer, IfcStorey> byId = new LinkedHashMap<>();
 
-    Storeys(StepFile file, Relations relations, Placements placements, Units units, Problems problems) {
+    Storeys(
+            StepFile file,
+            Relations relations,
+            Placements placements,
+            Properties properties,
+            Units units,
+            Problems problems) {
         this.relations = relations;
         double metres = units.factor("LENGTHUNIT");
         for (int id : file.ids("IFCBUILDINGSTOREY")) {
@@ -41,17 +48,33 @@ final class Storeys {
                     }
                 }
             } catch (Unreadable fault) {
-                problems.add(fault, "The level of storey '" + storey.text(2) + "' may be wrong.");
+                problems.add(IfcProblem.Kind.LEVEL_LOST, fault);
             } catch (IllegalArgumentException | IllegalStateException e) {
-                problems.add(storey.broken("has a degenerate placement"), "Its level may be wrong.");
+                problems.add(IfcProblem.Kind.LEVEL_LOST, storey.broken("has a degenerate placement"));
             }
             level = Double.isFinite(level) ? level : Double.isFinite(elevation) ? elevation : 0;
+            Map<String, Object> common =
+                    properties.of(id, null, storey.text(0)).getOrDefault("Pset_BuildingStoreyCommon", Map.of());
             byId.put(
                     id,
                     new IfcStorey(
-                            storey.text(0), storey.text(2), Double.isFinite(elevation) ? elevation : level, level));
+                            storey.text(0),
+                            storey.text(2),
+                            Double.isFinite(elevation) ? elevation : level,
+                            level,
+                            building(file, id),
+                            common.get("AboveGround") instanceof Boolean above ? above : null,
+                            common.get("EntranceLevel") instanceof Boolean entrance ? entrance : null));
         }
         raiseFlatStoreys();
+    }
+
+    private String building(StepFile file, int storey) {
+        int id = storey;
+        for (int step = 0; step < Limits.NESTING && id >= 0 && !file.type(id).equals("IFCBUILDING"); step++) {
+            id = relations.wholes.first(id);
+        }
+        return file.has(id) ? file.salvage(id).text(0) : "";
     }
 
     private static double height(Entity product, Placements placements, double metres) {
@@ -70,7 +93,14 @@ final class Storeys {
             highest = Math.max(highest, storey.level());
         }
         if (byId.size() > 1 && highest - lowest < SAME_LEVEL && Math.abs(lowest) < SAME_LEVEL) {
-            byId.replaceAll((id, one) -> new IfcStorey(one.guid(), one.name(), one.elevation(), one.elevation()));
+            byId.replaceAll((id, one) -> new IfcStorey(
+                    one.guid(),
+                    one.name(),
+                    one.elevation(),
+                    one.elevation(),
+                    one.building(),
+                    one.aboveGround(),
+                    one.entranceLevel()));
         }
     }
 

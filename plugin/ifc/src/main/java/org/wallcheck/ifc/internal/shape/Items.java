@@ -52,7 +52,7 @@ final class Items {
         return new Shape(solids, open.isEmpty() ? byItem : Map.of());
     }
 
-    private static boolean isDrawing(Entity item) {
+    static boolean isDrawing(Entity item) {
         return switch (item.type()) {
             case "IFCPOLYLINE",
                     "IFCINDEXEDPOLYCURVE",

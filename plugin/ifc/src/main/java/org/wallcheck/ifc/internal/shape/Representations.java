@@ -13,6 +13,7 @@ import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.wallcheck.ifc.internal.solid.Bounds;
 import org.wallcheck.ifc.internal.solid.Difference;
+import org.wallcheck.ifc.internal.solid.Face;
 import org.wallcheck.ifc.internal.solid.Rings;
 import org.wallcheck.ifc.internal.solid.Solid;
 import org.wallcheck.ifc.internal.step.Entity;
@@ -103,6 +104,32 @@ public final class Representations {
             }
         }
         return shape;
+    }
+
+    /** Returns the faces of a product's body, in its own coordinates. They need not enclose anything. */
+    public List<Solid> surfaces(Entity product, Context context) {
+        List<Solid> surfaces = new ArrayList<>();
+        for (Entity body : bodies(product)) {
+            addSurfaces(body, Frames.IDENTITY, surfaces, context);
+        }
+        return surfaces;
+    }
+
+    private void addSurfaces(Entity body, AffineTransformMatrix3D place, List<Solid> surfaces, Context context) {
+        context.enter(body);
+        for (Entity item : body.all(3)) {
+            if (item.type().equals("IFCMAPPEDITEM")) {
+                addSurfaces(item.get(0).get(1), place.multiply(Items.mapping(item, context)), surfaces, context);
+            } else if (Surfaces.isFaces(item) || item.type().equals("IFCFACETEDBREP")) {
+                List<Face> faces = new ArrayList<>();
+                Surfaces.faces(Surfaces.isFaces(item) ? item : item.get(0), context)
+                        .forEach(patch -> faces.addAll(patch.faces()));
+                surfaces.add(new Solid(faces).moved(place));
+            } else if (!Items.isDrawing(item)) {
+                new Items(context, shared).solids(item).forEach(solid -> surfaces.add(solid.moved(place)));
+            }
+        }
+        context.leave();
     }
 
     /** Returns the corners of boxes around what can be made out of a product whose body cannot be read. */

@@ -58,11 +58,13 @@ final class Surfaces {
 
     /** Tells whether an item is only faces, which may close with those of the items beside it. */
     static boolean isFaces(Entity item) {
-        return item.type().endsWith("FACESET") || item.type().endsWith("SURFACEMODEL");
+        return item.type().endsWith("FACESET")
+                || item.type().equals("IFCTRIANGULATEDIRREGULARNETWORK")
+                || item.type().endsWith("SURFACEMODEL");
     }
 
     static List<Shells.Patch> faces(Entity item, Context context) {
-        if (item.type().equals("IFCTRIANGULATEDFACESET")) {
+        if (item.type().startsWith("IFCTRIANGULATED")) {
             return triangulated(item, context);
         }
         if (item.type().equals("IFCPOLYGONALFACESET")) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcException;
+import org.wallcheck.ifc.IfcProblem;
 
 /** The project's units, each as its worth in m, N, kg, s and rad. */
 public final class Units {
@@ -36,14 +37,14 @@ public final class Units {
                 }
             } catch (Unreadable fault) {
                 lost = fault.reason();
-                problems.add(fault, "That unit is taken to be the SI one.");
+                problems.add(IfcProblem.Kind.UNIT_LOST, fault);
             }
         }
         if (!units.declares("LENGTHUNIT")) {
             if (lost != null) {
                 throw new IfcException(name + " has no readable unit of length: " + lost + ".");
             }
-            problems.add("no-length-unit", "The model declares no unit of length. It is read in metres.");
+            problems.add(IfcProblem.Kind.NO_LENGTH_UNIT, "");
         }
         return units;
     }

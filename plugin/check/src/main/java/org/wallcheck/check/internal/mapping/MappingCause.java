@@ -1,0 +1,32 @@
+package org.wallcheck.check.internal.mapping;
+
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Resolution;
+
+/** The findings and doubts that arise between the model and the building. */
+public enum MappingCause implements Cause.Kind {
+    NO_BODY,
+    LEFT_OUT,
+    COUNTED_ONCE,
+    UNUSED_RULE,
+    UNUSED_SETTING,
+    UNUSED_INPUT,
+    CORE_UNKNOWN,
+    CORE_TOO_THICK,
+    SELECTOR,
+    IN_FILE;
+
+    @Override
+    public String area() {
+        return "mapping";
+    }
+
+    @Override
+    public Resolution resolution() {
+        return switch (this) {
+            case CORE_UNKNOWN, CORE_TOO_THICK -> Resolution.by(Resolution.Way.WALL_SETTING, "core_thickness");
+            case UNUSED_INPUT -> Resolution.by(Resolution.Way.MODEL);
+            default -> Resolution.NONE;
+        };
+    }
+}
