@@ -26,12 +26,18 @@ public record Combination(
         double surcharge,
         boolean least) {
 
-    /** Returns the design value, in the actions' own unit. */
+    /** Returns the design value, in the actions' own unit. It is never a pull. */
     public double of(Actions actions) {
+        return Math.max(0, signed(actions));
+    }
+
+    /** Returns the design value, which is negative where uplift outweighs the rest. */
+    public double signed(Actions actions) {
         return permanent * actions.permanent()
                 + imposedLeading * actions.imposedLeading()
                 + imposedAccompanying * actions.imposedAccompanying()
-                + snow * actions.snow();
+                + snow * actions.snow()
+                - (least ? wind * actions.uplift() : 0);
     }
 
     /** Returns the loads on the stretch of a pier that governs in this combination. */
@@ -42,7 +48,8 @@ public record Combination(
     /** Returns a pier's design load in kN/m, at a share of the way down from its head. */
     public double of(Pier pier, double down) {
         HeadLoad load = headLoad(pier);
-        return of(load.above()) + of(load.left()) + of(load.right()) + permanent * pier.selfWeight() * down;
+        double head = signed(load.above()) + signed(load.left()) + signed(load.right());
+        return Math.max(0, head + permanent * pier.selfWeight() * down);
     }
 
     /** Returns the line that opens a calculation. Its text is shared, as a large building repeats it many times. */

@@ -10,6 +10,9 @@ public final class DesignLoad {
     private static final String LEADING = "N_Ed = γ_G·(G + x·g_w) + γ_Q·αQ + γ_S·S" + NUMBERS;
     private static final String ACCOMPANYING = "N_Ed = γ_G·(G + x·g_w) + γ_Q·ψ_0Q + γ_S·S" + NUMBERS;
     private static final String LEAST = "N_Ed = γ_G·(G_min + x·g_w) = {2}·({1} + {1}·{1}) = {1} kN/m";
+    private static final String LIFTED =
+            "N_Ed = max(γ_G·(G_min + x·g_w) - γ_Q·U, 0) = max({2}·({1} + {1}·{1}) - {2}·{1}, 0)"
+                    + " = {1} kN/m, where U is the uplift by wind or by load on other spans";
 
     private DesignLoad() {}
 
@@ -17,6 +20,17 @@ public final class DesignLoad {
     public static Formula onPier(Combination combination, Pier pier, double down) {
         Actions load = combination.headLoad(pier).sum();
         double design = combination.of(pier, down);
+        if (combination.least() && load.uplift() > 0) {
+            return new Formula(
+                    LIFTED,
+                    combination.permanent(),
+                    load.permanent(),
+                    down,
+                    pier.selfWeight(),
+                    combination.wind(),
+                    load.uplift(),
+                    design);
+        }
         if (combination.least()) {
             return new Formula(LEAST, combination.permanent(), load.permanent(), down, pier.selfWeight(), design);
         }

@@ -21,6 +21,15 @@ class CombinationsTest {
     }
 
     @Test
+    void upliftLessensOnlyTheLeastLoadAndNeverMakesAPull() {
+        List<Combination> all = Combinations.of(NationalChoices.of("EN", Options.NONE));
+        Combination least = all.get(all.size() - 1);
+        assertThat(least.of(new Actions(10, 0, 0, 0, 0, 4))).isEqualTo(10 - 1.5 * 4);
+        assertThat(least.of(new Actions(10, 0, 0, 0, 0, 8))).isZero();
+        assertThat(all.get(2).of(new Actions(10, 0, 0, 0, 0, 4))).isEqualTo(13.5);
+    }
+
+    @Test
     void eachVariableActionLeadsInTurnAndTheLeastLoadComesLast() {
         // 135 + 1.5·30 + 0.75·10; 135 + 1.5·28 + 1.5·10; 135 + 1.5·28 + 0.75·10; 100.
         assertThat(designValues("EN")).containsExactly(187.5, 192.0, 184.5, 100.0);
