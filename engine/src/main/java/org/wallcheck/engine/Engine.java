@@ -1,5 +1,7 @@
 package org.wallcheck.engine;
 
+import org.wallcheck.engine.internal.demand.SlabSettings;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,7 +46,7 @@ public final class Engine {
 
     /** Returns the settings that {@link Slab#options()} may hold. */
     public static List<OptionKey> slabKeys() {
-        return Planks.KEYS;
+        return Stream.concat(SlabSettings.KEYS.stream(), Planks.KEYS.stream()).toList();
     }
 
     private static SystemInfo describe(WallSystem system) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param finishes kN/m²
  * @param imposed kN/m²
  * @param partitions kN/m²
- * @param options further settings that only the slab figures of a wall system read
+ * @param options further settings, of those that {@code Engine.slabKeys()} lists
  */
 public record Slab(
         Identity id,
