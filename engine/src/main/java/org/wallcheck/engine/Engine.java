@@ -1,12 +1,12 @@
 package org.wallcheck.engine;
 
-import org.wallcheck.engine.internal.demand.SlabSettings;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.wallcheck.engine.internal.assess.Assessment;
 import org.wallcheck.engine.internal.code.NationalChoices;
+import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.internal.path.Takedown;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;

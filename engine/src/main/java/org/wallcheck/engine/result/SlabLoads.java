@@ -13,6 +13,7 @@ import org.wallcheck.engine.model.Slab;
  * @param selfWeight kN/m² of plan
  * @param area all that acts on it evenly, in kN/m² of plan, with its own weight
  * @param tributaries the part of its plan that each support takes
+ * @param method how that was found
  */
 public record SlabLoads(
         Slab.Use use,
@@ -22,14 +23,52 @@ public record SlabLoads(
         double span,
         double selfWeight,
         Load area,
-        List<Tributary> tributaries) {
+        List<Tributary> tributaries,
+        Method method) {
+
+    /** Describes a slab that was shared by tributary areas. */
+    public SlabLoads(
+            Slab.Use use,
+            Slab.Spans spans,
+            Point direction,
+            boolean continuous,
+            double span,
+            double selfWeight,
+            Load area,
+            List<Tributary> tributaries) {
+        this(use, spans, direction, continuous, span, selfWeight, area, tributaries, Method.TRIBUTARY);
+    }
+
+    /** How a slab's reactions were found. TRIBUTARY is the hand method. */
+    public enum Method {
+        TRIBUTARY,
+        PLATE,
+        THREE_MOMENT
+    }
 
     /**
      * What one support takes.
      *
-     * @param area m²
+     * @param area the m² of even load that its reaction stands for; negative where it holds the slab down
      * @param load kN, with its share of what stands on the slab
-     * @param outline a convex outline around that area, for drawing
+     * @param outline a convex outline around the hand method's area, for drawing
+     * @param handArea the m² that the hand method gives it
+     * @param reactions how both areas are spread along it
      */
-    public record Tributary(Identity support, double area, Load load, List<Point> outline) {}
+    public record Tributary(
+            Identity support, double area, Load load, List<Point> outline, double handArea, List<Reaction> reactions) {
+
+        /** Describes a share found by the hand method, without its spread. */
+        public Tributary(Identity support, double area, Load load, List<Point> outline) {
+            this(support, area, load, outline, area, List.of());
+        }
+    }
+
+    /**
+     * The reaction to an even load along a straight support, or at a column where both ends are the same.
+     *
+     * @param areas the m² that each of as many equal lengths takes, from the start
+     * @param handAreas the same by the hand method
+     */
+    public record Reaction(Point start, Point end, List<Double> areas, List<Double> handAreas) {}
 }

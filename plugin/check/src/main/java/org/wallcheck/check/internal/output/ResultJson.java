@@ -254,12 +254,14 @@ public final class ResultJson {
             json.text("spans", Keys.choice(loads.spans()));
             json.numbers("direction", loads.direction().x(), loads.direction().y());
             json.flag("continuous", loads.continuous());
+            json.text("method", Keys.choice(loads.method()));
             json.number("span", loads.span());
             json.number("selfWeight", loads.selfWeight());
             calculations.load("areaLoad", loads.area());
             json.objects("tributaries", loads.tributaries(), tributary -> {
                 json.text("support", tributary.support().guid());
                 json.number("area", tributary.area());
+                json.number("handArea", tributary.handArea());
                 calculations.load("load", tributary.load());
                 points("outline", tributary.outline());
             });

@@ -120,6 +120,22 @@ final class ElementData {
         data.end();
     }
 
+    private static void reactions(List<SlabLoads.Reaction> reactions, DataWriter data) throws IOException {
+        data.open();
+        for (SlabLoads.Reaction reaction : reactions) {
+            data.open().points(List.of(reaction.start(), reaction.end()));
+            for (List<Double> areas : List.of(reaction.areas(), reaction.handAreas())) {
+                data.open();
+                for (double area : areas) {
+                    data.milli(area);
+                }
+                data.end();
+            }
+            data.end();
+        }
+        data.end();
+    }
+
     private static void slab(SlabResult result, DataWriter data) throws IOException {
         Slab slab = result.slab();
         SlabLoads loads = result.loads();
@@ -146,9 +162,11 @@ final class ElementData {
                         .milli(part.area())
                         .load(part.load())
                         .points(part.outline())
-                        .end();
+                        .milli(part.handArea());
+                reactions(part.reactions(), data);
+                data.end();
             }
-            data.end().end();
+            data.end().text(loads.method().name()).end();
         }
         data.end();
     }

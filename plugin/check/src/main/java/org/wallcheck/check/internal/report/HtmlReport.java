@@ -36,6 +36,7 @@ public final class HtmlReport {
             "schedules.js",
             "elevation.js",
             "calculation.js",
+            "reactions.js",
             "sheets.js",
             "print.js",
             "main.js");

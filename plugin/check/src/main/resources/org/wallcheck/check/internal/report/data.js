@@ -25,10 +25,12 @@
  * @typedef {Outcome & {wall: Wall, governs: string, load: number, id: string, kind: string, storey: string,
  *     extent?: Extent}} Row a pier, a lintel, or (with no id and no extent) a wall as a whole
  */
-/** @typedef {{support: Part, area: number, load: Load, outline: XY[]}} Tributary */
+/** @typedef {{ends: XY[], areas: number[], handAreas: number[]}} Reaction */
+/** @typedef {{support: Part, area: number, load: Load, outline: XY[], handArea: number, reactions: Reaction[]}} Tributary */
 /**
  * @typedef {{material: string, use: string, twoWay: boolean, angle: number, continuous: boolean, span: number,
- *     selfWeight: number, load: Load, area: number, level: number, rings: XY[][], tributaries: Tributary[]}} SlabBody
+ *     selfWeight: number, load: Load, area: number, level: number, rings: XY[][], tributaries: Tributary[],
+ *     method: string}} SlabBody
  */
 /** @typedef {{part: Part, line: number, reason: string, body?: SlabBody}} Slab */
 /** @typedef {{part: Part, kind: string, axis: XY[], width: number, bottom: number, weight: number}} Carrier */
@@ -69,7 +71,8 @@ function toPoints(packed) {
 
 /** @param {Packed} packed @param {Part[]} parts @returns {SlabBody} */
 function toSlabBody(packed, parts) {
-  const [material, use, twoWay, angle, continuous, span, selfWeight, load, area, level, rings, shares] = packed;
+  const [material, use, twoWay, angle, continuous, span, selfWeight, load, area, level, rings, shares, method] =
+    packed;
   return {
     material: strings[material],
     use: strings[use],
@@ -82,12 +85,19 @@ function toSlabBody(packed, parts) {
     area: milli(area),
     level: milli(level),
     rings: rings.map(toPoints),
-    tributaries: shares.map((/** @type {Packed} */ [key, size, share, outline]) => ({
+    tributaries: shares.map((/** @type {Packed} */ [key, size, share, outline, handArea, reactions]) => ({
       support: parts[key],
       area: milli(size),
       load: share.map(milli),
       outline: toPoints(outline),
+      handArea: milli(handArea),
+      reactions: reactions.map((/** @type {Packed} */ [ends, areas, handAreas]) => ({
+        ends: toPoints(ends),
+        areas: areas.map(milli),
+        handAreas: handAreas.map(milli),
+      })),
     })),
+    method: strings[method],
   };
 }
 

@@ -122,6 +122,7 @@ function slabSheet(slab, everything) {
     html("span", { class: "chip" }, "Not designed"),
     facts ?? {},
     reason && html("p", { class: "callout unchecked" }, reason),
+    body && slabReactions(body),
     sharesTable(
       "What its supports take",
       (body?.tributaries ?? []).map((share) => ({ ...share, part: share.support })),
