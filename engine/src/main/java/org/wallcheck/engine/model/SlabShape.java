@@ -3,8 +3,20 @@ package org.wallcheck.engine.model;
 import java.util.List;
 import org.locationtech.jts.geom.Polygon;
 
-/** A slab, roof or stair as one or more plane plates, with the bounds and volume of its real body. */
-public record SlabShape(List<Plate> plates, Box bounds, double volume) {
+/**
+ * A slab, roof or stair as one or more plane plates, with the bounds and volume of its real body.
+ *
+ * @param treads a stair's steps and landings, from the lowest up; empty if they are not known
+ */
+public record SlabShape(List<Plate> plates, Box bounds, double volume, List<Tread> treads) {
+
+    /** Takes a shape without treads. */
+    public SlabShape(List<Plate> plates, Box bounds, double volume) {
+        this(plates, bounds, volume, List.of());
+    }
+
+    /** A step or a landing, with the level of its top in m. */
+    public record Tread(Polygon plan, double level) {}
 
     /**
      * A plane piece of slab, in m.

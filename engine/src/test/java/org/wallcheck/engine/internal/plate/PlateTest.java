@@ -329,6 +329,38 @@ class PlateTest {
     }
 
     @Test
+    void likeFloorsShareOnePlate() throws Unsolvable {
+        LikePlates plates = new LikePlates();
+        List<Prop> props = List.of(
+                Prop.line(new Point(0, 0), new Point(0, 4), WALL), Prop.line(new Point(5, 0), new Point(5, 4), WALL));
+        Plate first = plates.of(List.of(new Piece(box(0, 0, 5, 4), 0.2)), props);
+        assertThat(plates.of(List.of(new Piece(box(0, 0, 5, 4), 0.2 + 1e-9)), props))
+                .isSameAs(first);
+        assertThat(plates.of(List.of(new Piece(box(0, 0, 5, 4), 0.22)), props)).isNotSameAs(first);
+        List<Prop> stiffer = List.of(props.get(0), Prop.line(new Point(5, 0), new Point(5, 4), 1.01 * WALL));
+        assertThat(plates.of(List.of(new Piece(box(0, 0, 5, 4), 0.2)), stiffer)).isNotSameAs(first);
+    }
+
+    @Test
+    void aBeamsSpringsSagAsTheBeamDoes() {
+        Prop beam = Prop.beam(new Point(0, 0), new Point(6.1, 0), 20_000, new double[] {0, 6.1}, RIGID);
+        int parts = beam.stiffness().size();
+        double sag = 6.1 / parts / beam.stiffness().get(parts / 2);
+        assertThat(sag).isCloseTo(5 * Math.pow(6.1, 4) / (384 * 20_000), withinPercentage(0.5));
+    }
+
+    @Test
+    void aPeakIsAveragedOverAMetreAndKeepsItsSum() {
+        double[] reactions = {40, 20, 12, 8, 5, 6, 7, 8, 1, 1, 1, 5};
+        Peaks.even(reactions, 3);
+        assertThat(reactions).containsExactly(20, 20, 20, 20, 5, 6, 7, 8, 2, 2, 2, 2);
+        double[] stub = {9, 3, 6, 2, 1};
+        Peaks.even(stub, 1.2);
+        assertThat(Arrays.stream(stub).sum()).isCloseTo(21, within(1e-12));
+        assertThat(stub[0]).isCloseTo((9 + 3 + 3) / 2.5, within(1e-12));
+    }
+
+    @Test
     void aVastGridIsRefused() {
         assertThatExceptionOfType(Unsolvable.class)
                 .isThrownBy(() -> Floor.of(box(0, 0, 5000, 5000), edges(5000, 5000, WALL), 1))

@@ -20,6 +20,11 @@ public final class Shapes {
         return new SlabShape(Plates.of(faces), faces.bounds, volume);
     }
 
+    /** Returns a stair's shape with its treads, which tell where its ends are. */
+    public static SlabShape withTreads(SlabShape stair, Mesh mesh) {
+        return new SlabShape(stair.plates(), stair.bounds(), stair.volume(), Treads.of(new Faces(mesh)));
+    }
+
     public static BarShape bar(Mesh mesh, double volume) {
         return BarShapes.of(new Faces(mesh), volume);
     }

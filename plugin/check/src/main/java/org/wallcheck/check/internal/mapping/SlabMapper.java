@@ -103,7 +103,7 @@ final class SlabMapper {
         }
         return new Slab(
                 item.id,
-                shape,
+                use == Slab.Use.STAIR ? Shapes.withTreads(shape, mesh) : shape,
                 material,
                 weight,
                 use,
