@@ -142,7 +142,7 @@ class IndependentJudgesIT {
     @Test
     void idsAllowsEverySystem() throws IOException {
         String pattern = Files.readAllLines(IDS).stream()
-                .filter(line -> line.contains("masonry|"))
+                .filter(line -> line.contains("|masonry|"))
                 .findFirst()
                 .orElseThrow()
                 .split("\"")[1];
