@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.IssueCounts;
 import org.wallcheck.check.internal.run.CheckedBuilding;
@@ -19,6 +19,7 @@ public final class BcfWriter {
     private final Dialect dialect;
     private final Previous previous;
     private final History history;
+    private final TopicIds ids;
     private final Map<String, Topic> topics = new LinkedHashMap<>();
 
     private BcfWriter(CheckedBuilding checked, Dialect dialect, byte @Nullable [] earlier, Reviews reviews)
@@ -29,10 +30,11 @@ public final class BcfWriter {
         previous = reviews.mergedInto(
                 earlier == null ? Previous.none() : Previous.read(earlier, dialect, now), dialect, now);
         history = new History(now);
+        ids = new TopicIds(checked, previous.project().attribute("ProjectId"));
     }
 
     /**
-     * Writes one topic for each cause, and leaves the stream open.
+     * Writes one topic for each issue, and leaves the stream open.
      *
      * @param version 2.1 or 3.0
      * @param previous an earlier file of either version, whose topics and discussion are carried over
@@ -49,60 +51,62 @@ public final class BcfWriter {
     }
 
     private IssueCounts collectTopics() {
-        List<Cause> causes = Causes.of(checked.result());
-        Pictures pictures = new Pictures(causes.isEmpty() ? List.of() : checked.elements());
-        List<String> guids = new ArrayList<>();
-        for (Cause cause : causes) {
-            guids.add(Guids.ours(projectName() + "\n" + cause.what() + "\n" + cause.like(), cause.tag()));
-        }
-        Matching matching = new Matching(previous, pictures);
-        List<@Nullable Topic> earlier = matching.match(causes, guids);
-        List<List<Pictures.Picture>> drawn = pictures.of(causes);
-        List<Cause> added = new ArrayList<>();
-        for (int i = 0; i < causes.size(); i++) {
-            Cause cause = causes.get(i);
-            Topic topic = earlier.get(i);
-            if (topic == null || History.isOver(topic)) {
-                added.add(cause);
+        List<Issue> byCause = Issues.of(checked.result(), checked.marks());
+        Pictures pictures = new Pictures(byCause.isEmpty() ? List.of() : checked.elements());
+        Matching matching = new Matching(previous, pictures, ids);
+        matching.match(byCause);
+        List<Issue> issues = Agenda.of(byCause, checked.advice().questions(), matching::isDiscussed);
+        matching.match(issues);
+        List<List<Pictures.Picture>> drawn = pictures.of(issues);
+        List<Issue> added = new ArrayList<>();
+        for (int i = 0; i < issues.size(); i++) {
+            Issue issue = issues.get(i);
+            Topic earlier = matching.topicOf(issue);
+            if (earlier == null || History.isOver(earlier)) {
+                added.add(issue);
             }
-            if (topic == null) {
-                topic = history.open(guids.get(i), cause);
-            } else {
-                history.update(topic, cause, matching.hasGrown(topic, cause));
+            Topic topic = earlier == null ? history.open(ids.of(issue), issue) : earlier;
+            int before = topic.layOut(dialect).fingerprint();
+            if (earlier != null) {
+                history.update(topic, issue, matching.hasGrown(topic, issue));
             }
             nameTheModels(topic);
             Viewpoints.replace(topic, drawn.get(i), dialect);
+            // Some servers take a topic in only if its ModifiedDate is newer than theirs.
+            if (topic.layOut(dialect).fingerprint() != before) {
+                history.touch(topic);
+            }
             topics.put(topic.guid(), topic);
         }
-        int resolved = closeTheRest(matching, added);
+        int resolved = closeTheRest(matching, issues, added);
         for (Topic topic : previous.topics()) {
             topics.putIfAbsent(topic.guid(), topic);
         }
-        return new IssueCounts(added.size(), causes.size() - added.size(), resolved);
+        return new IssueCounts(added.size(), issues.size() - added.size(), resolved);
     }
 
-    private int closeTheRest(Matching matching, List<Cause> added) {
-        int closed = 0;
+    private int closeTheRest(Matching matching, List<Issue> issues, List<Issue> added) {
+        int resolved = 0;
         for (Topic topic : matching.unmatched()) {
-            if (!History.wasClosedByUs(topic)) {
-                Cause successor = null;
-                for (Cause cause : added) {
-                    successor = successor == null && matching.sharesAPlace(topic, cause) ? cause : successor;
-                }
-                history.close(topic, successor);
-                closed++;
+            if (History.wasClosedByUs(topic)) {
+                continue;
+            }
+            Optional<Issue> heir = issues.stream()
+                    .filter(issue -> matching.goesOnIn(topic, issue))
+                    .findFirst();
+            if (heir.isPresent()) {
+                history.handOn(topic, heir.get());
+            } else {
+                history.close(
+                        topic,
+                        added.stream()
+                                .filter(issue -> matching.sharesAPlace(topic, issue))
+                                .findFirst()
+                                .orElse(null));
+                resolved++;
             }
         }
-        return closed;
-    }
-
-    /** The IfcProject's name outlasts file names and GlobalIds. */
-    private String projectName() {
-        TreeSet<String> names = new TreeSet<>();
-        for (IfcModel model : checked.models()) {
-            names.add(model.projectName());
-        }
-        return names.isEmpty() ? "" : names.first();
+        return resolved;
     }
 
     private void nameTheModels(Topic topic) {
@@ -127,7 +131,7 @@ public final class BcfWriter {
         String id = previous.project().attribute("ProjectId");
         String name = previous.project().textOf("Name");
         Xml project = new Xml("Project")
-                .attribute("ProjectId", id.isBlank() ? Guids.ours(projectName(), 0) : id)
+                .attribute("ProjectId", id.isBlank() ? ids.project() : id)
                 .add("Name", name.isBlank() ? checked.projectName() : name);
         Xml info = new Xml(old ? "ProjectExtension" : "ProjectInfo").add(project);
         files.put(

@@ -11,11 +11,28 @@ import java.util.zip.CRC32;
 final class Guids {
     static final int TAG_MASK = (1 << 30) - 1;
 
+    /** Ends the third group of a topic's GUID, except in version 0.1, which keyed some topics on their words. */
+    private static final long KEYED_ON_CAUSE = 0xCA5;
+
+    private static final long THIRD_GROUP = 0xFFF;
+
     private Guids() {}
 
     /** Returns a GUID that {@link #isOurs} recognises. */
     static String ours(String name, int tag) {
-        long high = versioned(hash(name));
+        return signed(versioned(hash(name)), tag);
+    }
+
+    /** Returns a GUID that {@link #isKeyedOnCause} recognises too. */
+    static String topic(String name, int tag) {
+        return signed((versioned(hash(name)) & ~THIRD_GROUP) | KEYED_ON_CAUSE, tag);
+    }
+
+    static boolean isKeyedOnCause(String guid) {
+        return (UUID.fromString(guid).getMostSignificantBits() & THIRD_GROUP) == KEYED_ON_CAUSE;
+    }
+
+    private static String signed(long high, int tag) {
         long low = 1L << 63 | (long) (tag & TAG_MASK) << 32;
         return new UUID(high, low | checksum(high, low)).toString();
     }

@@ -1,11 +1,17 @@
 package org.wallcheck.check.internal.bcf;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Turns a markup of any version, as a viewer may have saved it, into a topic that is valid in the version being written. */
 final class MarkupReader {
     private static final String NOBODY = "unknown";
-    private static final String DATE_TIME = "\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?(Z|[+-]\\d\\d:\\d\\d)?";
+    /** ISO 8601 as tools write it: the date, the minute, the seconds, and the offset's hours and minutes. */
+    private static final Pattern DATE_TIME = Pattern.compile(
+            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d)(:\\d\\d(?:[.,]\\d+)?)?)? ?(?:(Z|[+-]\\d\\d):?(\\d\\d)?)?");
 
     private final Dialect dialect;
     private final String now;
@@ -45,6 +51,10 @@ final class MarkupReader {
         }
         for (Xml related : source.descendants("RelatedTopic")) {
             topic.add(reference(related));
+        }
+        // BCF 2.0 names each item in the plural.
+        for (Xml related : source.children("RelatedTopics")) {
+            topic.add(reference(related.named("RelatedTopic")));
         }
         for (Xml comment : root.descendants("Comment")) {
             topic.add(comment(comment, guid + " comment " + topic.children().size()));
@@ -114,8 +124,14 @@ final class MarkupReader {
     }
 
     private static String date(Xml source, String field) {
-        String date = source.textOf(field).strip().replace(' ', 'T');
-        return date.matches(DATE_TIME) ? date : date.matches("\\d{4}-\\d\\d-\\d\\d") ? date + "T00:00:00" : "";
+        Matcher date = DATE_TIME.matcher(source.textOf(field).strip().toUpperCase(Locale.ROOT));
+        if (!date.matches()) {
+            return "";
+        }
+        String zone = Objects.requireNonNullElse(date.group(4), "");
+        return date.group(1) + "T" + Objects.requireNonNullElse(date.group(2), "00:00")
+                + Objects.requireNonNullElse(date.group(3), ":00").replace(',', '.')
+                + (zone.length() > 1 ? zone + ":" + Objects.requireNonNullElse(date.group(5), "00") : zone);
     }
 
     private static String or(String value, String otherwise) {

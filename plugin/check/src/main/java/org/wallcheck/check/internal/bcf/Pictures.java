@@ -18,7 +18,7 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.ifc.IfcElement;
 
-/** The viewpoints of a cause, with their snapshots. */
+/** The viewpoints of an issue, with their snapshots. */
 final class Pictures {
     /** Stands in where a finding names no element. */
     static final Identity WHOLE_BUILDING = new Identity(Scene.EVERYTHING, "", "the model", "");
@@ -36,20 +36,20 @@ final class Pictures {
         framing = new Framing(scene);
     }
 
-    /** A view of a storey, with the numbers of the causes that share it. */
-    private record Overview(View view, boolean open, List<Integer> causes) {}
+    /** A view of a storey, with the numbers of the issues that share it. */
+    private record Overview(View view, boolean open, List<Integer> issues) {}
 
-    /** Returns for each cause a close view of its worst place and, if it has other elements, one of that storey. */
-    List<List<Picture>> of(List<Cause> causes) {
-        Picture[] close = new Picture[causes.size()];
-        Picture[] wide = new Picture[causes.size()];
+    /** Returns for each issue a close view of its worst place and, if it has other elements, one of that storey. */
+    List<List<Picture>> of(List<Issue> issues) {
+        Picture[] close = new Picture[issues.size()];
+        Picture[] wide = new Picture[issues.size()];
         List<Runnable> work = new ArrayList<>();
-        for (Overview overview : overviews(causes)) {
-            work.add(() -> draw(overview, causes, wide));
+        for (Overview overview : overviews(issues)) {
+            work.add(() -> draw(overview, issues, wide));
         }
         for (int i = 0; i < close.length; i++) {
-            int cause = i;
-            work.add(() -> close[cause] = closeUp(causes.get(cause)));
+            int issue = i;
+            work.add(() -> close[issue] = closeUp(issues.get(issue)));
         }
         Cores.each(work, Runnable::run);
         List<List<Picture>> pictures = new ArrayList<>();
@@ -59,43 +59,43 @@ final class Pictures {
         return pictures;
     }
 
-    /** Returns a cause's places, the worst of those that can be found first. */
-    private List<Spot> spots(Cause cause) {
+    /** Returns an issue's places, the worst of those that can be found first. */
+    private List<Spot> spots(Issue issue) {
         List<Spot> spots = new ArrayList<>();
-        for (Cause.Case place : cause.cases()) {
+        for (Issue.Case place : issue.cases()) {
             spots.add(place.spot());
         }
         spots.sort((one, other) -> Boolean.compare(scene.locates(other.key()), scene.locates(one.key())));
         return spots;
     }
 
-    private boolean hasOverview(Cause cause, Spot chief) {
-        return cause.elements().size() > 1 && scene.locates(chief.key());
+    private boolean hasOverview(Issue issue, Spot chief) {
+        return issue.elements().size() > 1 && scene.locates(chief.key());
     }
 
-    private Picture closeUp(Cause cause) {
-        List<Spot> spots = spots(cause);
+    private Picture closeUp(Issue issue) {
+        List<Spot> spots = spots(issue);
         Spot chief = spots.get(0);
-        Set<String> all = globalIds(cause);
+        Set<String> all = globalIds(issue);
         Set<String> own = new LinkedHashSet<>();
         addGlobalIds(chief.key(), own);
-        int colour = cause.grade().colour();
+        int colour = issue.grade().colour();
         View view = framing.closeUp(chief);
         return new Picture(
-                view(view, hasOverview(cause, chief) ? own : all, all, colour),
+                view(view, hasOverview(issue, chief) ? own : all, all, colour),
                 Drawing.snapshots(scene, view, List.of(new Marking(spots, colour)))
                         .get(0));
     }
 
-    private List<Overview> overviews(List<Cause> causes) {
+    private List<Overview> overviews(List<Issue> issues) {
         List<Overview> overviews = new ArrayList<>();
-        for (int i = 0; i < causes.size(); i++) {
-            Cause cause = causes.get(i);
-            Spot chief = spots(cause).get(0);
-            if (hasOverview(cause, chief)) {
+        for (int i = 0; i < issues.size(); i++) {
+            Issue issue = issues.get(i);
+            Spot chief = spots(issue).get(0);
+            if (hasOverview(issue, chief)) {
                 // The box that stands for an unread element belongs in its own topic's picture alone.
-                boolean open = cause.elements().stream().allMatch(id -> scene.hasBody(id.key()));
-                overview(framing.storey(chief), open, overviews).causes().add(i);
+                boolean open = issue.elements().stream().allMatch(id -> scene.hasBody(id.key()));
+                overview(framing.storey(chief), open, overviews).issues().add(i);
             }
         }
         return overviews;
@@ -111,29 +111,29 @@ final class Pictures {
         return overviews.get(overviews.size() - 1);
     }
 
-    private void draw(Overview overview, List<Cause> causes, Picture[] into) {
+    private void draw(Overview overview, List<Issue> issues, Picture[] into) {
         List<Marking> markings = new ArrayList<>();
-        for (int cause : overview.causes()) {
+        for (int issue : overview.issues()) {
             // The cut passes below lintels, so the walls are marked whole.
             List<Spot> walls = new ArrayList<>();
-            for (Identity id : causes.get(cause).elements()) {
+            for (Identity id : issues.get(issue).elements()) {
                 walls.add(new Spot(id.key(), null, null, null));
             }
-            markings.add(new Marking(walls, causes.get(cause).grade().colour()));
+            markings.add(new Marking(walls, issues.get(issue).grade().colour()));
         }
         List<byte[]> snapshots = Drawing.snapshots(scene, overview.view(), markings);
         for (int i = 0; i < markings.size(); i++) {
-            int cause = overview.causes().get(i);
-            Set<String> all = globalIds(causes.get(cause));
-            into[cause] =
+            int issue = overview.issues().get(i);
+            Set<String> all = globalIds(issues.get(issue));
+            into[issue] =
                     new Picture(view(overview.view(), all, all, markings.get(i).colour()), snapshots.get(i));
         }
     }
 
     /** Returns each element's own GlobalId and those of its parts, which are all that a viewer can show of some walls. */
-    Set<String> globalIds(Cause cause) {
+    Set<String> globalIds(Issue issue) {
         Set<String> ids = new LinkedHashSet<>();
-        for (Identity id : cause.elements()) {
+        for (Identity id : issue.elements()) {
             addGlobalIds(id.key(), ids);
         }
         return ids;
@@ -146,8 +146,8 @@ final class Pictures {
         }
     }
 
-    /** Returns whether a viewpoint outlines one of a cause's places, whatever its GlobalId now is. */
-    boolean outlines(Xml view, Cause cause) {
+    /** Returns whether a viewpoint outlines one of an issue's places, whatever its GlobalId now is. */
+    boolean outlines(Xml view, Issue issue) {
         List<Xml> corners = view.descendants("StartPoint");
         if (corners.isEmpty()) {
             return false;
@@ -160,7 +160,7 @@ final class Pictures {
                     VisInfo.number(corner.textOf("Z")));
             middle = middle.add(1.0 / corners.size(), point);
         }
-        for (Cause.Case place : cause.cases()) {
+        for (Issue.Case place : issue.cases()) {
             if (scene.centre(place.spot()).distance(middle) < 0.75) {
                 return true;
             }
@@ -200,9 +200,12 @@ final class Pictures {
         }
         Xml planes = new Xml("ClippingPlanes");
         for (Cut cut : view.cuts()) {
-            planes.add(new Xml("ClippingPlane")
-                    .add(vector("Location", cut.point()))
-                    .add(vector("Direction", cut.away())));
+            // Some viewers clip the other side of a plane, and show nothing at all if it cuts nothing.
+            if (scene.losesPartTo(cut)) {
+                planes.add(new Xml("ClippingPlane")
+                        .add(vector("Location", cut.point()))
+                        .add(vector("Direction", cut.away())));
+            }
         }
         return new Xml("VisualizationInfo")
                 .add(components)

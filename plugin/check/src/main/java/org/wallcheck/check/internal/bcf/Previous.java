@@ -94,7 +94,12 @@ record Previous(
                 guid = Guids.theirs(guid + folder);
             }
             Topic topic = new Topic(markups.read(root, guid), new TreeMap<>());
-            for (Xml reference : root.descendants("DocumentReference")) {
+            List<Xml> references = root.descendants("DocumentReference");
+            // BCF 2.0 names each item in the plural.
+            root.descendants("DocumentReferences").stream()
+                    .filter(old -> !old.child("ReferencedDocument").isEmpty())
+                    .forEach(references::add);
+            for (Xml reference : references) {
                 String name = guid + " document " + topic.markup().children().size();
                 topic.markup().add(documents.reference(reference, folder, name));
             }

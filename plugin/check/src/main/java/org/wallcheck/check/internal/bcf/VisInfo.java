@@ -1,8 +1,10 @@
 package org.wallcheck.check.internal.bcf;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Lays out a viewpoint of any version as a valid one of the version being written. */
 final class VisInfo {
@@ -18,7 +20,7 @@ final class VisInfo {
 
     static Xml layOut(Xml source, String guid, Dialect dialect) {
         Xml info = new Xml("VisualizationInfo").attribute("Guid", guid);
-        info.add(components(source.child("Components"), dialect));
+        info.add(components(sorted(source.child("Components")), dialect));
         boolean perspective = !source.child("PerspectiveCamera").isEmpty();
         if (hasCamera(source)) {
             info.add(camera(source.child(perspective ? "PerspectiveCamera" : "OrthogonalCamera"), dialect));
@@ -29,7 +31,52 @@ final class VisInfo {
         for (Xml bitmap : source.descendants("Bitmap")) {
             bitmaps.add(bitmap(bitmap, dialect));
         }
+        // BCF 2.0 names each item in the plural.
+        for (Xml old : source.children("Bitmaps")) {
+            if (!old.textOf("Reference").isBlank()) {
+                bitmaps.add(bitmap(old, dialect));
+            }
+        }
+        bitmaps.removeIf(bitmap -> bitmap.textOf("Reference").isBlank());
         return dialect == Dialect.V3_0 ? info.add(new Xml("Bitmaps").addAll(bitmaps)) : info.addAll(bitmaps);
+    }
+
+    /** Sorts the one list of BCF 2.0, whose members say what is done with them, into the lists of later versions. */
+    private static Xml sorted(Xml source) {
+        if (source.children("Component").isEmpty()) {
+            return source;
+        }
+        Xml selection = new Xml("Selection");
+        Xml hidden = new Xml("Exceptions");
+        Xml shown = new Xml("Exceptions");
+        Map<String, Xml> colours = new LinkedHashMap<>();
+        boolean isolated = false;
+        for (Xml old : source.children("Component")) {
+            String colour = old.attribute("Color").strip().replace("#", "").toUpperCase(Locale.ROOT);
+            boolean selected = isTrue(old.attribute("Selected"));
+            boolean stated = !old.attribute("Visible").isBlank();
+            (stated && !isTrue(old.attribute("Visible")) ? hidden : shown).add(old);
+            if (selected) {
+                selection.add(old);
+            }
+            if (colour.matches("[0-9A-F]{6}([0-9A-F]{2})?")) {
+                colours.computeIfAbsent(colour, any -> new Xml("Color").attribute("Color", colour))
+                        .add(old);
+            }
+            // A part is listed only to say that it is visible when all that is not listed is hidden.
+            isolated |= stated && !selected && colour.isEmpty();
+        }
+        isolated &= hidden.isEmpty();
+        return new Xml("Components")
+                .add(selection)
+                .add(new Xml("Visibility")
+                        .attribute("DefaultVisibility", Boolean.toString(!isolated))
+                        .add(isolated ? shown : hidden))
+                .add(new Xml("Coloring").addAll(List.copyOf(colours.values())));
+    }
+
+    private static boolean isTrue(String text) {
+        return text.strip().equalsIgnoreCase("true") || text.strip().equals("1");
     }
 
     private static Xml components(Xml source, Dialect dialect) {
@@ -43,12 +90,7 @@ final class VisInfo {
             }
         }
         Xml selection = listed("Selection", source.child("Selection"));
-        // BCF 2.0 has one list, whose members say what is done with them.
-        for (Xml old : source.children("Component")) {
-            if (old.attribute("Selected").equals("true")) {
-                selection.add(component(old));
-            }
-        }
+
         Xml given = source.child("Visibility");
         String visible = given.isEmpty() ? "true" : given.attribute("DefaultVisibility");
         Xml visibility = new Xml("Visibility").attribute("DefaultVisibility", visible.toLowerCase(Locale.ROOT));
@@ -81,9 +123,7 @@ final class VisInfo {
         String guid = source.attribute("IfcGuid");
         String tool = source.textOf("AuthoringToolId");
         boolean valid = Guids.isGlobalId(guid);
-        if (valid && source.children().isEmpty() && source.attribute("Selected").isEmpty()) {
-            return source;
-        }
+
         return new Xml("Component")
                 .attribute("IfcGuid", valid ? guid : "")
                 .add("OriginatingSystem", source.textOf("OriginatingSystem"))

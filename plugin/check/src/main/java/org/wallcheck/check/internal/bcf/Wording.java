@@ -1,71 +1,154 @@
 package org.wallcheck.check.internal.bcf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.check.internal.bcf.Cause.Case;
+import org.wallcheck.check.internal.bcf.Issue.Case;
+import org.wallcheck.check.internal.run.Causes;
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallResult;
 
-/** What a topic says about its cause. */
+/** What a topic says about its issue. */
 final class Wording {
+    static final String CAUSE = "Cause: ";
+
     private static final String PRODUCT = "Wallcheck";
     private static final String RULE = "Check: ";
     private static final String SYSTEM = "System: ";
     private static final String STOREY = "Storey: ";
     private static final int MOST_LISTED = 20;
-    private static final int LONGEST_NAME = 60;
+
+    /** A wall with a longer name goes by its mark alone. */
+    private static final int LONGEST_NAME = 40;
 
     private Wording() {}
 
-    static String title(Cause cause) {
-        Case chief = cause.chief();
-        Check check = chief.check();
-        Finding finding = chief.finding();
-        String what;
-        if (check != null) {
-            double utilisation = Objects.requireNonNullElse(check.utilisation(), 0.0);
-            boolean telling = utilisation > 1 && utilisation < Check.NO_RESISTANCE;
-            what = check.title() + " fails" + (telling ? " at " + percent(utilisation) : "");
-        } else if (finding != null) {
-            what = cause.grade().label() + " (" + finding.rule().replace('-', ' ') + ")";
-        } else {
-            what = cause.grade().label() + " (" + shortened(firstClause(chief.reason()), LONGEST_NAME) + ")";
+    /** Returns what to do, and where. Nothing in it is cut short. */
+    static String title(Issue issue) {
+        if (issue.isQuestions()) {
+            return issue.grade() == Issue.Grade.UNCHECKED
+                    ? "Answer the engineer's questions, so that every wall gets a verdict"
+                    : "Have the engineer review the warnings";
         }
-        int others = cause.elements().size() - 1;
-        String noun = (finding == null ? " wall" : " element") + (others == 1 ? "" : "s");
-        return capitalised(what) + ": " + where(chief) + (others == 0 ? "" : ", and " + others + " more" + noun);
+        Case chief = issue.chief();
+        Cause cause = chief.cause();
+        int others = issue.elements().size() - 1;
+        String noun = (chief.finding() == null ? " wall" : " element") + (others == 1 ? "" : "s");
+        String where = where(chief) + (others == 0 ? "" : ", and " + others + " more" + noun);
+        if (cause != null) {
+            String what = Causes.title(Causes.root(cause));
+            return chief.id().equals(Pictures.WHOLE_BUILDING) ? what : what + ": " + where;
+        }
+        Check check = Objects.requireNonNull(shown(chief));
+        Double utilisation = check.utilisation();
+        return utilisation == null || utilisation <= 1
+                ? "Change " + where + ": " + check.title() + " fails"
+                : "Strengthen " + where + ": " + check.title() + " fails at " + Formula.utilisation(utilisation);
     }
 
-    static String description(Cause cause) {
-        Case chief = cause.chief();
+    /** Returns the check that every output shows for a failing member, which need not be the one that keys its topic. */
+    private static @Nullable Check shown(Case place) {
+        Member member = place.member();
+        return member == null || place.check() == null ? place.check() : Check.governing(member.checks());
+    }
+
+    static String description(Issue issue) {
         List<String> lines = new ArrayList<>();
-        if (chief.finding() != null) {
-            Set<String> messages = new LinkedHashSet<>();
-            for (Case place : cause.cases()) {
-                messages.add(place.reason());
-            }
-            addSome(lines, List.copyOf(messages), Function.identity());
-            lines.add("\nWhere:");
-            addSome(lines, cause.elements(), id -> "- " + where(id.label(), id.storey()));
-            return String.join("\n", lines);
+        if (issue.isQuestions()) {
+            addQuestions(lines, issue);
+        } else if (issue.chief().finding() != null) {
+            addFindings(lines, issue);
+        } else {
+            addWorst(lines, issue);
         }
+        return String.join("\n", lines);
+    }
+
+    private static void addQuestions(List<String> lines, Issue issue) {
+        lines.add("These need no change of the model. The report has the settings that answer them.");
+        Map<String, List<Case>> byCause = new LinkedHashMap<>();
+        Map<Identity, Case> unchecked = new HashMap<>();
+        for (Case place : issue.cases()) {
+            Finding finding = place.finding();
+            String key = finding == null ? Objects.requireNonNull(place.cause()).code() : finding.rule();
+            if (finding == null) {
+                unchecked.put(place.id(), place);
+            }
+            byCause.computeIfAbsent(key, any -> new ArrayList<>()).add(place);
+        }
+        Set<Identity> covered = new HashSet<>();
+        for (Question question : issue.asked()) {
+            List<Case> walls = question.elements().stream()
+                    .map(unchecked::get)
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (!walls.isEmpty()) {
+                lines.add("\n" + question.text() + " " + question.why() + "\n" + names(walls));
+                covered.addAll(question.elements());
+            }
+        }
+        for (List<Case> alike : byCause.values()) {
+            alike.removeIf(place -> place.finding() == null && covered.contains(place.id()));
+            if (!alike.isEmpty()) {
+                lines.add("\n" + capitalised(reason(alike.get(0))) + "\n" + names(alike));
+            }
+        }
+    }
+
+    private static String names(List<Case> places) {
+        List<String> names = places.stream()
+                .map(place -> place.mark().isEmpty() ? place.id().label() : place.mark())
+                .distinct()
+                .toList();
+        int more = names.size() - MOST_LISTED;
+        return "Where: " + names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (more > 0 ? " and " + more + " more" : "");
+    }
+
+    private static void addFindings(List<String> lines, Issue issue) {
+        IdentityHashMap<Finding, Case> findings = new IdentityHashMap<>();
+        List<String> messages = issue.cases().stream()
+                .filter(place -> place.finding() != null && findings.put(place.finding(), place) == null)
+                .map(Wording::reason)
+                .distinct()
+                .toList();
+        addSome(lines, messages, Function.identity());
+        long unchecked =
+                issue.cases().stream().filter(place -> place.finding() == null).count();
+        if (unchecked > 0) {
+            lines.add("Walls that cannot be checked until this is done: " + unchecked + ".");
+        }
+        lines.add("\nWhere:");
+        addSome(lines, issue.cases().stream().map(Wording::where).distinct().toList(), place -> "- " + place);
+    }
+
+    private static void addWorst(List<String> lines, Issue issue) {
+        Case chief = issue.chief();
         lines.add("Where: " + where(chief) + construction(chief));
-        Check check = chief.check();
+        Check check = shown(chief);
         if (check == null) {
-            lines.add(cause.grade().label() + ": " + sentence(chief.reason()));
+            lines.add(issue.grade().label() + ": " + reason(chief));
         } else {
             addCheck(lines, check);
         }
@@ -73,14 +156,14 @@ final class Wording {
         if (member != null) {
             addMember(lines, member, check);
         }
-        if (cause.grade() == Cause.Grade.UNCHECKED) {
-            lines.add("Next: see what was not checked in the report, which gives any settings that would resolve it.");
-        }
-        if (cause.cases().size() > 1) {
+        if (issue.cases().size() > 1) {
             lines.add("\nThe same cause elsewhere:");
-            addSome(lines, cause.cases().subList(1, cause.cases().size()), Wording::brief);
+            addSome(lines, issue.cases().subList(1, issue.cases().size()), Wording::brief);
         }
-        return String.join("\n", lines);
+    }
+
+    private static String reason(Case place) {
+        return sentence(Objects.requireNonNull(place.cause()).text());
     }
 
     private static void addCheck(List<String> lines, Check check) {
@@ -90,7 +173,7 @@ final class Wording {
                 + amount(check.resistance(), check));
         Double utilisation = check.utilisation();
         if (utilisation != null && utilisation < Check.NO_RESISTANCE) {
-            lines.add("Utilisation: " + percent(utilisation));
+            lines.add("Utilisation: " + Formula.utilisation(utilisation));
         }
         lines.add("Clause: " + check.clause());
         if (check.reason() != null) {
@@ -108,19 +191,19 @@ final class Wording {
         if (fix != null) {
             Double after = fix.utilisation();
             lines.add("Fix: " + sentence(fix.description())
-                    + (after == null ? "" : " Utilisation then: " + percent(after) + "."));
+                    + (after == null ? "" : " Utilisation then: " + Formula.utilisation(after) + "."));
         }
     }
 
     private static String brief(Case place) {
-        Check check = place.check();
+        Check check = shown(place);
         Member member = place.member();
         Fix fix = member == null ? null : member.fix();
         WallResult wall = place.wall();
         Double utilisation = wall == null ? null : wall.utilisation();
         String figures = check != null
                 ? ": " + against(check)
-                : utilisation == null ? "" : ": utilisation " + percent(utilisation);
+                : utilisation == null ? "" : ": utilisation " + Formula.utilisation(utilisation);
         return "- " + where(place) + figures + (fix == null ? "" : ". Fix: " + sentence(fix.description()));
     }
 
@@ -134,10 +217,11 @@ final class Wording {
         }
     }
 
-    static Set<String> labels(Cause cause) {
-        Set<String> labels = new LinkedHashSet<>(List.of(PRODUCT, cause.grade().label()));
+    static Set<String> labels(Issue issue) {
+        Set<String> labels = new LinkedHashSet<>(List.of(PRODUCT, issue.grade().label()));
         Set<String> sorted = new TreeSet<>();
-        for (Case place : cause.cases()) {
+        addLabel(sorted, CAUSE, issue.code());
+        for (Case place : issue.cases()) {
             Check check = place.check();
             Finding finding = place.finding();
             WallResult wall = place.wall();
@@ -157,17 +241,22 @@ final class Wording {
 
     /** Returns whether a label is one that follows the model, as opposed to one that a person added. */
     static boolean followsTheModel(String label) {
-        return label.startsWith(RULE) || label.startsWith(SYSTEM) || label.startsWith(STOREY);
+        return namesACause(label) || label.startsWith(SYSTEM) || label.startsWith(STOREY);
+    }
+
+    static boolean namesACause(String label) {
+        return label.startsWith(RULE) || label.startsWith(CAUSE);
     }
 
     private static String where(Case place) {
         Member member = place.member();
         String part = member == null ? "" : member.kind().name().toLowerCase(Locale.ROOT) + " " + member.id() + " of ";
-        return part + where(place.id().label(), place.storey());
-    }
-
-    private static String where(String name, String storey) {
-        return shortened(name, LONGEST_NAME) + (storey.isBlank() ? "" : ", " + storey);
+        String name = place.id().label();
+        if (!place.mark().isEmpty()) {
+            boolean fits = !place.id().name().isBlank() && name.length() <= LONGEST_NAME;
+            name = fits ? place.mark() + " " + name : place.mark();
+        }
+        return part + name + (place.storey().isBlank() ? "" : ", " + place.storey());
     }
 
     private static String construction(Case place) {
@@ -193,26 +282,6 @@ final class Wording {
 
     private static int decimals(Check check) {
         return Math.max(Math.abs(check.demand()), Math.abs(check.resistance())) < 10 ? 2 : 1;
-    }
-
-    /** Rounds up past 100, so that a failure never reads as 100 %. */
-    private static String percent(double utilisation) {
-        return Formula.number(utilisation > 1 ? Math.max(101, 100 * utilisation) : 100 * utilisation, 0) + " %";
-    }
-
-    private static String firstClause(String reason) {
-        int end = reason.length();
-        for (String stop : List.of(": ", "; ", ". ", ", ", " (")) {
-            int at = reason.indexOf(stop);
-            end = at > 12 ? Math.min(end, at) : end;
-        }
-        return reason.substring(0, reason.endsWith(".") ? Math.min(end, reason.length() - 1) : end);
-    }
-
-    private static String shortened(String text, int longest) {
-        return text.codePointCount(0, text.length()) <= longest
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, longest - 1)).stripTrailing() + "…";
     }
 
     private static String sentence(String text) {

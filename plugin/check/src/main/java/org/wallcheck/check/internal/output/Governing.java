@@ -34,9 +34,18 @@ public record Governing(@Nullable Member member, Check check) {
 
     /** Returns such as "lintel L1: Lintel load, 31.0 against 24.0 kN/m (Lammi 9.1)". */
     public String text() {
-        String numbers = Formula.number(check.demand(), 2) + " against " + Formula.number(check.resistance(), 2) + " "
-                + check.unit();
         return (member == null ? "" : member.kind().name().toLowerCase(Locale.ROOT) + " " + member.id() + ": ")
-                + check.title() + ", " + numbers.strip() + " (" + check.clause() + ")";
+                + check.title() + ", " + numbers(check) + " (" + check.clause() + ")";
+    }
+
+    /** Returns such as "Lintel load: 31.00 against 24.00 kN/m". */
+    public static String figures(Check check) {
+        return check.title() + ": " + numbers(check);
+    }
+
+    private static String numbers(Check check) {
+        return (Formula.number(check.demand(), 2) + " against " + Formula.number(check.resistance(), 2) + " "
+                        + check.unit())
+                .strip();
     }
 }

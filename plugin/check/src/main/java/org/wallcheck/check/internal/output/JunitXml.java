@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
@@ -30,7 +30,7 @@ public final class JunitXml {
         Result result = checked.result();
         List<Case> cases = new ArrayList<>();
         for (WallResult wall : result.walls()) {
-            cases.add(of(wall));
+            cases.add(of(wall, checked.marks()));
         }
         for (Finding finding : result.findings()) {
             if (finding.severity() == Finding.Severity.ERROR) {
@@ -64,7 +64,7 @@ public final class JunitXml {
         xml.flush();
     }
 
-    private static Case of(WallResult wall) {
+    private static Case of(WallResult wall, Marks marks) {
         String outcome =
                 switch (wall.status()) {
                     case PASS -> "";
@@ -72,7 +72,7 @@ public final class JunitXml {
                     case NOT_CHECKED -> "error";
                     case NOT_APPLICABLE, DESIGNED_ELSEWHERE -> "skipped";
                 };
-        String message = Objects.requireNonNullElse(wall.reason(), "");
+        String message = marks.text(wall.cause());
         StringBuilder detail = new StringBuilder();
         if (wall.status() == Status.FAIL) {
             Governing governing = Governing.of(wall);

@@ -107,6 +107,23 @@ public final class Scene {
         return keys;
     }
 
+    /** Returns whether a cut removes any of the bodies. */
+    public boolean losesPartTo(Cut cut) {
+        for (int key = 0; key < bounds.length; key++) {
+            double[] box = bounds[key];
+            Mesh mesh = elements.get(key).body().mesh();
+            if (box != null && mesh != null && cut.greatestDepth(box) > 0) {
+                double[] points = mesh.points();
+                for (int i = 0; i < points.length; i += 3) {
+                    if (cut.depth(points[i], points[i + 1], points[i + 2]) > 0) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     List<Integer> touching(double[] box) {
         List<Integer> keys = new ArrayList<>();
         for (int key = 0; key < bounds.length; key++) {

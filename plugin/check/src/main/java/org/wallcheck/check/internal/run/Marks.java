@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Box;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Storey;
@@ -83,7 +84,38 @@ public final class Marks {
 
     /** Returns a wall's mark; empty for any other element. */
     public String of(Identity id) {
-        return byKey.getOrDefault(id.key(), "");
+        return of(id.key());
+    }
+
+    public String of(int key) {
+        return byKey.getOrDefault(key, "");
+    }
+
+    /** Returns a cause in English with the walls in it called by their marks, as many share a name; empty for none. */
+    public String text(@Nullable Cause cause) {
+        return cause == null ? "" : marked(cause).text();
+    }
+
+    /** Returns a cause in which the walls are called by their marks. */
+    public Cause marked(Cause cause) {
+        Map<String, Object> figures = new HashMap<>(cause.figures());
+        figures.replaceAll((name, figure) -> markedFigure(figure));
+        return new Cause(
+                cause.code(), cause.elements().stream().map(this::renamed).toList(), figures, cause.resolution());
+    }
+
+    private Object markedFigure(Object figure) {
+        if (figure instanceof List<?> items) {
+            return items.stream().map(this::markedFigure).toList();
+        }
+        if (figure instanceof Cause inner) {
+            return marked(inner);
+        }
+        return figure instanceof Identity id ? renamed(id) : figure;
+    }
+
+    private Identity renamed(Identity id) {
+        return of(id).isEmpty() ? id : new Identity(id.key(), id.guid(), of(id), id.storey());
     }
 
     /** Returns such as "W1-K7 Outer wall", or the label of an element that has no mark. */

@@ -23,12 +23,12 @@ class BcfWriterTest {
                 .export("not a GlobalId")
                 .unread("Lost", Status.FAIL)
                 .write(version);
-        assertThat(bcf.topics()).hasSize(5);
+        assertThat(bcf.topics()).hasSize(3);
         assertThat(bcf.values("bcf.version", "//@VersionId")).containsExactly(version);
         List<String> titles = new ArrayList<>();
         for (String topic : bcf.topics()) {
             assertThat(bcf.files).containsKeys(topic + "/viewpoint.bcfv", topic + "/snapshot.png");
-            assertThat(bcf.markup(topic, "//Viewpoint | //Snapshot")).containsExactly("viewpoint.bcfv", "snapshot.png");
+            assertThat(bcf.markup(topic, "//Viewpoint | //Snapshot")).startsWith("viewpoint.bcfv", "snapshot.png");
             titles.addAll(bcf.markup(topic, "//Title"));
         }
         assertThat(titles).anyMatch(title -> title.contains("<b>\"Ściana\" &   wall</b>"));
@@ -39,7 +39,7 @@ class BcfWriterTest {
     void aTopicSaysWhatWhereAndHowToMendIt() throws Exception {
         Bcf bcf = new Site().failing("South", 0, 14).write("2.1");
         assertThat(bcf.markup(bcf.first(), "//Title"))
-                .containsExactly("Lintel fails at 140 %: lintel L1 of South, Ground");
+                .containsExactly("Strengthen lintel L1 of South, Ground: Lintel fails at 1.40");
         assertThat(bcf.markup(bcf.first(), "//Description").get(0))
                 .contains("Demand: 14.0 kN/m", "Resistance: 10.0 kN/m", "Clause: Guide 9.1", "Fix: Add stirrups.");
         assertThat(bcf.markup(bcf.first(), "//Priority | //Labels"))
@@ -66,8 +66,8 @@ class BcfWriterTest {
         assertThat(titles)
                 .hasSize(4)
                 .contains(
-                        "Fails (unsupported): E, Ground",
-                        "Lintel fails at 150 %: lintel L1 of B, Ground, and 1 more wall");
+                        "Strengthen lintel L1 of B, Ground, and 1 more wall: Lintel fails at 1.50",
+                        "Answer the engineer's questions, so that every wall gets a verdict");
         assertThat(bcf.counts).isEqualTo(new IssueCounts(4, 0, 0));
     }
 

@@ -65,7 +65,7 @@ class PreviousTest {
         assertThat(after.markup(before.first(), SAID))
                 .singleElement()
                 .asString()
-                .contains("See now: Not checked");
+                .contains("See now: Answer the engineer's questions");
     }
 
     @Test
@@ -95,7 +95,7 @@ class PreviousTest {
         assertThat(after.markup(ours, "//AssignedTo | //Priority | " + STATUS))
                 .containsExactly("In progress", "Urgent", "eva@example.com");
         assertThat(after.markup(ours, "//Labels/text() | //Label")).contains("Site meeting", "Check: lintel");
-        assertThat(after.markup(ours, "//Title").get(0)).contains("110 %");
+        assertThat(after.markup(ours, "//Title").get(0)).contains("1.10");
         assertThat(after.markup(ours, SAID))
                 .hasSize(2)
                 .contains("Zażółć & <see>")

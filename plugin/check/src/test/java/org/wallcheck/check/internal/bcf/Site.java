@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wallcheck.check.IssueCounts;
+import org.wallcheck.check.internal.run.Advice;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Box;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
@@ -24,6 +26,7 @@ import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.Verdict;
@@ -53,10 +56,54 @@ final class Site {
     private double far;
     private Side outside;
     private List<String> parts = List.of();
+    private String project = guid("A", 9);
+    private Advice advice = Advice.NONE;
 
     /** Gives the walls that follow other GlobalIds. */
     Site export(String letter) {
         export = letter;
+        return this;
+    }
+
+    Site project(String globalId) {
+        project = globalId;
+        return this;
+    }
+
+    /** Adds a question about every wall so far. */
+    Site asking(String text) {
+        advice = new Advice(
+                List.of(new Question(
+                        "q",
+                        Cause.given(text),
+                        walls.stream().map(WallResult::id).toList(),
+                        List.of())),
+                List.of());
+        return this;
+    }
+
+    Site unchecked(String name, double y, Cause cause) {
+        WallResult wall = wall(name, y, Status.NOT_CHECKED, null).walls.remove(walls.size() - 1);
+        walls.add(new WallResult(
+                wall.id(),
+                wall.wall(),
+                wall.system(),
+                true,
+                null,
+                Status.NOT_CHECKED,
+                null,
+                WallLoads.NONE,
+                List.of(),
+                List.of(),
+                List.of(),
+                cause));
+        return this;
+    }
+
+    /** Adds a finding on the last wall. */
+    Site finding(String rule, Finding.Severity severity, Cause cause) {
+        findings.add(
+                new Finding(rule, severity, List.of(walls.get(walls.size() - 1).id()), cause));
         return this;
     }
 
@@ -197,19 +244,12 @@ final class Site {
 
     Bcf write(String version, byte[] previous, Reviews reviews) throws IOException {
         IfcModel model = new IfcModel(
-                new IfcSource("site.ifc", new byte[0]),
-                "IFC4",
-                guid(export, 9),
-                "Site",
-                List.of(),
-                elements,
-                List.of(),
-                null);
+                new IfcSource("site.ifc", new byte[0]), "IFC4", project, "Site", List.of(), elements, List.of(), null);
         Result result = new Result(Verdict.FAIL, null, walls, List.of(), List.of(), findings, List.of());
         CheckedBuilding checked =
                 new CheckedBuilding("Site", List.of(model), elements, null, Basis.DEFAULT, result, "1", Instant.EPOCH);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        IssueCounts counts = BcfWriter.write(checked, version, previous, reviews, out);
+        IssueCounts counts = BcfWriter.write(checked.with(advice), version, previous, reviews, out);
         return new Bcf(out.toByteArray(), counts);
     }
 }

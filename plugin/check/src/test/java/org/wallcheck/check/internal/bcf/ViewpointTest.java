@@ -68,8 +68,8 @@ class ViewpointTest {
             int first = pixel(bcf, failing + ".bcfv", failing + ".png", top);
             int second = pixel(bcf, unchecked + ".bcfv", unchecked + ".png", top);
             assertThat(isRed(first)).isEqualTo(wall % 2 == 0);
-            assertThat(isBlue(second)).isEqualTo(wall % 2 == 1);
-            assertThat(isBlue(first) || isRed(second)).isFalse();
+            assertThat(isYellow(second)).isEqualTo(wall % 2 == 1);
+            assertThat(isYellow(first) || isRed(second)).isFalse();
         }
     }
 
@@ -77,8 +77,8 @@ class ViewpointTest {
         return (rgb >> 16 & 0xFF) > 2 * (rgb >> 8 & 0xFF);
     }
 
-    private static boolean isBlue(int rgb) {
-        return (rgb & 0xFF) > 2 * (rgb >> 16 & 0xFF);
+    private static boolean isYellow(int rgb) {
+        return !isRed(rgb) && (rgb >> 8 & 0xFF) > 2 * (rgb & 0xFF);
     }
 
     private static int pixel(Bcf bcf, Vector3D point) throws Exception {

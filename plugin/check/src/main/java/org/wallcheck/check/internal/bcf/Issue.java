@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.render.Spot;
+import org.wallcheck.check.internal.run.Causes;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.WallResult;
 
 /**
@@ -18,14 +21,18 @@ import org.wallcheck.engine.result.WallResult;
  * @param what the rule that is broken, whatever the walls are made of
  * @param like what its places have in common besides; neither depends on a GlobalId, a name or a position
  * @param cases the worst first
+ * @param asked the result's questions, if this is the engineer's issue
  */
-record Cause(Grade grade, String what, String like, List<Case> cases) {
-    /** From the most urgent down. The colours can be told apart with any kind of colour blindness. */
+record Issue(Grade grade, String what, String like, List<Case> cases, List<Question> asked) {
+    /** The {@code what} of the one issue that holds all that is the engineer's to answer. */
+    static final String QUESTIONS = "QUESTIONS";
+
+    /** From the most urgent down. The colours are the report's, from base.css. */
     enum Grade {
-        FAULT("Error", "Critical", "Fails", 0xE0402A),
-        FAILURE("Error", "Major", "Fails", 0xE0402A),
-        UNCHECKED("Request", "Normal", "Not checked", 0x3D8FD6),
-        WARNING("Warning", "Minor", "Warning", 0xF2B01E);
+        FAULT("Error", "Critical", "Fails", 0xD9500B),
+        FAILURE("Error", "Major", "Fails", 0xD9500B),
+        UNCHECKED("Request", "Normal", "Not checked", 0xF3D64E),
+        WARNING("Warning", "Minor", "Warning", 0x7B5EA7);
 
         private final String type;
         private final String priority;
@@ -59,17 +66,20 @@ record Cause(Grade grade, String what, String like, List<Case> cases) {
     /**
      * One place.
      *
+     * @param mark empty unless the element is a wall
      * @param wall null unless the element is a wall
      * @param finding null unless a finding names it
      * @param check the one that fails, if any does
+     * @param cause null if a check fails
      */
     record Case(
             Identity id,
+            String mark,
             @Nullable WallResult wall,
             @Nullable Member member,
             @Nullable Check check,
             @Nullable Finding finding,
-            String reason) {
+            @Nullable Cause cause) {
         Spot spot() {
             Wall read = wall == null ? null : wall.wall();
             return new Spot(
@@ -83,14 +93,29 @@ record Cause(Grade grade, String what, String like, List<Case> cases) {
             return member != null && !member.storey().isBlank() ? member.storey() : id.storey();
         }
 
-        /** Returns how bad it is, to order the cases of one cause. */
+        /** Returns how bad it is, to order the cases of one issue. */
         double badness() {
-            Double utilisation = check != null ? check.utilisation() : wall == null ? null : wall.utilisation();
+            Double utilisation = member != null && check != null
+                    ? member.utilisation()
+                    : check != null ? check.utilisation() : wall == null ? null : wall.utilisation();
             if (finding != null || utilisation == null) {
                 return check == null || check.resistance() <= 0 ? 0 : check.demand() / check.resistance();
             }
             return utilisation;
         }
+    }
+
+    boolean isQuestions() {
+        return what.equals(QUESTIONS);
+    }
+
+    /** Returns the code of the cause that it is keyed on; empty if its key is a check or a finding's rule. */
+    String code() {
+        Case chief = chief();
+        Cause cause = chief.cause();
+        return cause == null || chief.finding() != null || isQuestions()
+                ? ""
+                : Causes.root(cause).code();
     }
 
     Case chief() {
@@ -106,8 +131,12 @@ record Cause(Grade grade, String what, String like, List<Case> cases) {
         return List.copyOf(byKey.values());
     }
 
-    /** Returns what a topic's GUID carries so that it is known as this kind of cause after its walls have changed. */
+    /** Returns what a topic's GUID carries so that it is known as this kind of issue after its walls have changed. */
     int tag() {
+        return tagOf(what);
+    }
+
+    static int tagOf(String what) {
         return (int) Guids.hash(what) & Guids.TAG_MASK;
     }
 }

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.check.internal.bcf.Cause.Case;
-import org.wallcheck.check.internal.bcf.Cause.Grade;
+import org.wallcheck.check.internal.bcf.Issue.Case;
+import org.wallcheck.check.internal.bcf.Issue.Grade;
+import org.wallcheck.check.internal.run.Causes;
+import org.wallcheck.check.internal.run.Marks;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
@@ -19,20 +22,22 @@ import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallResult;
 
-/** Groups a result's failures, unchecked walls and findings by cause. */
-final class Causes {
-    private final Map<String, Cause> causes = new TreeMap<>();
-    private final Map<String, String> gists = new HashMap<>();
+/** Groups a result's failures, unchecked walls and findings by cause. Nothing here reads a sentence. */
+final class Issues {
+    private final Map<String, Issue> issues = new TreeMap<>();
+    private final Marks marks;
 
-    private Causes() {}
+    private Issues(Marks marks) {
+        this.marks = marks;
+    }
 
-    /** Returns the causes, the most urgent first. */
-    static List<Cause> of(Result result) {
+    /** Returns an issue for each cause, the most urgent first. */
+    static List<Issue> of(Result result, Marks marks) {
         Map<Integer, WallResult> walls = new HashMap<>();
         for (WallResult wall : result.walls()) {
             walls.put(wall.id().key(), wall);
         }
-        Causes found = new Causes();
+        Issues found = new Issues(marks);
         Set<Integer> faulty = new HashSet<>();
         for (Finding finding : result.findings()) {
             found.addFinding(finding, walls);
@@ -46,12 +51,12 @@ final class Causes {
             if (wall.status() == Status.FAIL) {
                 found.addFailing(wall, faulty.contains(wall.id().key()));
             } else if (wall.status() == Status.NOT_CHECKED) {
-                found.addByReason(Grade.UNCHECKED, wall, null, wall.reason());
+                found.addByCause(Grade.UNCHECKED, wall, null, wall.cause());
             }
         }
-        List<Cause> sorted = new ArrayList<>(found.causes.values());
-        for (Cause cause : sorted) {
-            cause.cases().sort((one, other) -> Double.compare(other.badness(), one.badness()));
+        List<Issue> sorted = new ArrayList<>(found.issues.values());
+        for (Issue issue : sorted) {
+            issue.cases().sort((one, other) -> Double.compare(other.badness(), one.badness()));
         }
         sorted.sort((one, other) -> one.grade().compareTo(other.grade()));
         return sorted;
@@ -61,9 +66,10 @@ final class Causes {
         if (finding.severity() == Finding.Severity.INFO) {
             return;
         }
+        Cause cause = marks.marked(finding.cause());
         Grade grade = finding.severity() == Finding.Severity.ERROR ? Grade.FAULT : Grade.WARNING;
         for (Identity id : finding.elements().isEmpty() ? List.of(Pictures.WHOLE_BUILDING) : finding.elements()) {
-            add(grade, finding.rule(), "", new Case(id, walls.get(id.key()), null, null, finding, finding.message()));
+            add(grade, finding.rule(), "", new Case(id, marks.of(id), walls.get(id.key()), null, null, finding, cause));
         }
     }
 
@@ -80,12 +86,12 @@ final class Causes {
             if (leading != null) {
                 addCheck(wall, member, leading);
             } else if (member.status() == Status.FAIL && !hasFinding) {
-                addByReason(Grade.FAILURE, wall, member, member.reason());
+                addByCause(Grade.FAILURE, wall, member, member.cause());
             }
             explained |= leading != null || member.status() == Status.FAIL;
         }
         if (!explained) {
-            addByReason(Grade.FAILURE, wall, null, wall.reason());
+            addByCause(Grade.FAILURE, wall, null, wall.cause());
         }
     }
 
@@ -124,53 +130,22 @@ final class Causes {
                 : wall.system() + " " + read.material().family() + " "
                         + Math.round(read.core().thickness() * 200 + 0.03);
         String what = (member == null ? "wall" : member.kind().name()) + " " + check.id();
-        add(Grade.FAILURE, what, like, new Case(wall.id(), wall, member, check, null, ""));
+        add(Grade.FAILURE, what, like, new Case(wall.id(), marks.of(wall.id()), wall, member, check, null, null));
     }
 
-    private void addByReason(Grade grade, WallResult wall, @Nullable Member member, @Nullable String given) {
-        String reason = given == null ? "" : given;
+    private void addByCause(Grade grade, WallResult wall, @Nullable Member member, @Nullable Cause given) {
+        Cause cause = given == null ? Cause.given("") : marks.marked(given);
         add(
                 grade,
-                gists.computeIfAbsent(reason, Causes::gist),
+                Causes.root(cause).code(),
                 "",
-                new Case(wall.id(), wall, member, null, null, reason));
+                new Case(wall.id(), marks.of(wall.id()), wall, member, null, null, cause));
     }
 
     private void add(Grade grade, String what, String like, Case place) {
         String graded = grade.name() + " " + what;
-        causes.computeIfAbsent(graded + " " + like, key -> new Cause(grade, graded, like, new ArrayList<>()))
+        issues.computeIfAbsent(graded + " " + like, key -> new Issue(grade, graded, like, new ArrayList<>(), List.of()))
                 .cases()
                 .add(place);
-    }
-
-    /** Returns a reason's first words without the names and numbers in which one wall's differs from another's. */
-    static String gist(String reason) {
-        StringBuilder gist = new StringBuilder();
-        int words = 0;
-        int start = 0;
-        for (int at = 0; at <= reason.length() && words < 8; at++) {
-            char c = at < reason.length() ? reason.charAt(at) : ' ';
-            if (c == '"' || c == '(') {
-                at = Math.max(at, reason.indexOf(c == '(' ? ')' : c, at + 1));
-                start = at + 1;
-            } else if (c == ' ') {
-                String word = reason.substring(start, at);
-                if (!word.isEmpty() && isPlain(start == 0 ? word.substring(1) : word)) {
-                    gist.append(word).append(' ');
-                    words++;
-                }
-                start = at + 1;
-            }
-        }
-        return gist.toString();
-    }
-
-    private static boolean isPlain(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (Character.isDigit(word.charAt(i)) || Character.isUpperCase(word.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 }
