@@ -2,13 +2,16 @@ package org.wallcheck.app.internal.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -61,7 +64,7 @@ class ReportIT {
         open(Input.of("<shed>.ifc", Fixtures.shed().bytes()), Input.of("shed.toml", Fixtures.SHED_SETTINGS));
 
         assertThat(browser.texts("h1")).containsExactly("Szopa <b>\"Żuraw\"</b>");
-        assertThat(browser.texts("#member-table tbody a"))
+        assertThat(withoutMarks(browser.texts("#member-table tbody a")))
                 .containsExactlyInAnyOrder(Fixtures.MARKUP_NAME, Fixtures.FORMULA_NAME);
         assertThat(browser.texts("img")).isEmpty();
         assertThat(browser.texts("#foundation-table tbody tr:first-child td"))
@@ -95,11 +98,11 @@ class ReportIT {
         }
         browser.click("#model-floors");
         browser.click("#model-port");
-        assertThat(browser.texts("#panel h2")).containsAnyOf(Fixtures.MARKUP_NAME, Fixtures.FORMULA_NAME);
+        assertThat(withoutMarks(browser.texts("#panel h2"))).containsAnyOf(Fixtures.MARKUP_NAME, Fixtures.FORMULA_NAME);
     }
 
     @Test
-    void theSampleHouseLeadsFromItsVerdictToTheFailingLintelAndPrints() throws WallcheckException {
+    void theSampleHouseLeadsFromItsVerdictToTheFailingLintel() throws WallcheckException {
         Result result = open(Input.of(Samples.LAMMI_HOUSE.model()), Input.of(Samples.LAMMI_HOUSE.settings()));
         WallResult wall = result.walls().stream()
                 .filter(each -> each.members().stream().anyMatch(ReportIT::isFailingLintel))
@@ -112,7 +115,8 @@ class ReportIT {
 
         assertThat(browser.find("#verdict-word").getText()).isEqualTo("FAIL");
         browser.click(".steps table a[href$=-" + lintel.id() + "]");
-        assertThat(browser.find("#panel h2").getText()).isEqualTo(wall.id().name());
+        assertThat(browser.find("#panel h2").getText())
+                .matches("W0-\\w+ " + wall.id().name());
         String member = "#panel [data-member=" + lintel.id() + "] ";
         assertThat(browser.find(member + ".fix").getText())
                 .contains(lintel.fix().description());
@@ -121,18 +125,61 @@ class ReportIT {
         assertThat(browser.texts("#panel .formula").stream().map(ReportIT::withoutSubscripts))
                 .as("the script fills in formulas as the engine does")
                 .containsAll(formulasOf(wall));
+    }
 
-        browser.driver.executeScript(
-                "addEventListener('beforeprint', () => window.printed = ['sheets article', 'plans figure'].map(s => document.querySelectorAll('#printed-' + s).length))");
-        // WebDriver's own print command gives up after ten seconds, which a busy machine may need.
-        Object printed =
-                browser.driver.executeCdpCommand("Page.printToPDF", Map.of()).get("data");
-        byte[] pdf = Base64.getDecoder().decode((String) printed);
-        assertThat(new String(pdf, StandardCharsets.ISO_8859_1)).startsWith("%PDF");
-        long bearing = result.walls().stream().filter(WallResult::loadBearing).count();
-        assertThat(browser.driver.executeScript("return printed")).isEqualTo(List.of(bearing, (long)
-                browser.texts("#plan-storey option").size()));
-        assertThat(browser.texts("#printed-sheets *")).isEmpty();
+    @Test
+    void theSampleHousePrintsAsAShortDocumentWithATitleBlock() throws WallcheckException, IOException {
+        String settings = Files.readString(Samples.LAMMI_HOUSE.settings())
+                + "\n[report]\nauthor = \"A. Author\"\nrevision = \"C\"\n";
+        Result result = open(Input.of(Samples.LAMMI_HOUSE.model()), Input.of("house.toml", settings));
+
+        long pages = print();
+
+        assertThat(pages)
+                .isBetween(5L, 15L)
+                .isEqualTo(browser.texts("#printed .page").size());
+        List<?> filled = (List<?>) browser.driver.executeScript("return filled.slice(0, -1)");
+        assertThat(filled).allSatisfy(share -> assertThat((Double) share).isBetween(0.6, 1.01));
+        assertThat(browser.texts("#printed .title-block").get(0))
+                .contains("A. Author")
+                .containsPattern("SHA-256 [0-9a-f]{64}");
+        assertThat(browser.texts("#printed footer")).allMatch(footer -> footer.contains("Revision C"));
+        List<String> texts = browser.texts("#printed .page");
+        for (String entry : browser.texts("#printed .contents li")) {
+            String title = entry.replaceFirst("\\d+$", "");
+            assertThat(texts.get(Integer.parseInt(entry.substring(title.length())) - 1))
+                    .contains(title);
+        }
+        assertThat(String.join("", texts))
+                .doesNotContain("[[", "undefined", "NaN")
+                .doesNotContain(
+                        result.walls().stream().map(wall -> wall.id().guid()).toList());
+        List<String> marks = browser.texts("#printed [data-draw=summary] td:first-child");
+        assertThat(marks).hasSize((int) result.walls().stream()
+                .filter(wall -> wall.status() != Status.NOT_APPLICABLE)
+                .count());
+        assertThat(browser.texts("#printed .key-plan .mark")).containsAll(marks);
+        assertThat(browser.texts("#printed .section-drawing")).isNotEmpty();
+        assertThat(browser.texts("#paper *")).isEmpty();
+
+        browser.select("#print-walls", "all");
+        print();
+        assertThat(browser.texts("#printed [data-sheet] > header")).hasSameSizeAs(marks);
+    }
+
+    @Test
+    void theMemberTableFitsAPhone() throws WallcheckException {
+        open(Input.of(Samples.LAMMI_HOUSE.model()), Input.of(Samples.LAMMI_HOUSE.settings()));
+        browser.driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            Object right = browser.driver.executeScript(
+                    "return Math.ceil(Math.max(...[...document.querySelectorAll('#member-table td')].map(td => td.getBoundingClientRect().right)))");
+            assertThat((Long) right).isBetween(300L, 360L);
+        } finally {
+            browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 
     @Test
@@ -175,6 +222,27 @@ class ReportIT {
 
     private String address() {
         return out.resolve(Outcome.REPORT).toUri().toString();
+    }
+
+    /** Prints the page, and returns the number of pages in the PDF. The laid-out document is kept as #printed. */
+    private static long print() {
+        browser.driver.executeScript("""
+        addEventListener('beforeprint', () => {
+          const bodies = [...document.querySelectorAll('#paper .page-body')];
+          window.filled = bodies.map(b => (b.lastElementChild.getBoundingClientRect().bottom - b.getBoundingClientRect().top) / b.clientHeight + 1e-9);
+          window.printed = Object.assign(document.getElementById('paper').cloneNode(true), {id: 'printed', hidden: true});
+        }, {once: true})""");
+        // WebDriver's own print command gives up after ten seconds, which a busy machine may need.
+        Object data = browser.driver
+                .executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                .get("data");
+        browser.driver.executeScript("document.getElementById('printed')?.remove(); document.body.append(printed)");
+        String pdf = new String(Base64.getDecoder().decode((String) data), StandardCharsets.ISO_8859_1);
+        return Pattern.compile("/Type /Page\\b").matcher(pdf).results().count();
+    }
+
+    private static List<String> withoutMarks(List<String> labels) {
+        return labels.stream().map(label -> label.replaceFirst("^W\\S+ ", "")).toList();
     }
 
     private static boolean isFailingLintel(Member member) {

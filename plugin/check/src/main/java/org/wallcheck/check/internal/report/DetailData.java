@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.wallcheck.engine.model.Identity;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.output.Governing;
+import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.engine.result.Check;
@@ -13,6 +15,7 @@ import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.MemberLoads;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.SlabResult;
 import org.wallcheck.engine.result.WallLoads;
@@ -24,9 +27,11 @@ final class DetailData {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private final DataWriter data;
+    private final Marks marks;
     private final Map<String, double[]> scales = new HashMap<>();
 
-    DetailData(DataWriter data) {
+    DetailData(DataWriter data, Marks marks) {
+        this.marks = marks;
         this.data = data;
     }
 
@@ -37,11 +42,13 @@ final class DetailData {
             loads(wall.loads());
             data.open();
             for (Member member : wall.members()) {
-                member(wall.id(), member);
+                member(wall, member);
             }
             data.end();
             checks(wall.checks());
             figures(wall.figures());
+            Governing governing = Governing.of(wall);
+            data.whole(governing == null ? -1 : placeOf(governing.member(), wall.members()));
             data.end().newLine();
         }
         for (SlabResult slab : result.slabs()) {
@@ -101,25 +108,81 @@ final class DetailData {
         data.end().end();
     }
 
-    private void member(Identity wall, Member member) throws IOException {
-        data.open().load(member.baseLoad()).text(member.reason());
+    private void member(WallResult wall, Member member) throws IOException {
+        data.open().load(member.baseLoad()).text(marks.text(member.cause()));
         checks(member.checks());
         figures(member.figures());
+        stretches(wall.wall(), member.loads());
         Fix fix = member.fix();
         if (fix != null) {
             data.open().flag(fix.found()).text(fix.description()).utilisation(fix.utilisation());
-            data.text(SettingsLines.forWall(wall, fix.settings())).end();
+            data.text(SettingsLines.forWall(wall.id(), fix.settings())).end();
         }
         data.end();
     }
 
-    private void checks(List<Check> checks) throws IOException {
+    private void stretches(@Nullable Wall wall, @Nullable MemberLoads loads) throws IOException {
+        if (wall == null || loads == null) {
+            data.none();
+            return;
+        }
+        data.open()
+                .milli(wall.core().thickness())
+                .milli(loads.height())
+                .milli(loads.tributaryWidth())
+                .milli(loads.selfWeight());
+        data.milli(loads.wind()).milli(loads.backfill());
+        Double offset = loads.aboveOffset();
+        if (offset == null) {
+            data.none();
+        } else {
+            data.milli(offset);
+        }
+        bearing(loads.left());
+        bearing(loads.right());
+        lineLoad(loads.heaviest().above(), loads.lightest().above());
+        lineLoad(loads.heaviest().left(), loads.lightest().left());
+        lineLoad(loads.heaviest().right(), loads.lightest().right());
+        data.end();
+    }
+
+    private void bearing(MemberLoads.@Nullable Bearing floor) throws IOException {
+        if (floor == null) {
+            data.none();
+            return;
+        }
+        data.open()
+                .whole(floor.slab().key())
+                .milli(floor.span())
+                .milli(floor.thickness())
+                .milli(floor.depth());
+        data.flag(floor.cantilever()).flag(floor.through()).end();
+    }
+
+    private void lineLoad(MemberLoads.LineLoad heaviest, MemberLoads.LineLoad lightest) throws IOException {
         data.open();
-        for (Check check : checks) {
+        if (heaviest.permanent() != 0 || heaviest.imposed() != 0 || heaviest.snow() != 0 || lightest.permanent() != 0) {
+            data.milli(heaviest.permanent()).milli(heaviest.imposed()).milli(heaviest.imposedLeading());
+            data.milli(heaviest.imposedAccompanying()).milli(heaviest.snow()).milli(lightest.permanent());
+        }
+        data.end();
+    }
+
+    private static <T> int placeOf(@Nullable T item, List<T> items) {
+        return item == null ? -1 : items.indexOf(item);
+    }
+
+    private void checks(List<Check> checks) throws IOException {
+        Check governing = Check.governing(checks);
+        int chief = placeOf(governing, checks);
+        data.open();
+        for (int i = 0; i < checks.size(); i++) {
+            Check check = checks.get(i);
             data.open().text(check.title()).text(check.clause()).text(check.unit());
             data.scaled(check.demand(), CHECK_SCALE).scaled(check.resistance(), CHECK_SCALE);
-            data.utilisation(check.utilisation()).text(check.status().name()).text(check.reason());
+            data.utilisation(check.utilisation()).text(check.status().name()).text(marks.text(check.cause()));
             formulas(check.formulas());
+            data.flag(i == chief);
             data.end();
         }
         data.end();

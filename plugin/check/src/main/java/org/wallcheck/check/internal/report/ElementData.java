@@ -6,6 +6,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.engine.model.BarShape;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Extent;
@@ -28,7 +29,9 @@ import org.wallcheck.ifc.IfcStorey;
 final class ElementData {
     private ElementData() {}
 
-    static void write(CheckedBuilding checked, List<Row> rows, DataWriter data) throws IOException {
+    static void write(Page page, DataWriter data) throws IOException {
+        CheckedBuilding checked = page.checked();
+        Marks marks = checked.marks();
         Result result = checked.result();
         data.open()
                 .open()
@@ -48,15 +51,17 @@ final class ElementData {
                     .text(element.typeName())
                     .text(element.body().reader())
                     .text(element.body().problem())
+                    .text(marks.of(key))
+                    .text(page.buildUps().nameOf(key))
                     .end();
         }
         data.end().open();
         for (WallResult wall : result.walls()) {
-            wall(wall, data);
+            wall(wall, marks, page.materials(), data);
         }
         data.end().open();
-        for (Row row : rows) {
-            row(row, data);
+        for (Row row : page.rows()) {
+            row(row, marks, data);
         }
         data.end().open();
         for (SlabResult slab : result.slabs()) {
@@ -86,16 +91,19 @@ final class ElementData {
         data.end().end();
     }
 
-    private static void wall(WallResult result, DataWriter data) throws IOException {
+    private static void wall(WallResult result, Marks marks, Materials materials, DataWriter data) throws IOException {
         Wall wall = result.wall();
         data.open()
                 .whole(result.id().key())
                 .text(result.system())
                 .text(result.status().name());
-        data.utilisation(result.utilisation()).text(result.reason());
+        data.utilisation(result.utilisation()).text(marks.text(result.cause()));
         if (wall != null) {
             WallShape shape = wall.shape();
-            data.text(wall.material().name()).points(shape.axis().points()).milli(shape.thickness());
+            data.text(wall.material().name())
+                    .text(materials.nameOf(wall.id().key()))
+                    .points(shape.axis().points())
+                    .milli(shape.thickness());
             data.extent(new Extent(
                     0,
                     shape.axis().length(),
@@ -105,11 +113,11 @@ final class ElementData {
         data.end();
     }
 
-    private static void row(Row row, DataWriter data) throws IOException {
+    private static void row(Row row, Marks marks, DataWriter data) throws IOException {
         Member member = row.member();
         Check check = row.governing();
         data.open().whole(row.wall().id().key()).text(row.status().name()).utilisation(row.utilisation());
-        data.text(check == null ? row.reason() : check.title());
+        data.text(check == null ? marks.text(row.cause()) : check.title());
         data.milli((member == null ? row.wall().loads().base() : member.baseLoad()).total());
         if (member != null) {
             data.text(member.id())

@@ -1,5 +1,6 @@
 package org.wallcheck.check.internal.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +9,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Figure;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.WallResult;
 
 /** Wall quantities by system and material, and the totals of what the systems count. */
-final class Quantities {
+record Quantities(List<Line> lines, List<String> total, List<Line> items) {
     private static final Set<String> COUNTED_UNITS = Set.of("pcs", "m³", "kg", "l");
 
-    private Quantities() {}
+    /** A line of a table: its texts, then its numbers. */
+    record Line(List<String> texts, List<String> numbers) {}
 
-    static void write(Result result, Html html) {
+    static Quantities of(Result result) {
         Map<Group, Totals> groups = new TreeMap<>();
         for (WallResult wall : result.walls()) {
             Wall body = wall.wall();
@@ -33,45 +36,25 @@ final class Quantities {
                 groups.computeIfAbsent(group, key -> new Totals()).add(body, wall.figures());
             }
         }
-        if (groups.isEmpty()) {
-            html.note("No wall was read.");
-            return;
-        }
-        html.beginTable(
-                2,
-                "System",
-                "Material",
-                "Thickness, mm",
-                "Walls",
-                "Length, m",
-                "Net area, m²",
-                "Volume, m³",
-                "Weight, kN");
+        List<Line> lines = new ArrayList<>();
         Totals all = new Totals();
         Map<List<String>, Double> counted = new LinkedHashMap<>();
         groups.forEach((group, totals) -> {
-            html.raw("<tr>")
-                    .tag("td", group.system())
-                    .tag("td", group.material())
-                    .numberCell((double) group.thickness(), 0);
-            totals.cells(html);
+            List<String> numbers = new ArrayList<>(List.of(Long.toString(group.thickness())));
+            numbers.addAll(totals.cells());
+            lines.add(new Line(List.of(group.system(), group.material()), numbers));
             all.add(totals);
             totals.counted.forEach((item, value) -> counted.merge(
                     List.of(group.system(), item.title(), item.clause(), item.unit()), value, Double::sum));
         });
-        all.cells(html.raw("<tr class=\"total\"><td colspan=\"3\">All walls</td>"));
-        html.endTable();
-        if (!counted.isEmpty()) {
-            html.tag("h3", "Materials, by the systems’ own guides")
-                    .beginTable(4, "System", "Item", "Clause", "Unit", "Quantity");
-            counted.forEach((labels, value) -> {
-                html.raw("<tr>");
-                labels.forEach(label -> html.tag("td", label));
-                html.numberCell(value, value == Math.rint(value) || value >= 1000 ? 0 : 1)
-                        .raw("</tr>");
-            });
-            html.endTable();
-        }
+        List<Line> items = new ArrayList<>();
+        counted.forEach((texts, value) ->
+                items.add(new Line(texts, Words.numbers(value == Math.rint(value) || value >= 1000 ? 0 : 1, value))));
+        return new Quantities(lines, all.cells(), items);
+    }
+
+    boolean anyItems() {
+        return !items.isEmpty();
     }
 
     private record Item(String title, String clause, String unit) {}
@@ -116,13 +99,13 @@ final class Quantities {
             weight += other.weight;
         }
 
-        void cells(Html html) {
-            html.numberCell(walls, 0)
-                    .numberCell(length, 1)
-                    .numberCell(area, 1)
-                    .numberCell(volume, 2)
-                    .numberCell(weight, 0)
-                    .raw("</tr>");
+        List<String> cells() {
+            return List.of(
+                    Integer.toString(walls),
+                    Formula.number(length, 1),
+                    Formula.number(area, 1),
+                    Formula.number(volume, 2),
+                    Formula.number(weight, 0));
         }
     }
 }

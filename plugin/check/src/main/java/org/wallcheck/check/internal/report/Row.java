@@ -3,6 +3,7 @@ package org.wallcheck.check.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
@@ -59,13 +60,13 @@ record Row(
 
     /** Returns why it has its status, where the numbers do not say. */
     @Nullable
-    String reason() {
-        if (member != null && member.reason() != null) {
-            return member.reason();
+    Cause cause() {
+        if (member != null && member.cause() != null) {
+            return member.cause();
         }
         if (governing != null) {
-            return governing.reason();
+            return governing.cause();
         }
-        return member == null ? wall.reason() : null;
+        return member == null ? wall.cause() : null;
     }
 }

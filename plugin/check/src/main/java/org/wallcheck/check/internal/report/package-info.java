@@ -1,5 +1,6 @@
 /**
- * Writes report.html. The verdict and the notes are plain HTML; drawings, tables and calculations are compact data that
+ * Writes report.html. The verdict and the notes are plain HTML, from the templates that {@code Page} fills;
+ * drawings, tables and calculations are compact data that
  * the scripts among this package's resources render on demand.
  */
 @NullMarked

@@ -73,7 +73,7 @@ public final class Keys {
             OptionKey.number("core_offset", -1, 1, "m"),
             text("fire_rating", "such as REI 60"));
 
-    static final List<OptionKey> SLAB = List.of(
+    public static final List<OptionKey> SLAB = List.of(
             OptionKey.choice("use", List.of("floor", "roof", "ground", "stair", "finish"), "what it is for"),
             OptionKey.choice("spans", List.of("one-way", "two-way"), "how it hands on its load"),
             OptionKey.number("direction", -360, 360, "degrees"),

@@ -37,7 +37,7 @@ function comparison({ demand, resistance, unit }) {
  * @param {boolean} everything whether to unfold all formulas, and not only those that govern or do not pass
  */
 function workings(checks, figures, everything) {
-  const governing = mostUrgent(checks);
+  const governing = checks.find((check) => check.governs);
   return [
     ...checks.map((check) => {
       const troubled = check.status === "FAIL" || check.status === "NOT_CHECKED";
@@ -69,7 +69,8 @@ function fixBox({ found, description, utilisation, settings }) {
 }
 
 /** @param {Member} member @param {boolean} everything */
-function memberCalculation({ row, load, reason, checks, figures, fix }, everything) {
+function memberCalculation(member, everything) {
+  const { row, load, reason, checks, figures, fix } = member;
   const { from, to, bottom, top } = /** @type {Extent} */ (row.extent);
   const [permanent, imposed, snow] = load.map((value) => fixed(value, 1));
   const size = `${fixed(to - from, 2)} m long, ${fixed(top - bottom, 2)} m high`;
@@ -84,6 +85,7 @@ function memberCalculation({ row, load, reason, checks, figures, fix }, everythi
     note(`${row.storey ? `${row.storey}. ` : ""}${size}. ${carried}.`),
     !explained && reasonBox(row, reason),
     fix && fixBox(fix),
+    memberLoads(member),
     workings(
       checks.map((check) => (check.reason === row.wall.reason ? { ...check, reason: "" } : check)),
       figures,
@@ -103,13 +105,6 @@ function memberSummary(members) {
     { title: "Demand, resistance", value: () => 0, show: ({ check }) => check && comparison(check), decimals: 0 },
     { title: "Outcome", value: () => 0, show: ({ row }) => chip(row) },
   ];
-  const lines = members.map(({ row, checks }) => ({ row, check: mostUrgent(checks) }));
+  const lines = members.map(({ row, checks }) => ({ row, check: checks.find((check) => check.governs) }));
   return [html("h3", {}, "Members"), plainTable(columns, lines)];
-}
-
-/** The members that fail, and the most critical pier and lintel. @param {Member[]} members */
-function criticalMembers(members) {
-  const rows = members.map(({ row }) => row);
-  const worst = ["PIER", "LINTEL"].map((kind) => mostUrgent(rows.filter((row) => row.kind === kind)));
-  return members.filter(({ row }) => row.status === "FAIL" || worst.includes(row));
 }

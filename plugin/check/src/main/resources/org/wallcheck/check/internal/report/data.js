@@ -1,6 +1,6 @@
 // The building, decoded from what ElementData.java wrote. Lengths are m, loads kN, plan points relative to `origin`.
 
-/** @typedef {"PASS" | "FAIL" | "NOT_CHECKED" | "NOT_APPLICABLE"} Status */
+/** @typedef {"PASS" | "FAIL" | "NOT_CHECKED" | "NOT_APPLICABLE" | "DESIGNED_ELSEWHERE"} Status */
 /** @typedef {{status: Status, utilisation: number | null}} Outcome */
 /** @typedef {number[]} Load permanent, imposed and snow */
 /** @typedef {number[]} XY */
@@ -10,6 +10,8 @@
  * @property {number} key
  * @property {string} guid
  * @property {string} label
+ * @property {string} mark a wall's; empty for any other element
+ * @property {string} buildUp the name of a slab's, such as BU1
  * @property {string} storey
  * @property {string} kind
  * @property {string} type
@@ -19,7 +21,7 @@
  * @property {Slab} [slab]
  * @property {Carrier} [carrier]
  */
-/** @typedef {{material: string, axis: XY[], thickness: number, extent: Extent}} WallBody */
+/** @typedef {{material: string, make: string, axis: XY[], thickness: number, extent: Extent}} WallBody */
 /** @typedef {Outcome & {part: Part, line: number, system: string, reason: string, body?: WallBody, rows: Row[]}} Wall */
 /**
  * @typedef {Outcome & {wall: Wall, governs: string, load: number, id: string, kind: string, storey: string,
@@ -106,15 +108,16 @@ function readBuilding() {
   const [origin, storeys, elements, walls, rows, slabs, carriers, foundations] = JSON.parse(takeBlock("elements"));
   /** @type {Part[]} */
   const parts = elements.map((packed, key) => {
-    const [guid, name, storey, kind, type, reader, problem] = packed.map((number) => strings[number]);
-    return { key, guid, label: name.trim() ? name : guid, storey, kind, type, reader, problem };
+    const [guid, name, storey, kind, type, reader, problem, mark, buildUp] = packed.map((number) => strings[number]);
+    const label = `${mark} ${name}`.trim() || `Unnamed ${kind.toLowerCase().replaceAll("_", " ")}`;
+    return { key, guid, label, mark, buildUp, storey, kind, type, reader, problem };
   });
   return {
     parts,
     origin: origin.map(milli),
     storeys: storeys.map(([name, level]) => ({ name: strings[name], level: milli(level) })),
     /** @type {Wall[]} */
-    walls: walls.map(([key, system, status, utilisation, reason, material, axis, thickness, extent], line) => {
+    walls: walls.map(([key, system, status, utilisation, reason, material, make, axis, thickness, extent], line) => {
       return (parts[key].wall = {
         part: parts[key],
         line,
@@ -124,6 +127,7 @@ function readBuilding() {
         reason: strings[reason],
         body: axis && {
           material: strings[material],
+          make: strings[make],
           axis: toPoints(axis),
           thickness: milli(thickness),
           extent: toExtent(extent),

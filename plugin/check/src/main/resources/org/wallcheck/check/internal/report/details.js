@@ -1,10 +1,10 @@
 // One wall's or slab's calculation, decoded on demand from what DetailData.java wrote.
 
 /** @typedef {{title: string, clause: string, unit: string, formulas: string[]}} Working */
-/** @typedef {Working & Outcome & {demand: number, resistance: number, reason: string}} Check */
+/** @typedef {Working & Outcome & {demand: number, resistance: number, reason: string, governs: boolean}} Check */
 /** @typedef {Working & {value: number}} Figure */
 /** @typedef {{found: boolean, description: string, utilisation: number | null, settings: string}} Fix */
-/** @typedef {{row: Row, load: Load, reason: string, checks: Check[], figures: Figure[], fix?: Fix}} Member */
+/** @typedef {{row: Row, load: Load, reason: string, checks: Check[], figures: Figure[], loads?: MemberLoads, fix?: Fix}} Member */
 /** @typedef {ReturnType<typeof wallDetail>} WallDetail */
 
 const CHECK_SCALE = 10000;
@@ -22,7 +22,7 @@ function toFormulas(packed) {
 }
 
 /** @param {Packed} packed @returns {Check} */
-function toCheck([title, clause, unit, demand, resistance, utilisation, status, reason, formulas]) {
+function toCheck([title, clause, unit, demand, resistance, utilisation, status, reason, formulas, governs]) {
   return {
     title: strings[title],
     clause: strings[clause],
@@ -33,6 +33,7 @@ function toCheck([title, clause, unit, demand, resistance, utilisation, status, 
     status: toStatus(status),
     reason: strings[reason],
     formulas: toFormulas(formulas),
+    governs: governs === 1,
   };
 }
 
@@ -48,13 +49,14 @@ function toFigure([title, clause, unit, value, formulas]) {
 }
 
 /** @param {Packed} packed @param {Row} row @returns {Member} */
-function toMember([load, reason, checks, figures, fix], row) {
+function toMember([load, reason, checks, figures, loads, fix], row) {
   return {
     row,
     load: load.map(milli),
     reason: strings[reason],
     checks: checks.map(toCheck),
     figures: figures.map(toFigure),
+    loads: loads ? toMemberLoads(loads) : undefined,
     fix: fix && {
       found: fix[0] === 1,
       description: strings[fix[1]],
@@ -67,7 +69,7 @@ function toMember([load, reason, checks, figures, fix], row) {
 /** @param {Wall} wall */
 function wallDetail(wall) {
   /** @type {[Packed | null, [number[], number[], ...Packed[][]], ...Packed[][]]} */
-  const [body, [base, grounded, diagram, takedown, sources], members, checks, figures] = JSON.parse(
+  const [body, [base, grounded, diagram, takedown, sources], members, checks, figures, governing] = JSON.parse(
     detailLines[wall.line],
   );
   /** @type {[number, number, number, number[][], number[][]]} */
@@ -93,6 +95,8 @@ function wallDetail(wall) {
       alpha: milli(alpha),
     })),
     sources: sources.map(([key, load]) => ({ part: building.parts[key], /** @type {Load} */ load: load.map(milli) })),
+    /** The place among the members of the one that governs, or -1 if a check of the whole wall does. */
+    governing,
     members: members.map((member, index) => toMember(member, wall.rows[index])),
     checks: checks.map(toCheck),
     figures: figures.map(toFigure),

@@ -10,9 +10,9 @@ let elevationCount = 0;
 const rectangle = ({ from, to, bottom, top }, x, y) => `M${x(from)} ${y(bottom)}H${x(to)}V${y(top)}H${x(from)}Z`;
 
 /** @param {Wall} wall @param {WallBody} body @param {WallDetail} detail */
-function elevation(wall, { extent, axis }, detail) {
+function elevation(wall, { extent, axis }, detail, tallest = ELEVATION.tallest) {
   const room = ELEVATION.width - ELEVATION.left - ELEVATION.right;
-  const scale = Math.min(room / extent.to, ELEVATION.tallest / (extent.top - extent.bottom || 1));
+  const scale = Math.min(room / extent.to, tallest / (extent.top - extent.bottom || 1));
   const left = ELEVATION.left + (room - extent.to * scale) / 2;
   /** @type {Scale} */
   const x = (station) => left + station * scale;

@@ -7,6 +7,7 @@ const STATUSES = {
   FAIL: { word: "Fails", style: "fail", gravity: 3 },
   NOT_CHECKED: { word: "Not checked", style: "unchecked", gravity: 2 },
   PASS: { word: "Passes", style: "pass", gravity: 1 },
+  DESIGNED_ELSEWHERE: { word: "Designed elsewhere", style: "elsewhere", gravity: 1 },
   NOT_APPLICABLE: { word: "Not bearing", style: "idle", gravity: 0 },
 };
 

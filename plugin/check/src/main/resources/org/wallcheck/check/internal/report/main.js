@@ -16,7 +16,9 @@ function start() {
   showLegend();
   const model = new ModelView();
   const plan = new PlanView();
-  const printAlone = setUpPrinting(model, plan.plans, showMembers(), [showSlabs(), showFoundations()]);
+  const printAlone = setUpPrinting(model, plan.plans, showMembers());
+  showSlabs();
+  showFoundations();
   const panel = byId("panel");
   /** @type {Part | undefined} */
   let chosen;

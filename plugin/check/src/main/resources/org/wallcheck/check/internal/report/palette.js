@@ -54,6 +54,7 @@ function showLegend() {
     ...BANDS,
     { name: "fail", label: "Fails" },
     { name: "unchecked", label: "Not checked" },
+    { name: "elsewhere", label: "Designed elsewhere" },
     { name: "idle", label: "Not load-bearing" },
     { name: "carrier", label: "Beam, column or footing" },
   ];

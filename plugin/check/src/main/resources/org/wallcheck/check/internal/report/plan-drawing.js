@@ -88,7 +88,7 @@ class PlanDrawing {
   drawStrips() {
     /** @type {Map<string, string>} */
     const paths = new Map(
-      ["carrier", "idle", ...BANDS.map(({ name }) => name), "unchecked", "fail"].map((name) => [name, ""]),
+      ["carrier", "idle", "elsewhere", ...BANDS.map(({ name }) => name), "unchecked", "fail"].map((name) => [name, ""]),
     );
     let chosen = "";
     for (const { part, row, axis, width, tone } of this.strips) {

@@ -13,6 +13,7 @@ function showSlabs() {
     { title: "Slab", value: ({ part }) => part.label, show: ({ part }) => linkTo(part) },
     { title: "Storey", value: ({ part }) => part.storey },
     { title: "Use", value: ({ body }) => spoken(body.use) },
+    { title: "Build-up", value: ({ part }) => part.buildUp },
     { title: "Spans", value: ({ body }) => spanning(body) },
     { title: "Level, m", value: ({ body }) => body.level, decimals: 2 },
     {
@@ -24,7 +25,7 @@ function showSlabs() {
     { title: "Area, m²", value: ({ body }) => body.area, decimals: 1 },
     ...loadColumns((/** @type {{body: SlabBody}} */ { body }) => body.load, "kN/m²", 2),
   ];
-  const table = new SortableTable(byId("slab-table"), columns, columns[4], ({ part }) => address(part));
+  const table = new SortableTable(byId("slab-table"), columns, columns[5], ({ part }) => address(part));
   table.show(building.slabs.flatMap(({ part, body }) => (body ? [{ part, body }] : [])));
   return table;
 }

@@ -56,7 +56,7 @@ function sharesTable(title, shares, withAreas) {
   /** @type {Column<Share>[]} */
   const columns = [
     { title: "Element", value: () => "", show: ({ part }) => (part ? linkTo(part) : "Together") },
-    { title: "Kind", value: ({ part }) => (part ? spoken(part.kind) : "") },
+    { title: "Kind", value: ({ part }) => (part ? `${spoken(part.kind)} ${part.buildUp}` : "") },
     ...(withAreas ? [{ title: "Area, m²", value: (/** @type {Share} */ share) => share.area ?? 0, decimals: 1 }] : []),
     ...loadColumns((/** @type {Share} */ share) => share.load, "kN"),
   ];
@@ -69,11 +69,8 @@ function sharesTable(title, shares, withAreas) {
   );
 }
 
-/**
- * @param {Wall} wall @param {boolean} everything whether to unfold every formula
- * @param {boolean} [brief] whether to give only a line to the members that are not critical
- */
-function wallSheet(wall, everything, brief) {
+/** @param {Wall} wall @param {boolean} everything whether to unfold every formula */
+function wallSheet(wall, everything) {
   const { part, body } = wall;
   const detail = wallDetail(wall);
   const facts = body && {
@@ -86,7 +83,6 @@ function wallSheet(wall, everything, brief) {
     "Of that, to the ground": total(detail.grounded) > 0 ? loadText(detail.grounded, "kN") : "",
     "Geometry read by": part.reader === "builtin" ? "" : part.reader,
   };
-  const worked = brief ? criticalMembers(detail.members) : detail.members;
   const own = workings(detail.checks, detail.figures, everything);
   return sheet(
     part,
@@ -96,8 +92,7 @@ function wallSheet(wall, everything, brief) {
     body && elevation(wall, body, detail),
     detail.takedown.length > 0 && takedownTable(detail.takedown),
     sharesTable("What rests on it", detail.sources, false),
-    worked.length < detail.members.length && memberSummary(detail.members),
-    worked.map((member) => memberCalculation(member, everything)),
+    detail.members.map((member) => memberCalculation(member, everything)),
     own.length > 0 && html("section", { class: "member" }, html("h3", {}, "The wall as a whole"), own),
   );
 }
@@ -109,6 +104,7 @@ function slabSheet(slab, everything) {
   const facts = body && {
     Use: spoken(body.use),
     Material: body.material,
+    "Build-up": part.buildUp,
     Spans: spanning(body),
     "Greatest span": body.span
       ? `${fixed(body.span, 2)} m, at ${fixed(((body.angle * 180) / Math.PI + 360.01) % 180, 0)}° to x`

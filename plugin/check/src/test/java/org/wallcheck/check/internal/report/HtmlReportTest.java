@@ -113,6 +113,19 @@ class HtmlReportTest {
                         "First resolve what could not be read");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"no floor or roof", "high strength", "set fk", "could not be read", "ground level"})
+    void aSlabsNameDoesNotChangeTheAdvice(String name) throws Exception {
+        String ifc = new String(shed("Brick", "Wall").bytes(), StandardCharsets.UTF_8);
+        int solid = ifc.lastIndexOf("IFCEXTRUDEDAREASOLID");
+        String broken = ifc.substring(0, solid) + "IFCNOSUCHSOLID" + ifc.substring(ifc.indexOf('(', solid));
+        check(Input.of("shed.ifc", broken.replace("'Roof'", "'Xyz'")), "");
+        String plain = text("unchecked");
+        check(Input.of("shed.ifc", broken.replace("'Roof'", "'" + name + "'")), "");
+
+        assertThat(text("unchecked")).isEqualTo(plain.replace("Xyz", name));
+    }
+
     @Test
     void quantitiesFollowFromTheGeometry() throws Exception {
         check(Input.of("shed.ifc", shed("Brick", "Wall").bytes()), "[[walls]]\nname = \"*\"\nunit_weight = 20.0\n");
@@ -145,7 +158,7 @@ class HtmlReportTest {
 
     @Test
     void aBareFailureNeverReadsAsOne() {
-        assertThat(Stream.of(0.874, 1.0, 1.0002, 1.004, 1.26, 99.0).map(Html::utilisation))
+        assertThat(Stream.of(0.874, 1.0, 1.0002, 1.004, 1.26, 99.0).map(Words::utilisation))
                 .containsExactly("0.87", "1.00", "1.001", "1.004", "1.26", "∞");
     }
 
