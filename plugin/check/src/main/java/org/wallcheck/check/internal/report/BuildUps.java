@@ -87,7 +87,7 @@ final class BuildUps {
         return new Ply(
                 layer.name(),
                 Formula.number(layer.thickness(), 3),
-                Formula.number(layer.unitWeight(), 1),
+                Formula.number(layer.unitWeight(), layer.unitWeight() < 10 ? 2 : 1),
                 Formula.number(layer.thickness() * layer.unitWeight(), 2));
     }
 }

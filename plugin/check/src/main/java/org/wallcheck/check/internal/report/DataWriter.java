@@ -14,6 +14,7 @@ import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Load;
 
 /**
@@ -34,9 +35,12 @@ final class DataWriter implements Closeable {
         origin = originOf(building);
     }
 
-    /** Returns a utilisation in thousandths, never rounding a failure down to 1. */
+    /** Returns a utilisation in thousandths, cut off so that the script rounds it to what {@link Formula#utilisation} gives. */
     static long thousandths(double utilisation) {
-        return Math.max(Math.round(utilisation * 1000), utilisation > 1 + ROUNDING ? 1001 : 0);
+        boolean bareFailure = utilisation > 1 && utilisation < 1.01;
+        return bareFailure
+                ? Math.round(1000 * Double.parseDouble(Formula.utilisation(utilisation)))
+                : (long) (1000 * utilisation + ROUNDING);
     }
 
     Point origin() {

@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.report;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
@@ -18,6 +19,7 @@ import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.FoundationLoad;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.MemberLoads;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.SlabLoads;
 import org.wallcheck.engine.result.SlabResult;
@@ -123,9 +125,17 @@ final class ElementData {
             data.text(member.id())
                     .text(member.kind().name())
                     .text(member.storey())
-                    .extent(member.extent());
+                    .extent(member.extent())
+                    .text(pressedBy(member.loads()));
         }
         data.end();
+    }
+
+    private static String pressedBy(@Nullable MemberLoads loads) {
+        if (loads == null) {
+            return "";
+        }
+        return loads.backfill() > 0 ? "soil" : loads.wind() > 0 ? "wind" : "";
     }
 
     private static void reactions(List<SlabLoads.Reaction> reactions, DataWriter data) throws IOException {

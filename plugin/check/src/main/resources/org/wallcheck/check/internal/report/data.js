@@ -25,7 +25,7 @@
 /** @typedef {Outcome & {part: Part, line: number, system: string, reason: string, body?: WallBody, rows: Row[]}} Wall */
 /**
  * @typedef {Outcome & {wall: Wall, governs: string, load: number, id: string, kind: string, storey: string,
- *     extent?: Extent}} Row a pier, a lintel, or (with no id and no extent) a wall as a whole
+ *     extent?: Extent, pressed: string}} Row a pier, a lintel, or (with no id and no extent) a wall as a whole
  */
 /** @typedef {{ends: XY[], areas: number[], handAreas: number[]}} Reaction */
 /** @typedef {{support: Part, area: number, load: Load, outline: XY[], handArea: number, reactions: Reaction[]}} Tributary */
@@ -136,7 +136,7 @@ function readBuilding() {
       });
     }),
     /** @type {Row[]} */
-    rows: rows.map(([key, status, utilisation, governs, load, id, kind, storey, extent]) => {
+    rows: rows.map(([key, status, utilisation, governs, load, id, kind, storey, extent, pressed]) => {
       const wall = /** @type {Wall} */ (parts[key].wall);
       const row = {
         wall,
@@ -148,6 +148,7 @@ function readBuilding() {
         kind: strings[kind] ?? "WALL",
         storey: strings[storey] ?? wall.part.storey,
         extent: extent && toExtent(extent),
+        pressed: strings[pressed] ?? "",
       };
       wall.rows.push(row);
       return row;

@@ -3,7 +3,7 @@
 const KEY_PLAN = { width: 700, usual: 305, tallest: 900 };
 
 /** Pixels to the metre under which marks crowd each other, so that a larger storey is cut into sheets. */
-const LEAST_KEY_SCALE = 14;
+const LEAST_KEY_SCALE = 11;
 const MOST_KEY_SHEETS = 6;
 
 /** A plan with marks in place of utilisations. */

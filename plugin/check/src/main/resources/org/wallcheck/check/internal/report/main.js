@@ -30,7 +30,7 @@ function start() {
   const unfold = () => panel.querySelectorAll("details").forEach((check) => (check.open = true));
 
   function followAddress() {
-    const [, key, member] = /^#e(\d+)(?:-(\w+))?$/.exec(location.hash) ?? [];
+    const [, key, member] = /^#e(\d+)(?:-([\w.]+))?$/.exec(location.hash) ?? [];
     const part = building.parts[Number(key)];
     if (part !== chosen) {
       if (!chosen) opener = document.activeElement;

@@ -79,8 +79,27 @@ function memberFacts(row, loads) {
     .join(", ");
 }
 
+/** Ties the most loaded stretch to the load at the pier's foot. @param {Member} member */
+function meanLoadLine({ row, load, loads }) {
+  const length = row.extent.to - row.extent.from;
+  const mean = total(load) / length - loads.selfWeight;
+  const peak = [loads.fromAbove, loads.fromLeft, loads.fromRight]
+    .filter((line) => line.length)
+    .reduce((sum, [permanent, imposed, , , snow]) => sum + permanent + imposed + snow, 0);
+  if (mean < 0.05 || peak === 0) return false;
+  const numbers = `${fixed(total(load), 1)}/${fixed(length, 3)} − ${fixed(loads.selfWeight, 1)} = ${fixed(mean, 1)} kN/m`;
+  return note(
+    withSubscripts(
+      `On average its head carries (G + Q + S at the foot)/L − g_w = ${numbers}. The most loaded stretch has ` +
+        `${fixed(peak, 1)} kN/m, ${fixed(peak / mean, 2)} times that, with lintels’ reactions and point loads ` +
+        "spread to mid-height, and holes and bonded walls allowed for.",
+    ),
+  );
+}
+
 /** @param {Member} member */
-function memberLoads({ row, loads, checks }) {
+function memberLoads(member) {
+  const { row, loads, checks } = member;
   if (!loads) return false;
   const pier = row.kind === "PIER";
   const caption = pier
@@ -95,6 +114,7 @@ function memberLoads({ row, loads, checks }) {
       html("p", {}, withSubscripts(`${memberFacts(row, loads)}.`)),
       note(withSubscripts(caption)),
       lineLoadTable(row, loads),
+      pier && meanLoadLine(member),
     ),
     pier && sectionDrawing(loads, checks),
   );

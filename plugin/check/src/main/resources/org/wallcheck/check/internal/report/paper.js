@@ -71,7 +71,7 @@ function summaryChapter({ governing, sheets, all }) {
   const sheetFor = ({ wall, row }) => {
     const chief = printed.has(wall) ? wall : governing.get(likeness(row))?.wall;
     if (!printed.has(chief)) return "–";
-    return [chief !== wall && `as ${chief.part.mark}, `, html("span", { "data-page-of": chief.part.key }, "p. 000")];
+    return [chief !== wall && `as ${chief.part.mark}, `, html("span", { "data-page-of": chief.part.key }, "p.")];
   };
   const columns = [
     { title: "Mark", value: ({ wall }) => wall.part.mark },
@@ -124,7 +124,7 @@ function wallSheets({ governing, sheets }) {
   };
   const count = `Sheets for ${sheets.length} of the ${building.walls.filter(isBearing).length} load-bearing walls. `;
   const which = onlyGoverning
-    ? "Of the piers, and of the lintels, in walls that are built alike, the most utilised one with each outcome is worked out. "
+    ? "Of the piers, and of the lintels, in walls that are built alike and alike in taking wind or soil, the most utilised one with each outcome is worked out. "
     : "";
   const symbols =
     "G is permanent, Q imposed and S snow load; αQ is Q reduced over the storeys, and ψ_0Q is Q as it accompanies another action. " +
@@ -144,6 +144,17 @@ function wallsToPrint(governing, listed) {
   return [...walls].filter((wall) => wall.body && isBearing(wall)).sort(byMark);
 }
 
+/** Names elements of one name once, with their number, as paper has no links to tell them apart. @param {Element} list */
+function countNamesakes(list) {
+  const links = [...list.querySelectorAll("a")];
+  const names = links.map((link) => link.textContent);
+  links.forEach((link, i) => {
+    const count = names.filter((name) => name === names[i]).length;
+    if (names.indexOf(names[i]) < i) link.remove();
+    else if (count > 1) link.append(` ×${count}`);
+  });
+}
+
 /** Takes out what only a screen has use for: settings, buttons and folds. @param {Element} block */
 function forPaper(block) {
   block.querySelectorAll(".settings, .screen").forEach((node) => node.remove());
@@ -153,6 +164,7 @@ function forPaper(block) {
     folded.replaceWith(...(all ? content : [note(`${summary.textContent}. “All sheets” prints them.`)]));
   }
   block.querySelectorAll("button.more").forEach((more) => more.replaceWith(more.textContent));
+  block.querySelectorAll(".elements").forEach(countNamesakes);
   block.querySelectorAll("details").forEach((check) => (check.open = true));
   for (const link of block.querySelectorAll("td > a")) {
     const part = building.parts[/^#e(\d+)/.exec(link.getAttribute("href"))?.[1]];

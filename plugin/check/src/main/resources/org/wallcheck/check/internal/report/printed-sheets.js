@@ -4,8 +4,8 @@
 const PRINTED_ELEVATION = 130;
 
 /** Returns the same text for members that one calculation can stand for. @param {Row} row */
-function likeness({ wall, kind, status }) {
-  return `${wall.body?.make} ${kind} ${status}`;
+function likeness({ wall, kind, status, pressed }) {
+  return `${wall.body?.make} ${kind} ${status} ${pressed}`;
 }
 
 /** Returns the most utilised of each kind of member that was calculated, by its likeness. */

@@ -162,6 +162,12 @@ class HtmlReportTest {
                 .containsExactly("0.87", "1.00", "1.001", "1.004", "1.26", "∞");
     }
 
+    @Test
+    void theScriptIsGivenWhatRoundsAsEveryOtherOutputDoes() {
+        assertThat(Stream.of(1.7647, 1.765, 0.9996, 1.0002, 1.0096).map(DataWriter::thousandths))
+                .containsExactly(1764L, 1765L, 999L, 1001L, 1010L);
+    }
+
     private static BuildingDraft shed(String material, String name) {
         BuildingDraft shed = new BuildingDraft(name);
         StoreyDraft ground = shed.storey("Ground", 0);
