@@ -1,12 +1,15 @@
 package org.wallcheck.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wallcheck.engine.internal.assess.Assessment;
+import org.wallcheck.engine.internal.code.Annex;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.demand.SlabSettings;
+import org.wallcheck.engine.internal.input.Validation;
 import org.wallcheck.engine.internal.path.Takedown;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
@@ -21,8 +24,13 @@ import org.wallcheck.engine.result.Result;
 public final class Engine {
     private Engine() {}
 
-    /** Finds the load path, takes the loads down and checks every bearing wall. */
+    /**
+     * Finds the load path, takes the loads down and checks every wall that bears, or that wind or soil act on.
+     *
+     * @throws IllegalArgumentException for a setting that nothing reads, or a value that cannot be; it names the place
+     */
     public static Result check(Building building, Basis basis) {
+        Validation.check(building, basis, slabKeys());
         return Assessment.of(Takedown.run(building, basis), Systems.all());
     }
 
@@ -37,6 +45,11 @@ public final class Engine {
     /** Returns a wall's weight in kN/m² of elevation, where its system fixes it. */
     public static OptionalDouble weight(String id, Options options) {
         return Systems.byId(id).map(system -> system.weight(options)).orElse(OptionalDouble.empty());
+    }
+
+    /** Returns the title of each annex that {@link Basis#annex()} may name, by its code. */
+    public static Map<String, String> annexes() {
+        return Annex.titles();
     }
 
     /** Returns the national choices that {@link Basis#national()} may override. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The basis of design: codes, loads in kN/m² and tolerances.
  *
- * @param annex EN, FI, PL or CZ
+ * @param annex a code of those that {@code Engine.annexes()} lists
  * @param national overrides of the annex's choices
  * @param imposed on every floor, or null to go by each floor's category
  * @param partitions an allowance, or null to allow for them only where the model draws none

@@ -34,6 +34,7 @@ class ArchitectureTest {
             engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work engine.internal.plate
             engine.internal.code      | engine.model engine.result engine.internal.demand
             engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work
+            engine.internal.input    | engine.model engine.internal.code engine.internal.system
             engine.internal.plate     | engine.model engine.internal.work
             engine.internal.work      |
             ifc..                     |

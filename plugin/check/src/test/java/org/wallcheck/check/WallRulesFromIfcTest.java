@@ -113,12 +113,12 @@ class WallRulesFromIfcTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EN,36.81,2.0", "CZ,36.81,2.0", "FI,32.29,2.0", "PL,34.92,2.5"})
+    @CsvSource({"EN,36.81,2.0", "CZ,36.81,2.5", "FI,32.29,2.5", "PL,34.92,2.5", "NL,34.92,2.2"})
     void masonryTakesEachAnnexsFactors(String annex, double load, double gammaM) throws WallcheckException {
         // At the foot, which governs, G = 12.6 + 10 and Q = 4.2 kN/m. Finland has 1.15·G + 1.5·Q, and Poland 1.35·G +
-        // 1.05·Q.
+        // 1.05·Q, as do the Netherlands.
         build(0, 2.5);
-        WallResult result = named(run(annex, MASONRY), "Wall A");
+        WallResult result = named(run(annex, MASONRY + "\nk_e = 1000\n"), "Wall A");
         assertThat(check(result, "vertical").demand()).isCloseTo(load, within(0.02));
         assertThat(formulas(check(result, "vertical"))).contains("5.00/" + Formula.number(gammaM, 2));
         assertThat(check(result, "slenderness").demand()).isCloseTo(0.75 * 2.5 / 0.2, within(0.01));
@@ -176,7 +176,7 @@ class WallRulesFromIfcTest {
         assertThat(memberFigure(result, "lintel-load")).isCloseTo(load, withinPercentage(2));
         assertThat(check(result, "lintel-bearing").demand()).isCloseTo(0.6 * load, withinPercentage(2));
         assertThat(check(result, "lintel-bearing").resistance()).isCloseTo(75, within(0.1));
-        assertThat(formulas(result.members().get(1).checks().get(0))).contains("·0.94·");
+        assertThat(formulas(result.members().get(1).checks().get(0))).contains("·0.940·");
         // 8·1081·0.2·0.4²/6/1.2² kN/m.
         assertThat(check(wallA(CONCRETE), "lintel").resistance()).isCloseTo(32.04, within(0.1));
         assertThat(check(wallA(PANEL), "lintel-bearing").status()).isEqualTo(Status.PASS);
@@ -186,7 +186,7 @@ class WallRulesFromIfcTest {
     void aNicheWeakensItsPier() throws WallcheckException {
         build(0, 2.5);
         wall.recess(2, 0.5, 1.5, 1, 0.08);
-        assertThat(formulas(check(wallA(MASONRY), "vertical"))).contains("·0.90 = 2.25 MPa");
+        assertThat(formulas(check(wallA(MASONRY), "vertical"))).contains("·0.900 = 2.250 MPa");
     }
 
     @Test
@@ -269,10 +269,11 @@ class WallRulesFromIfcTest {
         for (String system : List.of("masonry", "concrete", "precast-panel")) {
             String rule = "system = \"" + system + "\"\n";
             List<Assumption> offered = run("FI", rule).assumptions().stream()
+                    .filter(each -> !each.setting().isEmpty())
                     .filter(each -> each.subject()
                             .matches("(National|Strength of).*|.*(masonry|concrete walls|panels|planks).*"))
                     .toList();
-            assertThat(offered).hasSizeGreaterThan(2);
+            assertThat(offered).hasSizeGreaterThan(1);
             for (Assumption assumption : offered) {
                 assertThat(run("FI", rule + assumption.setting()).assumptions())
                         .extracting(Assumption::subject)

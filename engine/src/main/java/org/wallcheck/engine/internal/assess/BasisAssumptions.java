@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.wallcheck.engine.internal.code.Annex;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.model.Basis;
@@ -20,24 +21,32 @@ import org.wallcheck.engine.result.Assumption;
 final class BasisAssumptions {
     private BasisAssumptions() {}
 
-    /** Returns one assumption for the recommended values and one for those known at second hand. */
+    /** Returns one assumption for the values of each standing. Those that vary by wall are their system's to list. */
     static List<Assumption> national(Basis basis) {
+        Annex annex = Annex.of(basis.annex());
         List<Assumption> assumptions = new ArrayList<>();
-        for (boolean secondHand : new boolean[] {true, false}) {
+        for (Annex.Standing standing :
+                List.of(Annex.Standing.UNCONFIRMED, Annex.Standing.SECOND_HAND, Annex.Standing.RECOMMENDED)) {
             List<String> values = new ArrayList<>();
             Set<String> sources = new LinkedHashSet<>();
             for (NationalChoices.Choice choice : NationalChoices.choices(basis.annex())) {
-                if (choice.secondHand() == secondHand && !basis.national().has(choice.key())) {
+                if (choice.standing() == standing
+                        && !basis.national().has(choice.key())
+                        && !annex.varies(choice.key())) {
                     values.add(Defaults.line(choice.key(), choice.value()));
-                    sources.add(choice.source().replace(", recommended value", ""));
+                    sources.add(choice.source());
                 }
             }
             if (!values.isEmpty()) {
-                AssessCause kind = secondHand
-                        ? AssessCause.NATIONAL_SECOND_HAND
-                        : basis.annex().equals("EN")
-                                ? AssessCause.NATIONAL_RECOMMENDED
-                                : AssessCause.NATIONAL_NOT_KNOWN;
+                AssessCause kind =
+                        switch (standing) {
+                            case UNCONFIRMED -> AssessCause.NATIONAL_UNCONFIRMED;
+                            case SECOND_HAND -> AssessCause.NATIONAL_SECOND_HAND;
+                            case RECOMMENDED ->
+                                annex.code().equals(Annex.RECOMMENDED)
+                                        ? AssessCause.NATIONAL_RECOMMENDED
+                                        : AssessCause.NATIONAL_NOT_KNOWN;
+                        };
                 Cause cause = kind.cause()
                         .with("annex", basis.annex())
                         .with("values", values)

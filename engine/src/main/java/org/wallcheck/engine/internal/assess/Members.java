@@ -25,12 +25,14 @@ final class Members {
     private final List<List<Pier>> piers;
     private final List<Lintel> lintels;
 
-    /** Piers with one id are cases of one member, such as its tall end and its most loaded stretch. */
+    /** Piers with one id are cases of one member, and a stretch is a case of the pier before it. */
     Members(WallSystem system, List<Pier> cases, List<Lintel> lintels) {
         this.system = system;
         Map<String, List<Pier>> byId = new LinkedHashMap<>();
+        String id = null;
         for (Pier pier : cases) {
-            byId.computeIfAbsent(pier.id(), id -> new ArrayList<>(1)).add(pier);
+            id = id != null && pier.stretch() != null ? id : pier.id();
+            byId.computeIfAbsent(id, unused -> new ArrayList<>(1)).add(pier);
         }
         piers = List.copyOf(byId.values());
         this.lintels = lintels;

@@ -27,8 +27,8 @@ final class WallAssessor {
         this.bounds = bounds;
         bracket = new Bracket(bounds);
         demand = bounds.given.demand();
-        String shape = demand.wall().shape().doubt();
-        doubt = shape != null ? Cause.given(shape) : bracket.guess();
+        Cause shape = demand.wall().shape().cause();
+        doubt = shape != null ? shape : bracket.guess();
     }
 
     static AssessedWall assess(WallSystem system, Subject subject) {
@@ -63,9 +63,11 @@ final class WallAssessor {
                 members.id(member),
                 pier != null ? Member.Kind.PIER : Member.Kind.LINTEL,
                 pier != null ? pier.storey() : members.lintel(member).storey(),
-                pier != null ? pier.extent() : members.lintel(member).extent(),
+                pier != null
+                        ? members.cases(member).get(0).extent()
+                        : members.lintel(member).extent(),
                 lintel == null ? null : lintel.opening(),
-                (pier != null ? pier.base() : reactions(members.lintel(member))).load(),
+                (pier != null ? members.cases(member).get(0).base() : reactions(members.lintel(member))).load(),
                 judged.status(),
                 Statuses.utilisation(judged.checks()),
                 judged.checks(),

@@ -40,6 +40,13 @@ public record Combination(
                 - (least ? wind * actions.uplift() : 0);
     }
 
+    /** Returns the design value of actions that harm, even in the combination where other vertical load is least. */
+    public double adverse(Actions actions) {
+        return least
+                ? earth * actions.permanent() + surcharge * Math.max(actions.imposed(), actions.snow())
+                : of(actions);
+    }
+
     /** Returns the loads on the stretch of a pier that governs in this combination. */
     public HeadLoad headLoad(Pier pier) {
         return least ? pier.lightest() : pier.heaviest();

@@ -63,4 +63,20 @@ public final class DesignLoad {
                 load.snow(),
                 combination.of(load));
     }
+
+    /** Returns F_Ed of a point load or a reaction, in kN. */
+    public static Formula force(Combination combination, Actions load) {
+        boolean leading = combination.imposedLeading() > 0;
+        return new Formula(
+                leading
+                        ? "F_Ed = γ_G·G + γ_Q·αQ + γ_S·S = {2}·{2} + {2}·{2} + {2}·{2} = {2} kN"
+                        : "F_Ed = γ_G·G + γ_Q·ψ_0Q + γ_S·S = {2}·{2} + {2}·{2} + {2}·{2} = {2} kN",
+                combination.permanent(),
+                load.permanent(),
+                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
+                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                combination.snow(),
+                load.snow(),
+                combination.of(load));
+    }
 }

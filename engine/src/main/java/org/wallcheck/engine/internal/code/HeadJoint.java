@@ -1,23 +1,27 @@
 package org.wallcheck.engine.internal.code;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.Hanging;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.Formula;
 
 /**
- * The moment that floors and the wall above put on a pier's head. A floor that merely rests presses at a third of its
- * bearing from the face. A concrete floor that carries moment forms the frame of EN 1996-1-1 annex C with the walls.
- * Lengths are in m, loads in kN/m and moments in kNm/m.
+ * The moment that floors, the wall above and whatever hangs from the wall put on a pier's head. A floor that merely
+ * rests presses at a third of its bearing from the face. A concrete floor that carries moment forms the frame of
+ * EN 1996-1-1 annex C with the walls. Lengths are in m, loads in kN/m and moments in kNm/m.
  */
 public final class HeadJoint {
     /** E of the floor in MPa, as for C25/30. */
-    private static final double FLOOR_MODULUS = 31_000;
+    public static final double FLOOR_MODULUS = 31_000;
     /** A floor drawn less far over the wall than this is taken as drawn up to its face. */
     private static final double LEAST_DRAWN_BEARING = 0.04;
     /** The greatest k of annex C(3). */
@@ -25,10 +29,13 @@ public final class HeadJoint {
 
     private final Pier pier;
     private final double thickness;
+    private final double modulus;
     private final double leftBearing;
     private final double rightBearing;
     private final boolean leftClamped;
     private final boolean rightClamped;
+    private final double wallStiffness;
+    private final double floorStiffness;
     private final double share;
 
     /**
@@ -43,20 +50,27 @@ public final class HeadJoint {
     public record Detail(
             double thickness, double drawn, double modulus, double bearing, double undrawnBearing, boolean pinned) {}
 
+    /** What one side puts on the head: a reaction at an arm from the core's middle, and moments of its own. */
+    private record Thrust(double reaction, double arm, double fixedEnd, double hanging) {
+        double moment(double frameShare) {
+            return reaction * arm + frameShare * fixedEnd + hanging;
+        }
+    }
+
     public HeadJoint(Pier pier, Detail detail) {
         this.pier = pier;
         thickness = detail.thickness();
+        modulus = detail.modulus();
         leftBearing = bearing(pier.left(), pier.right(), detail);
         rightBearing = bearing(pier.right(), pier.left(), detail);
         boolean frame = !detail.pinned() && pier.head() == Pier.Head.CONCRETE;
         leftClamped = frame && clamps(pier.left(), pier.right());
         rightClamped = frame && clamps(pier.right(), pier.left());
-
-        double wall = detail.modulus() * thickness * thickness * thickness / pier.height();
-        double walls = pier.aboveOffset() == null ? wall : 2 * wall;
-        double floors = ((leftClamped ? stiffness(pier.left()) : 0) + (rightClamped ? stiffness(pier.right()) : 0))
+        wallStiffness = modulus * thickness * thickness * thickness / pier.height();
+        floorStiffness = ((leftClamped ? stiffness(pier.left()) : 0) + (rightClamped ? stiffness(pier.right()) : 0))
                 * pier.gathering();
-        share = wall / (walls + floors) * reduction(floors / walls);
+        double walls = walls() * wallStiffness;
+        share = wallStiffness / (walls + floorStiffness) * reduction(floorStiffness / walls);
     }
 
     /** Returns η = 1 - k/4 of annex C(3), where k is the floors' stiffness over the walls'. */
@@ -71,13 +85,19 @@ public final class HeadJoint {
 
     /** Returns whether the model leaves the bearing of one of the pier's floors open. */
     public static boolean bearingUndrawn(Pier pier) {
-        return undrawn(pier.left()) || undrawn(pier.right());
+        return undrawn(pier.left(), pier.right()) || undrawn(pier.right(), pier.left());
     }
 
     /** Returns whether the model shows how far one of the pier's floors rests on it. */
     public static boolean bearingDrawn(Pier pier) {
         return Stream.of(pier.left(), pier.right())
-                .anyMatch(floor -> floor != null && !floor.through() && !undrawn(floor));
+                .anyMatch(floor -> floor != null && !floor.through() && !undrawn(floor, null));
+    }
+
+    /** Returns the design moment of what hangs from a pier, about the face that it stands out from. */
+    public static double hangingMoment(Pier pier, Combination combination) {
+        Hanging hanging = pier.hanging();
+        return hanging == null ? 0 : combination.adverse(hanging.moment());
     }
 
     public boolean clamped() {
@@ -98,29 +118,139 @@ public final class HeadJoint {
         return worst(load, combination, 0);
     }
 
-    private double worst(HeadLoad load, Combination combination, double frameShare) {
-        double above = combination.of(load.above()) * Objects.requireNonNullElse(pier.aboveOffset(), 0.0);
-        double toLeft = above
-                + fromFloor(Side.LEFT, load, combination, true, frameShare)
-                - fromFloor(Side.RIGHT, load, combination, false, frameShare);
-        double toRight = above
-                + fromFloor(Side.LEFT, load, combination, false, frameShare)
-                - fromFloor(Side.RIGHT, load, combination, true, frameShare);
-        return Math.max(Math.abs(toLeft), Math.abs(toRight));
+    /** Adds the working of {@link #moment}, which ends in M_0. */
+    public void describe(HeadLoad load, Combination combination, List<Formula> lines) {
+        if (clamped()) {
+            describeFrame(lines);
+        }
+        describeMoment(load, combination, lines);
     }
 
-    private double fromFloor(Side side, HeadLoad load, Combination combination, boolean loaded, double frameShare) {
+    private void describeFrame(List<Formula> lines) {
+        double ratio = floorStiffness / (walls() * wallStiffness);
+        lines.add(new Formula(
+                "k_w = E·t³/h = {0}·{4}³/{3} = {3} MNm/m", modulus, thickness, pier.height(), wallStiffness));
+        Floor left = leftClamped && stiffness(pier.left()) > 0 ? pier.left() : null;
+        Floor right = rightClamped && stiffness(pier.right()) > 0 ? pier.right() : null;
+        lines.add(new Formula(
+                "k_f = E_f·(d_l³/l_l + d_r³/l_r)·b/L = 31000·({4}³/{3} + {4}³/{3})·{3} = {3} MNm/m, of the floors that clamp",
+                left == null ? 0 : left.thickness(),
+                left == null ? 1 : left.span(),
+                right == null ? 0 : right.thickness(),
+                right == null ? 1 : right.span(),
+                pier.gathering(),
+                floorStiffness));
+        lines.add(new Formula(
+                "η = 1 - min(k_f/(n·k_w), 2)/4 = 1 - min({3}/({0}·{3}), 2)/4 = {3}, for n walls at the joint (annex C)",
+                floorStiffness, walls(), wallStiffness, reduction(ratio)));
+        lines.add(new Formula(
+                "s = η·k_w/(n·k_w + k_f) = {3}·{3}/({0}·{3} + {3}) = {4}, the wall's share of the floors' moment",
+                reduction(ratio), wallStiffness, walls(), wallStiffness, floorStiffness, share));
+    }
+
+    private void describeMoment(HeadLoad load, Combination combination, List<Formula> lines) {
+        boolean leftLoaded =
+                Math.abs(signed(load, combination, share, true)) >= Math.abs(signed(load, combination, share, false));
+        Thrust left = thrust(Side.LEFT, load, combination, leftLoaded);
+        Thrust right = thrust(Side.RIGHT, load, combination, !leftLoaded);
+        double offset = Objects.requireNonNullElse(pier.aboveOffset(), 0.0);
+        if (pier.aboveOffset() != null) {
+            lines.add(new Formula("e_a = {1} mm (the wall above, to the left of the core's middle)", 1000 * offset));
+        }
+        describe(Side.LEFT, left, lines);
+        describe(Side.RIGHT, right, lines);
+        if (left.hanging() + right.hanging() > 0) {
+            lines.add(new Formula(
+                    "M_h = {3} kNm/m (what hangs from the wall, about its face; positive on the left)",
+                    left.hanging() - right.hanging()));
+        }
+        lines.add(new Formula(
+                "M_0 = |(N_a·e_a + R_l·e_l - R_r·e_r)/1000 + s·(F_l - F_r) + M_h|"
+                        + " = |({2}·({1}) + {2}·{1} - {2}·{1})/1000 + {4}·({2} - {2}) + ({3})| = {3} kNm/m,"
+                        + " from the design loads above, left and right, with variable load on the worse side only",
+                combination.of(load.above()),
+                1000 * offset,
+                left.reaction(),
+                1000 * left.arm(),
+                right.reaction(),
+                1000 * right.arm(),
+                clamped() ? share : 0,
+                left.fixedEnd(),
+                right.fixedEnd(),
+                left.hanging() - right.hanging(),
+                moment(load, combination)));
+    }
+
+    private void describe(Side side, Thrust thrust, List<Formula> lines) {
+        if (thrust.reaction() <= 0) {
+            return;
+        }
+        boolean left = side == Side.LEFT;
+        double arm = 1000 * thrust.arm();
+        if (pier.floor(side) == null || (leftClamped && rightClamped)) {
+            lines.add(new Formula(
+                    left
+                            ? "e_l = {1} mm (where the load on the left acts)"
+                            : "e_r = {1} mm (where the load on the right acts)",
+                    arm));
+        } else {
+            lines.add(new Formula(
+                    left
+                            ? "e_l = t/2 - a/n = {0}/2 - {0}/{0} = {1} mm, for a bearing a"
+                            : "e_r = t/2 - a/n = {0}/2 - {0}/{0} = {1} mm, for a bearing a",
+                    1000 * thickness,
+                    1000 * bearing(side),
+                    (left ? leftClamped : rightClamped) ? 2 : 3,
+                    arm));
+        }
+        Floor floor = pier.floor(side);
+        if (floor != null && thrust.fixedEnd() > 0) {
+            double divisor = floor.cantilever() ? 2 : 6;
+            lines.add(new Formula(
+                    left
+                            ? "F_l = R·l/n = {2}·{3}/{0} = {2} kNm/m, the fixed-end moment from the floor's own reaction R"
+                            : "F_r = R·l/n = {2}·{3}/{0} = {2} kNm/m, the fixed-end moment from the floor's own reaction R",
+                    thrust.fixedEnd() * divisor / floor.span(),
+                    floor.span(),
+                    divisor,
+                    thrust.fixedEnd()));
+        }
+    }
+
+    /** The wall above is taken to be like this one. */
+    private int walls() {
+        return pier.aboveOffset() == null ? 1 : 2;
+    }
+
+    private double worst(HeadLoad load, Combination combination, double frameShare) {
+        return Math.max(
+                Math.abs(signed(load, combination, frameShare, true)),
+                Math.abs(signed(load, combination, frameShare, false)));
+    }
+
+    private double signed(HeadLoad load, Combination combination, double frameShare, boolean leftLoaded) {
+        return combination.of(load.above()) * Objects.requireNonNullElse(pier.aboveOffset(), 0.0)
+                + thrust(Side.LEFT, load, combination, leftLoaded).moment(frameShare)
+                - thrust(Side.RIGHT, load, combination, !leftLoaded).moment(frameShare);
+    }
+
+    private Thrust thrust(Side side, HeadLoad load, Combination combination, boolean loaded) {
         double reaction = design(load.from(side), combination, loaded);
+        Hanging hanging = pier.hanging();
+        boolean hangs = hanging != null && hanging.side() == side;
+        double hung = hanging == null || !hangs
+                ? 0
+                : loaded ? combination.adverse(hanging.moment()) : design(hanging.moment(), combination, false);
         Floor floor = pier.floor(side);
         if (floor == null) {
             double arm = thickness / 6;
             for (PointLoad point : pier.points()) {
                 arm = Math.max(arm, Math.min(side.sign() * point.offset(), thickness / 3));
             }
-            return reaction * arm;
+            return new Thrust(reaction, hangs ? thickness / 2 : arm, 0, hung);
         }
         if (!(side == Side.LEFT ? leftClamped : rightClamped)) {
-            return reaction * (thickness / 2 - bearing(side) / 3);
+            return new Thrust(reaction, thickness / 2 - bearing(side) / 3, 0, hung);
         }
         // The fixed-end moment w·l²/12 is R·l/6, and a cantilever's w·l²/2 is R·l/2. Going by the reaction follows
         // two-way floors and piers between openings; the cap keeps beams' reactions out of it.
@@ -129,7 +259,7 @@ public final class HeadJoint {
                 ? Math.min(reaction, even) * floor.span() / 2
                 : Math.min(reaction, even / 2) * floor.span() / 6;
         double arm = leftClamped && rightClamped ? 0 : (thickness - bearing(side)) / 2;
-        return reaction * arm + frameShare * fixedEnd;
+        return new Thrust(reaction, arm, fixedEnd, hung);
     }
 
     private static double design(Actions actions, Combination combination, boolean loaded) {
@@ -151,18 +281,29 @@ public final class HeadJoint {
         return FLOOR_MODULUS * floor.thickness() * floor.thickness() * floor.thickness() / floor.span();
     }
 
-    private static boolean undrawn(@Nullable Floor floor) {
-        return floor != null && !floor.through() && floor.bearing() < LEAST_DRAWN_BEARING;
+    /** One element that runs over the wall, and is not continuous there, may stand for two spans that end on it. */
+    private static boolean mayEnd(Floor floor, @Nullable Floor other) {
+        return !floor.continuous() && !floor.cantilever() && other != null && !other.cantilever();
+    }
+
+    private static boolean undrawn(@Nullable Floor floor, @Nullable Floor other) {
+        if (floor == null) {
+            return false;
+        }
+        return floor.through()
+                ? mayEnd(floor, other) && SlabSettings.isOfPlanks(floor.slab())
+                : Limits.below(floor.bearing(), LEAST_DRAWN_BEARING);
     }
 
     private static double bearing(@Nullable Floor floor, @Nullable Floor other, Detail detail) {
         double whole = detail.thickness();
-        if (floor == null || floor.through()) {
+        boolean given = !Double.isNaN(detail.bearing());
+        if (floor == null || (floor.through() && !(given ? mayEnd(floor, other) : undrawn(floor, other)))) {
             return whole;
         }
-        double bearing = !Double.isNaN(detail.bearing())
+        double bearing = given
                 ? detail.bearing()
-                : undrawn(floor) ? detail.undrawnBearing() : floor.bearing() * whole / detail.drawn();
+                : undrawn(floor, other) ? detail.undrawnBearing() : floor.bearing() * whole / detail.drawn();
         return Math.min(bearing, other == null ? whole : whole / 2);
     }
 }

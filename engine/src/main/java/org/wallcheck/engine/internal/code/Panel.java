@@ -2,9 +2,11 @@ package org.wallcheck.engine.internal.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.model.Extent;
 
 /**
  * A stretch of wall between cross walls that hold it, or from one to a free edge.
@@ -16,10 +18,11 @@ public record Panel(double length, int heldEdges) {
     /** A stub shorter than this, in m, is part of the junction. */
     private static final double STUB = 0.05;
 
-    /** Returns the panels that a pier lies in; there is at least one. */
+    /** Returns the panels that a pier lies in, or its stretch if it has one; there is at least one. */
     public static List<Panel> of(Pier pier, Predicate<CrossWall> holds) {
         double from = pier.extent().from();
         double to = pier.extent().to();
+        Extent within = Objects.requireNonNullElse(pier.stretch(), pier.extent());
         // The pier may run on in another element, at either end that is not an opening.
         double beyond = Math.max(0, pier.joinedLength() - pier.length());
         List<Panel> panels = new ArrayList<>(2);
@@ -28,11 +31,11 @@ public record Panel(double length, int heldEdges) {
             if (!holds.test(wall)) {
                 continue;
             }
-            if (wall.station() - half(wall) > from + STUB) {
+            if (wall.station() - half(wall) > within.from() + STUB) {
                 if (previous == null) {
                     boolean opening = pier.startsAtOpening();
                     panels.add(new Panel(wall.station() - from + (opening ? 0 : beyond), 1));
-                } else if (previous.station() + half(previous) < to - STUB
+                } else if (previous.station() + half(previous) < within.to() - STUB
                         && wall.station() - previous.station() > STUB) {
                     panels.add(new Panel(wall.station() - previous.station(), 2));
                 }
@@ -42,7 +45,7 @@ public record Panel(double length, int heldEdges) {
         if (previous == null) {
             return List.of(new Panel(pier.length() + beyond, 0));
         }
-        if (previous.station() + half(previous) < to - STUB) {
+        if (previous.station() + half(previous) < within.to() - STUB) {
             boolean opening = pier.endsAtOpening();
             panels.add(new Panel(to - previous.station() + (opening ? 0 : beyond), 1));
         }

@@ -1,5 +1,8 @@
 package org.wallcheck.engine.internal.code;
 
+import java.util.List;
+import org.wallcheck.engine.result.Formula;
+
 /**
  * A rectangular section with B500 bars in bending and compression, EN 1992-1-1 6.1 with the stress block of 3.1.7(3).
  * Lengths are in m and areas in mm².
@@ -29,6 +32,31 @@ public record ReinforcedSection(
         if (force > force(thickness)) {
             return 0;
         }
+        double axis = axis(force);
+        double bars = bars(compressionArea, thickness - depth, axis) - bars(tensionArea, depth, axis);
+        return Math.max(0, concrete(axis) * (thickness - BLOCK * axis) / 2 + bars * (depth - thickness / 2));
+    }
+
+    /** Adds the working of {@link #moment}. */
+    public void describe(double force, List<Formula> lines) {
+        if (force > force(thickness)) {
+            lines.add(new Formula("M_Rd = 0 kNm (the load alone compresses the whole section)"));
+            return;
+        }
+        double axis = axis(force);
+        double compressed = bars(compressionArea, thickness - depth, axis);
+        double stretched = bars(tensionArea, depth, axis);
+        lines.add(
+                new Formula("x = {2} mm (the neutral axis, at which concrete and bars balance the load)", 1000 * axis));
+        lines.add(
+                new Formula("F_c = 0.8·x·b·f_cd = 0.8·{3}·{3}·{2} = {2} kN", 1000 * axis, width, fcd, concrete(axis)));
+        lines.add(new Formula(
+                "M_Rd = F_c·(h - 0.8·x)/2 + (F_s2 - F_s1)·(d - h/2) = {2}·({4} - 0.8·{5})/2 + (({2}) - ({2}))·({4} - {4}/2) = {2} kNm,"
+                        + " with the bars' forces positive in compression",
+                concrete(axis), thickness, axis, compressed, stretched, depth, thickness, moment(force)));
+    }
+
+    private double axis(double force) {
         double low = 0;
         double high = thickness;
         for (int i = 0; i < HALVINGS; i++) {
@@ -39,9 +67,7 @@ public record ReinforcedSection(
                 high = middle;
             }
         }
-        double lever = depth - thickness / 2;
-        double bars = bars(compressionArea, thickness - depth, high) - bars(tensionArea, depth, high);
-        return Math.max(0, concrete(high) * (thickness - BLOCK * high) / 2 + bars * lever);
+        return high;
     }
 
     private double force(double axis) {

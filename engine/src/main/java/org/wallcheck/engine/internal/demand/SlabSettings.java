@@ -26,6 +26,12 @@ public final class SlabSettings {
         return slab.options().flag(PRECAST, false);
     }
 
+    /** Returns whether the slab is of planks by its settings, or else by its material. */
+    public static boolean isOfPlanks(Slab slab) {
+        String family = slab.material().family();
+        return slab.options().flag(PRECAST, family.contains("precast") || family.contains("hollow-core"));
+    }
+
     public static boolean goesByHand(Slab slab) {
         return slab.options().text(METHOD, BY_PLATE).equals(BY_HAND);
     }

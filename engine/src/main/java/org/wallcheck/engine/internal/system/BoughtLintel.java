@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.DesignLoad;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Lintel;
@@ -34,11 +36,12 @@ public final class BoughtLintel {
      *
      * @param room the length of wall there, with that of walls which continue or cross it
      * @param reaction the design value in kN
+     * @param line its working
      */
-    public record End(double room, double reaction) {}
+    public record End(double room, double reaction, Formula line) {}
 
     public static double bearing(Subject subject, Lintel lintel) {
-        double usual = lintel.span() <= 1.5 ? 0.15 : lintel.span() <= 2.5 ? 0.2 : 0.25;
+        double usual = Limits.atMost(lintel.span(), 1.5) ? 0.15 : Limits.atMost(lintel.span(), 2.5) ? 0.2 : 0.25;
         return subject.options().number(BEARING, usual);
     }
 
@@ -48,11 +51,11 @@ public final class BoughtLintel {
         List<End> ends = new ArrayList<>(2);
         if (lintel.startBearing() > 0) {
             double room = room(subject, lintel.startPier(), lintel.startBearing());
-            ends.add(new End(room, Combinations.greatest(combinations, lintel.startReaction())));
+            ends.add(end(room, combinations, lintel.startReaction()));
         }
         if (lintel.endBearing() > 0) {
             double room = room(subject, lintel.endPier(), lintel.endBearing());
-            ends.add(new End(room, Combinations.greatest(combinations, lintel.endReaction())));
+            ends.add(end(room, combinations, lintel.endReaction()));
         }
         return ends;
     }
@@ -61,9 +64,7 @@ public final class BoughtLintel {
         Actions load = lintel.load().sum().plus(Actions.ofPermanent(lintel.selfWeight()));
         Combination combination = Combinations.governing(subject.design().combinations(), load);
         double design = combination.of(load);
-        Formula formula = new Formula(
-                "q_d = {1} kN/m over a clear span of {2} m, from g_k = {1}, q_k = {1} and s_k = {1} kN/m",
-                design, lintel.span(), load.permanent(), load.imposed(), load.snow());
+        Formula formula = DesignLoad.of("q_Ed", combination, load);
         return new Figure(
                 "lintel-load", "Design load on the lintel", "EN 1990 6.4.3.2", design, "kN/m", List.of(formula));
     }
@@ -93,6 +94,11 @@ public final class BoughtLintel {
                 BoughtLintel::commonBearing,
                 SystemCause.USUAL_LINTEL_BEARING.cause().with("walls", walls),
                 wall -> !wall.demand().lintels().isEmpty());
+    }
+
+    private static End end(double room, List<Combination> combinations, Actions reaction) {
+        Formula line = DesignLoad.force(Combinations.governing(combinations, reaction), reaction);
+        return new End(room, line.result(), line);
     }
 
     /** Returns the bearing of all a wall's lintels, or null if they differ. */

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.List;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
@@ -37,8 +38,12 @@ public final class Checks {
             double allowed,
             String unit,
             List<Formula> formulas) {
-        Status status = demand <= allowed + ROUNDING ? Status.PASS : Status.FAIL;
+        Status status = Limits.atMost(demand, allowed) ? Status.PASS : Status.FAIL;
         return new Check(id, title, clause, demand, allowed, unit, null, status, formulas, null);
+    }
+
+    public static boolean anyFails(List<Check> checks) {
+        return checks.stream().anyMatch(check -> check.status() == Status.FAIL);
     }
 
     /** Returns a check that the clause does not cover. */

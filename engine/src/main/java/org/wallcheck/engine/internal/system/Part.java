@@ -51,8 +51,10 @@ public record Part(String storey, List<Run> runs) {
         for (WallDemand wall : path.walls()) {
             Map<String, List<Pier>> piers = new LinkedHashMap<>();
             for (Pier pier : wall.piers()) {
-                piers.computeIfAbsent(pier.storey(), storey -> new ArrayList<>())
-                        .add(pier);
+                if (wall.bearing() && pier.stretch() == null) {
+                    piers.computeIfAbsent(pier.storey(), storey -> new ArrayList<>())
+                            .add(pier);
+                }
             }
             piers.forEach((storey, list) ->
                     storeys.computeIfAbsent(storey, name -> new ArrayList<>()).add(run(wall, list)));

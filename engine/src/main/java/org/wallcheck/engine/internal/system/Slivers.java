@@ -1,6 +1,8 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.model.Cause;
@@ -19,7 +21,7 @@ public final class Slivers {
     private Slivers() {}
 
     public static boolean is(Subject subject, Pier pier) {
-        return Math.max(pier.length(), pier.joinedLength()) * subject.thickness() < LEAST_AREA - 1e-9;
+        return Limits.below(Math.max(pier.length(), pier.joinedLength()) * subject.thickness(), LEAST_AREA);
     }
 
     /** Returns the checks, with failures as NOT_CHECKED if the pier is a sliver. */
@@ -29,10 +31,16 @@ public final class Slivers {
 
     /** Returns the checks, with failures as NOT_CHECKED if the lintel rests on a sliver. */
     public static List<Check> excuse(Subject subject, Lintel lintel, List<Check> checks) {
+        return excuse(subject, lintel, checks, pier -> false);
+    }
+
+    /** Returns the same for a system that can judge some slivers, such as a {@link Nib}. */
+    public static List<Check> excuse(Subject subject, Lintel lintel, List<Check> checks, Predicate<Pier> judged) {
         boolean onSliver = subject.demand().piers().stream()
                 .anyMatch(pier ->
                         (pier.id().equals(lintel.startPier()) || pier.id().equals(lintel.endPier()))
-                                && is(subject, pier));
+                                && is(subject, pier)
+                                && !judged.test(pier));
         return onSliver ? Checks.excused(checks, REASON) : List.copyOf(checks);
     }
 }

@@ -10,6 +10,9 @@ public enum SystemCause implements Cause.Kind {
     FREE_HEAD(Resolution.Way.MODEL),
     HEAD_HELD(Resolution.Way.WALL_SETTING),
     LONG_BEARING(Resolution.Way.WALL_SETTING),
+    RECOMMENDED(Resolution.Way.NONE),
+    SECOND_HAND(Resolution.Way.NONE),
+    UNCONFIRMED(Resolution.Way.NONE),
     USUAL_LINTEL_BEARING(Resolution.Way.NONE);
 
     private final Resolution.Way way;

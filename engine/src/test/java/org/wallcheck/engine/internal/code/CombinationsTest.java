@@ -65,14 +65,13 @@ class CombinationsTest {
 
     @Test
     void everyAnnexGivesEveryKeyWithItsSource() {
-        for (String annex : NationalChoices.ANNEXES) {
+        for (String annex : Annex.titles().keySet()) {
             assertThat(NationalChoices.choices(annex))
                     .allMatch(choice -> !choice.source().isBlank())
-                    .allMatch(choice -> choice.secondHand() != choice.source().contains("recommended"))
                     .extracting(NationalChoices.Choice::key)
                     .isEqualTo(
                             NationalChoices.keys().stream().map(OptionKey::name).toList());
         }
-        assertThatThrownBy(() -> NationalChoices.choices("DE")).hasMessageContaining("EN, FI, PL, CZ");
+        assertThatThrownBy(() -> NationalChoices.choices("DE")).hasMessageContaining("EN, CZ, FI, NL, PL");
     }
 }

@@ -125,4 +125,22 @@ public final class Fixtures {
     public static WallBuilder wall(@Nullable String system, double thickness) {
         return new WallBuilder(system, thickness);
     }
+
+    /** Returns the default basis with another annex and wind. */
+    public static Basis basis(String annex, Options national, double wind) {
+        Basis usual = Basis.DEFAULT;
+        return new Basis(
+                annex,
+                national,
+                usual.category(),
+                null,
+                null,
+                usual.finishes(),
+                usual.roofFinishes(),
+                usual.snow(),
+                wind,
+                usual.reduction(),
+                usual.soil(),
+                usual.gap());
+    }
 }

@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.Hanging;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Side;
 
 /** See {@link Fixtures#pier}. */
 public final class PierBuilder {
@@ -35,6 +37,8 @@ public final class PierBuilder {
     private double backfill;
     private boolean grounded = true;
     private @Nullable Cause doubt;
+    private @Nullable Hanging hanging;
+    private @Nullable Extent stretch;
 
     PierBuilder(double length, double height) {
         this.length = length;
@@ -116,6 +120,16 @@ public final class PierBuilder {
         return this;
     }
 
+    public PierBuilder hanging(Side side, Actions moment) {
+        hanging = new Hanging(side, moment);
+        return this;
+    }
+
+    public PierBuilder stretch(double start, double end) {
+        stretch = new Extent(start, end, bottom, bottom + height);
+        return this;
+    }
+
     public Pier build() {
         Actions base = load.sum().plus(Actions.ofPermanent(selfWeight)).times(length);
         return new Pier(
@@ -141,7 +155,7 @@ public final class PierBuilder {
                 grounded,
                 base,
                 doubt,
-                null,
-                null);
+                hanging,
+                stretch);
     }
 }

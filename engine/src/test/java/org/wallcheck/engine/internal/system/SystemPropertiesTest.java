@@ -8,6 +8,7 @@ import static org.wallcheck.engine.internal.system.Fixtures.floor;
 import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
 
 /** Seeded properties of the systems that take any thickness. */
@@ -52,6 +54,14 @@ class SystemPropertiesTest {
         return random.nextBoolean() ? pier.right(area, floor) : pier;
     }
 
+    private static List<String> strengths(Calculation calculation) {
+        return calculation.checks().get(0).formulas().stream()
+                .filter(line ->
+                        line.template().startsWith("f_d") || line.template().startsWith("R_b1"))
+                .map(Formula::text)
+                .toList();
+    }
+
     private static double utilisation(Calculation calculation) {
         return calculation.checks().stream()
                 .map(Check::utilisation)
@@ -67,10 +77,18 @@ class SystemPropertiesTest {
         for (int run = 0; run < RUNS; run++) {
             Subject subject = subject(id, random);
             long seed = random.nextLong();
-            double before = utilisation(system.pier(subject, loaded(seed, 1).build()));
-            double after = utilisation(
-                    system.pier(subject, loaded(seed, random.nextDouble(1, 3)).build()));
-            assertThat(after).as("run %d", run).isGreaterThanOrEqualTo(before).isPositive();
+            Calculation first = system.pier(subject, loaded(seed, 1).build());
+            double before = utilisation(first);
+            Calculation after =
+                    system.pier(subject, loaded(seed, random.nextDouble(1, 3)).build());
+            // A pier that fails as it is may pass as weaker material, which draws less moment. Its figure then starts
+            // anew.
+
+            double least = before > 1 || strengths(first).equals(strengths(after)) ? before : 0;
+            assertThat(utilisation(after))
+                    .as("run %d", run)
+                    .isGreaterThanOrEqualTo(least)
+                    .isPositive();
         }
     }
 

@@ -1,17 +1,12 @@
 package org.wallcheck.engine.internal.system.concrete;
 
-import static org.wallcheck.engine.internal.system.Defaults.anyPier;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.wallcheck.engine.internal.code.Combination;
+import java.util.function.Predicate;
 import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.code.HeadJoint;
-import org.wallcheck.engine.internal.code.NationalChoices;
-import org.wallcheck.engine.internal.code.PlainConcrete;
+import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BoughtLintel;
@@ -19,56 +14,57 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.LateralMoment;
+import org.wallcheck.engine.internal.system.Nib;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
 
-/** The system {@code concrete}. A model does not show bars, so a wall that needs them is not checked. */
+/** The system {@code concrete}: plain where that holds, and else with the bars that the settings give. */
 public final class CastConcrete implements WallSystem {
     public static final String CONCRETE = "concrete";
-    public static final String REINFORCED = "reinforced";
-
-    private static final String LINTELS_DESIGNED = "lintels_designed";
-    /** Of a plain wall in m, 12.9.1. */
-    private static final double LEAST_THICKNESS = 0.12;
-    /** What the greatest reinforcement of 9.6.2 adds, in MPa of the section: 4 % at f_yd = 435 MPa. */
-    private static final double GREATEST_STEEL = 0.04 * 435;
-
-    private static final String NEEDS_BARS =
-            "It does not hold as plain concrete and needs its reinforcement, which must be" + " designed elsewhere.";
-
-    private static final String LINTEL_NEEDS_BARS =
-            "The lintel needs its reinforcement: design it for the load given, and set lintels_designed.";
-
     public static final List<Material.Grade> STRENGTHS = ConcreteClass.NAMES.stream()
             .map(name -> new Material.Grade(name, Options.NONE.with(CONCRETE, name)))
             .toList();
 
+    private static final String ID = "concrete";
+    private static final String LINTELS_DESIGNED = "lintels_designed";
+    /** Of a plain wall in m, 12.9.1. */
+    private static final double LEAST_THICKNESS = 0.12;
+    /** A lintel too shallow for any bars may act with the floor or hide a steel section. Its bearings then count. */
+    private static final Unknown MAY_BE_DESIGNED =
+            Unknown.of(LINTELS_DESIGNED, true, ConcreteCause.LINTELS_DESIGNED).twoEdged();
+
     private static final List<OptionKey> KEYS = List.of(
             OptionKey.choice(CONCRETE, ConcreteClass.NAMES, "strength class of the concrete"),
             OptionKey.flag(
-                    REINFORCED, "false if the wall has no bars, so that it fails where plain concrete does not hold"),
+                    Reinforcement.REINFORCED, "true if the wall has at least the least bars, false if it has none"),
+            Reinforcement.BARS_KEY,
+            Reinforcement.LINTEL_BARS_KEY,
+            Reinforcement.LINKS_KEY,
+            Reinforcement.COVER_KEY,
             OptionKey.flag(
                     LINTELS_DESIGNED, "whether the bars over openings are designed elsewhere for the load given"),
-            PlainWall.HEAD_HELD_KEY);
+            Heads.HELD_KEY);
 
     @Override
     public String id() {
-        return "concrete";
+        return ID;
     }
 
     @Override
     public String title() {
-        return "Concrete cast in place, EN 1992-1-1 section 12";
+        return "Concrete cast in place, plain or reinforced, EN 1992-1-1";
     }
 
     @Override
@@ -87,24 +83,39 @@ public final class CastConcrete implements WallSystem {
     }
 
     @Override
-    public Calculation pier(Subject subject, Pier pier) {
-        ConcreteClass concrete = concrete(subject);
-        Options national = subject.design().national();
-        double fcd = PlainConcrete.fcd(concrete, national);
-        double t = subject.thickness();
-        HeadJoint joint = new HeadJoint(
-                pier, new HeadJoint.Detail(t, subject.wall().core().thickness(), concrete.ecm(), t, t, false));
-        PlainWall wall = new PlainWall(
-                subject,
-                pier,
-                joint,
-                fcd,
-                PlainConcrete.fctd(concrete, national),
-                cross -> cross.bearing() && cross.wall().material().kind() == Material.Kind.CONCRETE);
+    public List<Unknown> unknowns(Subject subject) {
+        List<Unknown> unknowns = new ArrayList<>();
+        boolean namedPlain = subject.wall().material().family().equals("plain-concrete");
+        if (subject.options().flag(Reinforcement.REINFORCED, !namedPlain)) {
+            unknowns.add(Reinforcement.mayHaveBars(subject));
+            if (!subject.demand().lintels().isEmpty()) {
+                unknowns.add(Reinforcement.MAY_HAVE_LINTEL_BARS);
+                unknowns.add(Reinforcement.MAY_HAVE_LINKS);
+                if (Reinforcement.MAY_HAVE_LINTEL_BARS.open(subject.options())) {
+                    unknowns.add(MAY_BE_DESIGNED);
+                }
+            }
+        }
+        if (Defaults.anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)) {
+            unknowns.add(Heads.MAY_BE_HELD);
+        }
+        return unknowns;
+    }
 
+    @Override
+    public Calculation pier(Subject subject, Pier pier) {
+        Mix mix = mix(subject);
+        double t = subject.thickness();
+        // Walls and floors are taken to be of one concrete, so that the moment does not grow with the wall's class.
+        HeadJoint joint = new HeadJoint(
+                pier,
+                new HeadJoint.Detail(
+                        t, subject.wall().core().thickness(), HeadJoint.FLOOR_MODULUS, Double.NaN, t, false));
+        ConcretePier wall = new ConcretePier(subject, pier, joint, mix, CastConcrete::joined);
+        PlainWall plain = new PlainWall(wall);
         List<Check> checks = new ArrayList<>();
-        checks.add(wall.vertical("vertical", "Vertical load"));
-        checks.add(wall.slenderness());
+        checks.add(plain.vertical("vertical", "Vertical load"));
+        checks.add(plain.slenderness());
         checks.add(Checks.limit(
                 "least-thickness",
                 "Least thickness",
@@ -112,75 +123,66 @@ public final class CastConcrete implements WallSystem {
                 1000 * LEAST_THICKNESS,
                 1000 * t,
                 "mm",
-                List.of(new Formula("h_w = {0} mm ≥ 120 mm", 1000 * t))));
-        if (PlainWall.hasLateralLoad(pier)) {
-            checks.add(wall.lateral("lateral", "Wind and soil with vertical load"));
+                List.of(new Formula("h_w = {0} mm (as drawn)", 1000 * t), new Formula("h_min = 120 mm (12.9.1)"))));
+        if (LateralMoment.acts(pier)) {
+            checks.add(plain.lateral());
         }
         if (!pier.points().isEmpty()) {
-            checks.add(PlainWall.points(subject, pier, fcd));
+            checks.add(ConcreteBearings.points(subject, pier, mix, false));
         }
-        checks.replaceAll(check -> unlessReinforced(hasBars(subject), check));
-        checks.addAll(crushing(subject, pier, concrete.fck()));
-        return new Calculation(Slivers.excuse(subject, pier, checks), List.of());
+        Calculation alone = ReinforcedWall.unlessPlain(wall, checks, "vertical");
+        Nib nib = Checks.anyFails(alone.checks())
+                ? Nib.of(
+                        subject,
+                        pier,
+                        cross -> joined(cross) && ID.equals(cross.wall().system()))
+                : null;
+        Calculation joined = nib == null ? null : asNib(nib, mix);
+        if (joined != null && (!Checks.anyFails(joined.checks()) || Slivers.is(subject, pier))) {
+            return joined;
+        }
+        return new Calculation(Slivers.excuse(subject, pier, alone.checks()), alone.figures());
     }
 
     @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
-        ConcreteClass concrete = concrete(subject);
-        Figure load = BoughtLintel.designLoad(subject, lintel);
-        List<Check> checks = new ArrayList<>();
         if (subject.options().flag(LINTELS_DESIGNED, false)) {
-            checks.addAll(bearing(
-                    subject,
-                    lintel,
-                    PlainConcrete.fcd(concrete, subject.design().national())));
-        } else {
-            checks.add(plainLintel(
-                    subject,
-                    lintel,
-                    load.value(),
-                    PlainConcrete.fctd(concrete, subject.design().national())));
+            return new Calculation(
+                    ConcreteBearings.lintel(subject, lintel, mix(subject)),
+                    List.of(BoughtLintel.designLoad(subject, lintel)));
         }
-        checks.replaceAll(check -> check.id().equals("lintel") && hasBars(subject)
-                ? Checks.excused(check, LINTEL_NEEDS_BARS)
-                : unlessReinforced(hasBars(subject), check));
-        return new Calculation(List.copyOf(checks), List.of(load));
-    }
-
-    /** Returns the check of the concrete under the worse end of a lintel that others design, if it has an end. */
-    public static List<Check> bearing(Subject subject, Lintel lintel, double fcd) {
-        double usual = BoughtLintel.bearing(subject, lintel);
-        ToDoubleFunction<BoughtLintel.End> area = end -> Math.min(usual, end.room()) * subject.thickness();
-        return BoughtLintel.ends(subject, lintel).stream()
-                .max(Comparator.comparingDouble(end -> end.reaction() / area.applyAsDouble(end)))
-                .map(end -> PlainWall.bearing(
-                        "lintel-bearing", "Bearing of the lintel", end.reaction(), area.applyAsDouble(end), fcd))
-                .stream()
-                .toList();
+        return new CastLintel(subject, lintel, mix(subject)).check();
     }
 
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
         List<Remedy> remedies = stronger(subject, concrete(subject).fck());
+        remedies.addAll(Reinforcement.moreBars(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
+        remedies.addAll(Heads.remedies(subject, pier));
         return remedies;
     }
 
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
         List<Remedy> remedies = stronger(subject, concrete(subject).fck());
+        remedies.addAll(Reinforcement.moreInLintels(subject));
         for (double growth = 0.125; growth <= Math.min(0.5, lintel.openingHeight() / 2); growth += 0.125) {
             String description = "deepen the lintel to " + Remedies.millimetres(lintel.depth() + growth);
             remedies.add(new Remedy(description, Options.NONE, subject.thickness(), growth));
         }
-        remedies.add(Remedies.setting(subject, "reinforce the lintel for its design load", LINTELS_DESIGNED, true));
+        remedies.add(Remedies.setting(subject, "have the lintels designed for their load", LINTELS_DESIGNED, true));
         return remedies;
     }
 
-    /** Returns each class above an f_ck as a remedy. */
+    /** Returns each class above an f_ck as a remedy, up to the strongest ordinary one of the wall's material. */
     public static List<Remedy> stronger(Subject subject, double fck) {
+        List<Material.Grade> grades = subject.wall().material().grades();
+        String strongest =
+                grades.isEmpty() ? "" : grades.get(grades.size() - 1).options().text(CONCRETE, "");
+        int last = ConcreteClass.NAMES.indexOf(strongest);
         List<Remedy> remedies = new ArrayList<>();
-        for (ConcreteClass concrete : ConcreteClass.ALL) {
+        for (ConcreteClass concrete : last < 0 ? ConcreteClass.ALL : ConcreteClass.ALL.subList(0, last + 1)) {
             if (concrete.fck() > fck) {
                 remedies.add(Remedies.setting(subject, "use concrete " + concrete.name(), CONCRETE, concrete.name()));
             }
@@ -191,77 +193,53 @@ public final class CastConcrete implements WallSystem {
     @Override
     public Review review(List<Subject> walls, Design design) {
         Defaults defaults = new Defaults(walls);
+        Predicate<Subject> lintels = wall -> !wall.demand().lintels().isEmpty()
+                && !wall.options().flag(LINTELS_DESIGNED, false)
+                && Reinforcement.inLintel(wall, 1) != null;
+        defaults.addEach(
+                Reinforcement.REINFORCED,
+                wall -> null,
+                ConcreteCause.PLAIN_ASSUMED.cause(),
+                wall -> !wall.options().has(Reinforcement.BARS));
+        Reinforcement.addDefaults(defaults);
+        defaults.addEach(
+                Reinforcement.LINTEL_BARS, wall -> null, ConcreteCause.LEAST_LINTEL_BARS_ASSUMED.cause(), lintels);
+        defaults.addEach(Reinforcement.LINTEL_LINKS, wall -> null, ConcreteCause.LEAST_LINKS_ASSUMED.cause(), lintels);
+        defaults.add(ConcreteCause.JOINTS_ASSUMED.cause(), wall -> true);
         defaults.add(
-                REINFORCED,
+                Heads.HELD,
                 false,
-                "Reinforcement of concrete walls",
-                "not counted; floors rest on the whole thickness and bearing cross walls of concrete are joined",
-                "The model shows no bars, so EN 1992-1-1 section 12 applies",
-                wall -> true);
-        defaults.add(
-                PlainWall.HEAD_HELD,
-                true,
-                "Free heads of concrete walls",
-                "not held",
-                "No floor or roof reaches them",
-                anyPier(pier -> pier.head() == Pier.Head.FREE));
+                ConcreteCause.FREE_HEAD_ASSUMED.cause(),
+                Defaults.anyPier(pier -> pier.head() == Pier.Head.FREE));
         return new Review(Map.of(), Map.of(), List.of(), defaults.assumptions());
+    }
+
+    /** A cross wall with no class set is like the nib if that has none either, and else of the weakest ordinary class. */
+    private static Calculation asNib(Nib nib, Mix own) {
+        Subject cross = nib.crossWall();
+        Mix other = cross.options().has(CONCRETE)
+                ? mix(cross)
+                : nib.wall().wall().options().has(CONCRETE)
+                        ? mix(cross.with(Options.NONE.with(CONCRETE, "C12/15")))
+                        : own;
+        Mix weaker = other.plain() < own.plain() ? other : own;
+        List<Check> checks = new ArrayList<>();
+        checks.add(nib.check("EN 1992-1-1 12.6.1", weaker.plain(), List.of(weaker.plainLine())));
+        if (!nib.pier().points().isEmpty()) {
+            checks.add(ConcreteBearings.points(nib.wall(), nib.pier(), own, Reinforcement.upright(nib.wall()) != null));
+        }
+        return new Calculation(List.copyOf(checks), List.of());
+    }
+
+    private static boolean joined(CrossWall cross) {
+        return cross.bearing() && cross.wall().material().kind() == Material.Kind.CONCRETE;
     }
 
     private static ConcreteClass concrete(Subject subject) {
         return ConcreteClass.of(subject.options().text(CONCRETE, ""));
     }
 
-    private static boolean hasBars(Subject subject) {
-        boolean namedPlain = subject.wall().material().family().equals("plain-concrete");
-        return subject.options().flag(REINFORCED, !namedPlain);
-    }
-
-    /** Returns a check of plain concrete, as NOT_CHECKED if it fails and the wall has bars. */
-    public static Check unlessReinforced(boolean reinforced, Check check) {
-        return reinforced ? Checks.excused(check, NEEDS_BARS) : check;
-    }
-
-    /** Returns a failing check if the section is crushed even with the most steel that it may have, and else none. */
-    public static List<Check> crushing(Subject subject, Pier pier, double fck) {
-        double load = 0;
-        for (Combination combination : subject.design().combinations()) {
-            load = Math.max(load, combination.of(pier, 1));
-        }
-        double fcd = fck / NationalChoices.number(subject.design().national(), NationalChoices.GAMMA_C);
-        double t = 1000 * subject.thickness();
-        double resistance = t * (fcd + GREATEST_STEEL);
-        Formula formula =
-                new Formula("N_Rd ≤ h_w·(f_cd + 0.04·f_yd) = {0}·({1} + 17.4) = {0} kN/m", t, fcd, resistance);
-        if (load <= resistance) {
-            return List.of();
-        }
-        return List.of(Checks.strength(
-                "crushing",
-                "Crushing, however reinforced",
-                "EN 1992-1-1 6.1, 9.6.2",
-                load,
-                resistance,
-                "kN/m",
-                List.of(formula)));
-    }
-
-    /** A simple span or a cantilever, uncracked in bending and shear, and counted no deeper than it is long. */
-    private static Check plainLintel(Subject subject, Lintel lintel, double load, double fctd) {
-        double span = lintel.span();
-        double depth = Math.min(lintel.depth(), span);
-        double moment = 1000 * fctd * subject.thickness() * depth * depth / 6;
-        double shear = 1000 * fctd * subject.thickness() * depth / 1.5;
-        double resistance = lintel.cantilever()
-                ? Math.min(2 * moment / (span * span), shear / span)
-                : Math.min(8 * moment / (span * span), 2 * shear / span);
-        List<Formula> formulas = List.of(
-                new Formula(
-                        "M_Rd = f_ctd,pl·b·h²/6 = {0}·{3}·{2}²/6 = {2} kNm",
-                        1000 * fctd, subject.thickness(), depth, moment),
-                new Formula("V_Rd = f_ctd,pl·b·h/1.5 = {1} kN", shear),
-                new Formula("q_Rd = {1} kN/m over {2} m", resistance, span));
-        return Checks.strength(
-                "lintel", "Plain lintel", "EN 1992-1-1 12.3.1, 12.6.3", load, resistance, "kN/m", formulas);
+    private static Mix mix(Subject subject) {
+        return Mix.of(concrete(subject), subject.design().national());
     }
 }

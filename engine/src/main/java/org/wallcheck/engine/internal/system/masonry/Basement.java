@@ -1,39 +1,70 @@
 package org.wallcheck.engine.internal.system.masonry;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.DesignLoad;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.LateralMoment;
+import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
-import org.wallcheck.engine.result.Status;
 
-/** A wall against soil, by the simplified method of EN 1996-3 4.5. Outside its range nothing passes or fails. */
+/** A wall against soil: by the simplified method of EN 1996-3 4.5 within its range, and else by EN 1996-1-1. */
 final class Basement {
+    static final String ID = "basement";
+
     private static final String CLAUSE = "EN 1996-3 4.5";
+    /** In m. A model's heights are no more exact. */
     private static final double SLACK = 0.005;
 
     private Basement() {}
 
     /** Soil up to a third of the height is a lateral load like wind. */
     static boolean applies(Pier pier) {
-        return pier.backfill() > pier.height() / 3;
+        return Limits.above(pier.backfill(), pier.height() / 3);
     }
 
-    static Check check(MasonryPier masonry) {
+    /** Only a concrete floor is known to take the soil's thrust. */
+    static boolean propped(Subject wall, Pier pier) {
+        return pier.head() == Pier.Head.CONCRETE || wall.options().flag(Heads.HELD, false);
+    }
+
+    /** Returns whether the simplified method covers a pier. */
+    static boolean simple(Subject wall, Pier pier) {
+        return propped(wall, pier)
+                && pier.height() <= 2.6 + SLACK
+                && wall.thickness() >= 0.2 - SLACK
+                && pier.backfill() <= pier.height() + SLACK
+                && wall.design().path().basis().soil().surcharge() <= 5
+                && pier.hanging() == null;
+    }
+
+    static List<Check> checks(MasonryPier masonry) {
+        return simple(masonry.subject, masonry.pier)
+                ? List.of(simplified(masonry))
+                : List.of(LateralLoad.check(masonry), shear(masonry));
+    }
+
+    private static Check simplified(MasonryPier masonry) {
         Pier pier = masonry.pier;
         Basis.Soil soil = masonry.subject.design().path().basis().soil();
         double height = pier.height();
         double down = 1 - Math.min(pier.backfill(), height) / 2 / height;
-        double greatest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (Combination combination : masonry.subject.design().combinations()) {
-            greatest = Math.max(greatest, masonry.axial(combination, down));
-            least = Math.min(least, masonry.axial(combination, down));
-        }
+        Comparator<Combination> byLoad = Comparator.comparingDouble(each -> masonry.axial(each, down));
+        Combination heaviest = Collections.max(masonry.subject.design().combinations(), byLoad);
+        Combination lightest = Collections.min(masonry.subject.design().combinations(), byLoad);
+        double greatest = masonry.axial(heaviest, down);
+        double least = masonry.axial(lightest, down);
         double beta = 40;
         for (Panel panel : masonry.panels) {
             beta = Math.min(beta, panel.heldEdges() == 2 ? En1996.basementFactor(panel.length(), height) : 20);
@@ -42,49 +73,77 @@ final class Basement {
         double needed = gathering
                 * En1996.basementLeastLoad(soil.unitWeight(), height, pier.backfill(), beta, masonry.thickness);
         double allowed = masonry.squashLoad() / 3;
-
-        List<Formula> formulas = List.of(
+        List<Formula> lines = List.of(
+                heaviest.heading("at half the soil's depth"),
+                DesignLoad.onPier(heaviest, pier, down),
+                new Formula("N_max = t·f_d/3 = {0}·{3}/3 = {1} kN/m", 1000 * masonry.thickness, masonry.fd, allowed),
+                lightest.heading("at half the soil's depth"),
+                DesignLoad.onPier(lightest, pier, down),
+                new Formula("β = {1} (from 20 to 40 by the spacing of cross walls)", beta),
                 new Formula(
-                        "N_Ed,max = {1} ≤ t·f_d/3 = {0}·{2}/3 = {1} kN/m",
-                        greatest, 1000 * masonry.thickness, masonry.fd, allowed),
-                new Formula(
-                        "N_Ed,min = {1} ≥ (b/l)·ρ_e·h·h_e²/(β·t) = {2}·{1}·{2}·{2}²/({1}·{3}) = {1} kN/m",
-                        least, gathering, soil.unitWeight(), height, pier.backfill(), beta, masonry.thickness, needed));
-        Check check = needed * allowed > greatest * least
-                ? Checks.strength(
-                        "basement", "Basement wall, least vertical load", CLAUSE, needed, least, "kN/m", formulas)
+                        "N_min = b/L·ρ_e·h·h_e²/(β·t) = {3}·{1}·{3}·{3}²/({1}·{3}) = {1} kN/m",
+                        gathering, soil.unitWeight(), height, pier.backfill(), beta, masonry.thickness, needed));
+        return needed * allowed > greatest * least
+                ? Checks.strength(ID, "Basement wall, least vertical load", CLAUSE, needed, least, "kN/m", lines)
                 : Checks.strength(
-                        "basement",
-                        "Basement wall, greatest vertical load",
-                        CLAUSE,
-                        greatest,
-                        allowed,
-                        "kN/m",
-                        formulas);
-        String outside = outsideRange(masonry, soil);
-        return outside == null
-                ? check
-                : Checks.as(
-                        Status.NOT_CHECKED,
-                        "The simplified method for basement walls does not cover it: " + outside
-                                + ". It needs its own design for earth pressure, unless the ground level is set too high.",
-                        check);
+                        ID, "Basement wall, greatest vertical load", CLAUSE, greatest, allowed, "kN/m", lines);
     }
 
-    private static @Nullable String outsideRange(MasonryPier masonry, Basis.Soil soil) {
+    /** Returns the worst combination's check of the lowest bed joint, EN 1996-1-1 6.2 and 3.6.2. */
+    private static Check shear(MasonryPier masonry) {
+        return masonry.heads.stream()
+                .map(head -> shear(masonry, head.combination()))
+                .max(Comparator.comparingDouble(check -> Objects.requireNonNull(check.utilisation())))
+                .orElseThrow();
+    }
+
+    private static Check shear(MasonryPier masonry, Combination combination) {
         Pier pier = masonry.pier;
-        if (pier.head() != Pier.Head.CONCRETE && !masonry.subject.options().flag(Keys.HEAD_HELD, false)) {
-            return "no concrete floor props its head (set head_held if something does)";
-        }
-        if (pier.height() > 2.6 + SLACK) {
-            return "its clear height is over 2.6 m";
-        }
-        if (masonry.thickness < 0.2 - SLACK) {
-            return "it is thinner than 200 mm";
-        }
-        if (pier.backfill() > pier.height() + SLACK) {
-            return "the soil stands higher than the wall";
-        }
-        return soil.surcharge() > 5 ? "the load on the soil is over 5 kN/m²" : null;
+        Options options = masonry.subject.options();
+        LateralMoment lateral = LateralLoad.moment(masonry, combination);
+        double t = masonry.thickness;
+        double load = masonry.axial(combination, 1);
+        List<Formula> lines = new ArrayList<>();
+        lines.add(combination.heading("at the foot"));
+        lines.add(DesignLoad.onPier(combination, pier, 1));
+        double free = lateral.shear(lines);
+        double moment = lateral.held() ? Math.min(LateralLoad.FIXITY * lateral.total(), load * t / 3) : lateral.total();
+        double shear = free + (lateral.held() ? moment / pier.height() : 0);
+        double compressed = load > 0 ? Math.max(0, Math.min(t, 3 * (t / 2 - moment / load))) : 0;
+        // No K gives an f_k over 0.8·f_b.
+        double fb = Math.max(options.number(Keys.FB, 0), masonry.strength.fk() / 0.8);
+        double fvk0 = Strength.initialShear(options);
+        double resistance = Math.min(1000 * fvk0 * compressed + 0.4 * load, 65 * fb * compressed)
+                * masonry.net.share()
+                / masonry.strength.gammaM();
+        lines.add(new Formula("M_f = {3} kNm/m (what the foot takes)", moment));
+        lines.add(new Formula(
+                "V_Ed = V_0 + M_f/h = {2} + {3}/{3} = {2} kN/m, where M_f counts only under a held head",
+                free, lateral.held() ? moment : 0, pier.height(), shear));
+        lines.add(
+                compressed > 0
+                        ? new Formula(
+                                "l_c = min(t, 3·(t/2 - M_f/N_Ed)) = min({0}, 3·({0}/2 - 1000·{3}/{2})) = {1} mm",
+                                1000 * t, 1000 * t, moment, load, 1000 * compressed)
+                        : new Formula("l_c = 0 mm (the load falls outside the section)"));
+        lines.add(new Formula(
+                "V_Rd = min(f_vk0·l_c + 0.4·N_Ed, 0.065·f_b·l_c)·A_net/A/γ_M"
+                        + " = min({2}·{1} + 0.4·{2}, 0.065·{2}·{1})·{3}/{2} = {2} kN/m",
+                fvk0,
+                1000 * compressed,
+                load,
+                fb,
+                1000 * compressed,
+                masonry.net.share(),
+                masonry.strength.gammaM(),
+                resistance));
+        return Checks.strength(
+                "basement-shear",
+                "Basement wall, shear at the foot",
+                "EN 1996-1-1 6.2",
+                shear,
+                resistance,
+                "kN/m",
+                List.copyOf(lines));
     }
 }

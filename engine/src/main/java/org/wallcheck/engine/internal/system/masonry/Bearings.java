@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.DesignLoad;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.PointLoad;
@@ -36,12 +38,14 @@ final class Bearings {
             double width = padstone > 0 ? t : Math.min(point.width(), t);
             double clear = Math.max(0, pier.length() - length);
             double before = Math.max(0, Math.min(clear, point.station() - length / 2 - extent.from()));
-            double load = Combinations.greatest(subject.design().combinations(), point.load());
+            Formula line = DesignLoad.force(
+                    Combinations.governing(subject.design().combinations(), point.load()), point.load());
+            double load = line.result();
             double height = Math.max(point.level() - extent.bottom(), t);
-            bearings.add(new Bearing(load, length, width, before, clear - before, height));
+            bearings.add(new Bearing(line, length, width, before, clear - before, height));
             // Farther out than t/4, a load is covered only if the stress block of annex C(5) carries it.
             double block = 1000 * length * Math.min(width, 0.1 * t) * strength.fd();
-            eccentric |= padstone <= 0 && load > block && Math.abs(point.offset()) > t / 4 + 1e-6;
+            eccentric |= padstone <= 0 && load > block && Limits.above(Math.abs(point.offset()), t / 4);
         }
         Check check = worst("concentrated", "Concentrated load", bearings, subject, strength);
         return eccentric && check.status() == Status.PASS
@@ -61,7 +65,7 @@ final class Bearings {
         List<Bearing> bearings = new ArrayList<>();
         for (BoughtLintel.End end : BoughtLintel.ends(subject, lintel)) {
             double length = Math.min(wanted, end.room());
-            bearings.add(new Bearing(end.reaction(), length, subject.thickness(), 0, end.room() - length, height));
+            bearings.add(new Bearing(end.line(), length, subject.thickness(), 0, end.room() - length, height));
         }
         return worst("lintel-bearing", "Bearing of the lintel", bearings, subject, strength);
     }
@@ -73,18 +77,34 @@ final class Bearings {
                 bearings, Comparator.comparingDouble(each -> each.load() / (each.area() * each.beta(solid, t))));
         double beta = bearing.beta(solid, t);
         double resistance = 1000 * beta * bearing.area() * strength.fd();
-        Formula enhancement = solid
-                ? new Formula(
-                        "β = (1 + 0.3·a_1/h_c)·(1.5 - 1.1·A_b/A_ef) = {2} within its limits, for a_1 = {2}, h_c = {2} and l_efm = {3} m",
-                        beta, bearing.fromEnd(), bearing.height(), bearing.spread())
-                : new Formula("β = 1, as the units are not known to be of group 1");
-        Formula result = new Formula(
-                "N_Rdc = β·A_b·f_d = {2}·{0}·{0}·{2}/1000 = {1} kN",
-                beta, 1000 * bearing.length(), 1000 * bearing.width(), strength.fd(), resistance);
-        return Checks.strength(id, title, CLAUSE, bearing.load(), resistance, "kN", List.of(enhancement, result));
+        List<Formula> lines = new ArrayList<>(List.of(bearing.line()));
+        strength.describe(lines);
+        lines.add(new Formula("f_d = f_k/γ_M = {2}/{2} = {3} MPa", strength.fk(), strength.gammaM(), strength.fd()));
+        lines.add(
+                solid
+                        ? new Formula(
+                                "β = max(min((1 + 0.3·a_1/h_c)·(1.5 - 1.1·min(A_b/(l_efm·t), 0.45)), 1.25 + a_1/(2·h_c), 1.5), 1)"
+                                        + " = max(min((1 + 0.3·{3}/{3})·(1.5 - 1.1·min({4}/({3}·{3}), 0.45)), 1.25 + {3}/(2·{3}), 1.5), 1) = {2}",
+                                bearing.fromEnd(),
+                                bearing.height(),
+                                bearing.area(),
+                                bearing.spread(),
+                                t,
+                                bearing.fromEnd(),
+                                bearing.height(),
+                                beta)
+                        : new Formula("β = 1 (the units are not known to be of group 1)"));
+        lines.add(new Formula(
+                "N_Rdc = β·A_b·f_d = {3}·{1}·{1}·{3}/1000 = {1} kN",
+                beta, 1000 * bearing.length(), 1000 * bearing.width(), strength.fd(), resistance));
+        return Checks.strength(id, title, CLAUSE, bearing.load(), resistance, "kN", List.copyOf(lines));
     }
 
-    private record Bearing(double load, double length, double width, double before, double after, double height) {
+    private record Bearing(Formula line, double length, double width, double before, double after, double height) {
+        double load() {
+            return line.result();
+        }
+
         double area() {
             return length * width;
         }

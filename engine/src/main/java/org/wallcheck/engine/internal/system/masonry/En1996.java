@@ -1,6 +1,8 @@
 package org.wallcheck.engine.internal.system.masonry;
 
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.Panel;
+import org.wallcheck.engine.result.Formula;
 
 /** The formulas of EN 1996-1-1:2005 and EN 1996-3. Lengths are in m, strengths in MPa and forces in kN. */
 final class En1996 {
@@ -23,16 +25,35 @@ final class En1996 {
 
     /** Returns ρ_n, 5.5.1.2(7) to (11), for a panel whose head and foot give ρ_2. */
     static double rho(double rho2, Panel panel, double height, double thickness) {
+        return rhoLine(rho2, panel, height, thickness).result();
+    }
+
+    /** Returns the same with its working. */
+    static Formula rhoLine(double rho2, Panel panel, double height, double thickness) {
         double length = panel.length();
-        double rho = rho2;
-        if (panel.heldEdges() == 1 && length < 15 * thickness) {
+        if (panel.heldEdges() == 1 && Limits.below(length, 15 * thickness)) {
             double ratio = rho2 * height / (3 * length);
-            rho = height <= 3.5 * length ? rho2 / (1 + ratio * ratio) : Math.max(0.3, 1.5 * length / height);
-        } else if (panel.heldEdges() == 2 && length < 30 * thickness) {
-            double ratio = rho2 * height / length;
-            rho = height <= 1.15 * length ? rho2 / (1 + ratio * ratio) : 0.5 * length / height;
+            return Limits.atMost(height, 3.5 * length)
+                    ? new Formula(
+                            "ρ_n = ρ_2/(1 + (ρ_2·h/(3·l))²) = {2}/(1 + ({2}·{3}/(3·{3}))²) = {3}, with one edge held",
+                            rho2, rho2, height, length, rho2 / (1 + ratio * ratio))
+                    : new Formula(
+                            "ρ_n = max(1.5·l/h, 0.3) = max(1.5·{3}/{3}, 0.3) = {3}, with one edge held",
+                            length, height, Math.max(0.3, 1.5 * length / height));
         }
-        return Math.min(rho, rho2);
+        if (panel.heldEdges() == 2 && Limits.below(length, 30 * thickness)) {
+            double ratio = rho2 * height / length;
+            return Limits.atMost(height, 1.15 * length)
+                    ? new Formula(
+                            "ρ_n = ρ_2/(1 + (ρ_2·h/l)²) = {2}/(1 + ({2}·{3}/{3})²) = {3}, with both edges held",
+                            rho2, rho2, height, length, rho2 / (1 + ratio * ratio))
+                    : new Formula(
+                            "ρ_n = 0.5·l/h = 0.5·{3}/{3} = {3}, with both edges held",
+                            length, height, 0.5 * length / height);
+        }
+        return new Formula(
+                rho2 < 1 ? "ρ_n = {2} (concrete floors fix head and foot)" : "ρ_n = {2} (head and foot are pinned)",
+                rho2);
     }
 
     /** Returns e_init, 5.5.1.1(4). */

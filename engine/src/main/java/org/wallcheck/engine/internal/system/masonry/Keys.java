@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.system.masonry;
 import java.util.List;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.system.BoughtLintel;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.model.OptionKey;
 
 /** The settings of a masonry wall. */
@@ -21,7 +22,9 @@ final class Keys {
     static final String TIED_LEAF = "tied_leaf";
     static final String K_TEF = "k_tef";
     static final String STIFFENED_BY = "stiffened_by";
-    static final String HEAD_HELD = "head_held";
+    static final String CATEGORY = "unit_category";
+    static final String EARTH_PRESSURE = "earth_pressure";
+    static final String ACTIVE = "active";
     static final String RING_BEAMS = "ring_beams";
     static final String FLOOR_BEARING = "floor_bearing";
     static final String FLOOR_JOINT = "floor_joint";
@@ -37,8 +40,12 @@ final class Keys {
             OptionKey.number(FM, 0.5, 40, "strength of the mortar in MPa; 2.5 by default"),
             OptionKey.choice(UNIT, Unit.NAMES, "the kind of unit; by default from the material's name"),
             OptionKey.number(GROUP, 1, 4, "group of the units, 1 for solid ones; by default the weakest of their kind"),
+            OptionKey.choice(
+                    CATEGORY,
+                    List.of("I", "II"),
+                    "category of the units, where the annex's gamma_m goes by it; II by default"),
             OptionKey.choice(MORTAR, Unit.MORTARS, "the kind of mortar; general by default"),
-            OptionKey.number(CONSTANT, 0.1, 1, "K in the formula for fk; by default from table 3.3"),
+            OptionKey.number(CONSTANT, 0.1, 1, "K in the formula for fk; by default the annex's"),
             OptionKey.flag(LONGITUDINAL_JOINT, "whether a mortar joint runs along the wall, which takes K times 0.8"),
             OptionKey.number(NationalChoices.GAMMA_M, 1, 4, "partial factor of the masonry; by default the annex's"),
             OptionKey.number(NationalChoices.K_E, 300, 1500, "E/fk; by default the annex's"),
@@ -51,7 +58,11 @@ final class Keys {
                     STIFFENED_BY,
                     List.of("none", "bearing", "all"),
                     "which cross walls of masonry or concrete are bonded or tied in; bearing by default"),
-            OptionKey.flag(HEAD_HELD, "whether a ring beam or a roof holds a head that is free in the model"),
+            Heads.HELD_KEY,
+            OptionKey.choice(
+                    EARTH_PRESSURE,
+                    List.of("at-rest", ACTIVE),
+                    "of the soil; active if it is not compacted; at-rest by default"),
             OptionKey.flag(
                     RING_BEAMS, "whether ring beams hold its head and foot where it passes a stair well or a void"),
             OptionKey.number(FLOOR_BEARING, 0.02, 1, "how far floors rest on the wall, in m; by default as drawn"),
@@ -59,7 +70,9 @@ final class Keys {
                     FLOOR_JOINT,
                     List.of("clamped", "pinned"),
                     "whether concrete floors clamp the wall; clamped by default"),
-            OptionKey.flag(FIXED_EDGES, "whether the foot and edges at cross walls carry moment under wind"),
+            OptionKey.flag(
+                    FIXED_EDGES,
+                    "whether the foot and edges at cross walls carry moment by the bond's tensile strength"),
             OptionKey.flag(WIND_POSTS, "whether posts or frames take the wind on openings to the floors"),
             OptionKey.flag(ARCHING, "whether the cross walls can take the thrust of a level arch under wind"),
             OptionKey.number(PADSTONE, 0, 2, "length in m of padstones under beams and columns; none by default"),

@@ -3,13 +3,18 @@ package org.wallcheck.engine.internal.system.masonry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.code.Annex;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.Nib;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
@@ -26,15 +31,14 @@ import org.wallcheck.engine.result.Formula;
 
 /** The system {@code masonry}. */
 public final class Masonry implements WallSystem {
+    private static final String ID = "masonry";
+
     /** f_k in MPa. */
     private static final double[] STEPS = {1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20};
-    /** No remedy goes beyond this f_k, which is about the most that ordinary units give. */
+    /** No remedy goes beyond this f_k, nor beyond the strongest ordinary grade of the wall's material. */
     private static final double STRONGEST_REMEDY = 14;
     /** The least bearing of a lintel in m, EN 1996-1-1 8.1.6. */
     private static final double LEAST_BEARING = 0.09;
-
-    private static final String LIGHTLY_LOADED = "It is more slender than 27, the limit for walls under mainly vertical"
-            + " load, but carries less than its own weight: check it as a panel to EN 1996-1-1 annex F.";
 
     private static final List<Material.Grade> STRENGTHS = DoubleStream.of(STEPS)
             .mapToObj(
@@ -53,7 +57,7 @@ public final class Masonry implements WallSystem {
 
     @Override
     public String id() {
-        return "masonry";
+        return ID;
     }
 
     @Override
@@ -77,7 +81,8 @@ public final class Masonry implements WallSystem {
     }
 
     @Override
-    public List<Material.Grade> grades(Subject subject, Material.Grade weakest, Material.Grade strongest) {
+    public List<Material.Grade> grades(Subject subject, Material.Grade recommended, Material.Grade strongest) {
+        Material.Grade weakest = national(subject, recommended);
         List<Material.Grade> grades = new ArrayList<>(List.of(weakest));
         for (Material.Grade grade : STRENGTHS) {
             double fk = grade.options().number(Keys.FK, 0);
@@ -97,36 +102,32 @@ public final class Masonry implements WallSystem {
 
     @Override
     public Calculation pier(Subject subject, Pier pier) {
-        Strength strength = strength(subject);
+        Strength strength = Strength.of(subject);
         if (Double.isNaN(strength.fk())) {
             return NO_STRENGTH;
         }
-        MasonryPier cautious = new MasonryPier(subject, pier, strength);
-        List<Check> checks = new ArrayList<>();
-        checks.add(VerticalLoad.resistance(cautious));
-        Check slenderness = VerticalLoad.slenderness(cautious);
-        checks.add(
-                pier.heaviest().sum().total() < pier.selfWeight()
-                        ? Checks.excused(slenderness, LIGHTLY_LOADED)
-                        : slenderness);
-        if (LateralLoad.applies(pier)) {
-            checks.add(unlessLoadIsMissing(pier, LateralLoad.check(cautious)));
+        MasonryPier masonry = new MasonryPier(subject, pier, strength);
+        List<Check> checks = asAnyWeaker(masonry, pier);
+        Nib nib = Checks.anyFails(checks) ? nib(subject, pier) : null;
+        if (nib != null) {
+            Strength cross = crossStrength(nib, strength);
+            double fd = Math.min(strength.fd(), cross.fd());
+            Formula line = new Formula("f_d = {3} MPa (the lesser f_k/γ_M of the two walls)", fd);
+            checks = new ArrayList<>(List.of(nib.check("EN 1996-1-1 6.1.2, 6.1.3", fd, List.of(line))));
         }
-        if (Basement.applies(pier)) {
-            checks.add(unlessLoadIsMissing(pier, Basement.check(cautious)));
-        }
+        checks.replaceAll(check -> unlessLoadIsMissing(pier, check));
         if (!pier.points().isEmpty()) {
             checks.add(Bearings.points(subject, pier, strength));
         }
-        if (cautious.free() && Slivers.is(subject, pier)) {
+        if (masonry.free() && nib == null && Slivers.is(subject, pier)) {
             checks.add(Checks.notChecked("least-area", "Least section", "EN 1996-1-1 1.1.1", Slivers.REASON));
         }
-        return new Calculation(Slivers.excuse(subject, pier, checks), List.of());
+        return new Calculation(nib != null ? List.copyOf(checks) : Slivers.excuse(subject, pier, checks), List.of());
     }
 
     @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
-        Strength strength = strength(subject);
+        Strength strength = Strength.of(subject);
         if (Double.isNaN(strength.fk())) {
             return NO_STRENGTH;
         }
@@ -144,13 +145,16 @@ public final class Masonry implements WallSystem {
                     1000 * LEAST_BEARING,
                     1000 * bearing,
                     "mm",
-                    List.of(new Formula("bearing = {0} mm ≥ 90 mm", 1000 * bearing))));
+                    List.of(
+                            new Formula("a = {0} mm (the bearing)", 1000 * bearing),
+                            new Formula("a_min = 90 mm (8.1.6)"))));
         }
         if (lintel.cantilever()) {
             checks.add(BoughtLintel.cantilever(Bearings.CLAUSE));
         }
         return new Calculation(
-                Slivers.excuse(subject, lintel, checks), List.of(BoughtLintel.designLoad(subject, lintel)));
+                Slivers.excuse(subject, lintel, checks, pier -> nib(subject, pier) != null),
+                List.of(BoughtLintel.designLoad(subject, lintel)));
     }
 
     @Override
@@ -168,6 +172,11 @@ public final class Masonry implements WallSystem {
         }
         remedies.addAll(stronger(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
+        remedies.addAll(Heads.remedies(subject, pier));
+        if (pier.wind() > 0 && pier.gathering() > 1 && !subject.options().flag(Keys.WIND_POSTS, false)) {
+            remedies.add(Remedies.setting(
+                    subject, "let posts or frames take the wind on the openings", Keys.WIND_POSTS, true));
+        }
         return remedies;
     }
 
@@ -178,23 +187,97 @@ public final class Masonry implements WallSystem {
 
     @Override
     public Review review(List<Subject> walls, Design design) {
-        return new Review(Map.of(), Map.of(), List.of(), MasonryDefaults.of(walls));
+        return new Review(
+                Map.of(),
+                Map.of(),
+                List.of(),
+                MasonryDefaults.of(walls, design.path().basis()));
     }
 
-    private static Strength strength(Subject subject) {
-        return Strength.of(subject.options(), subject.design().national());
+    /** Returns the checks of the pier's own masonry or, if one fails, of the strongest {@link Band} in which none does. */
+    private static List<Check> asAnyWeaker(MasonryPier masonry, Pier drawn) {
+        List<Check> own = checks(masonry);
+        if (!Checks.anyFails(own) || !masonry.joint.clamped()) {
+            return own;
+        }
+        Function<Band, List<Check>> counted =
+                band -> checks(new MasonryPier(masonry.subject, drawn, masonry.strength, band));
+        // Each band that is left has no more strength than this one, and no less stiffness than the softest.
+        Band band = Band.of(masonry.strength.fk()).weaker();
+        while (band != null && !Checks.anyFails(counted.apply(band.softest()))) {
+            List<Check> weaker = counted.apply(band);
+            if (!Checks.anyFails(weaker)) {
+                return weaker;
+            }
+            band = band.weaker();
+        }
+        return own;
+    }
+
+    private static List<Check> checks(MasonryPier masonry) {
+        List<Check> checks = new ArrayList<>();
+        checks.add(VerticalLoad.resistance(masonry));
+        checks.add(Slenderness.check(masonry));
+        checks.addAll(VerticalLoad.leastEccentricity(masonry));
+        if (LateralLoad.applies(masonry.pier)) {
+            checks.add(LateralLoad.check(masonry));
+        }
+        if (Basement.applies(masonry.pier)) {
+            checks.addAll(Basement.checks(masonry));
+        }
+        return checks;
+    }
+
+    private static @Nullable Nib nib(Subject subject, Pier pier) {
+        return Nib.of(subject, pier, cross -> ID.equals(cross.wall().system()) && MasonryPier.bonded(subject, cross));
+    }
+
+    /** A cross wall with no strength set is like the nib if it is of the same material, and else the weakest of its own. */
+    private Strength crossStrength(Nib nib, Strength own) {
+        Subject cross = nib.crossWall();
+        Material material = cross.wall().material();
+        if (!needsGrade(cross.options())) {
+            return Strength.of(cross);
+        }
+        if (material.name().equals(nib.wall().wall().material().name())
+                && needsGrade(nib.wall().wall().options())) {
+            return own;
+        }
+        Material.Grade weakest = material.grades().stream()
+                .filter(grade -> !needsGrade(grade.options()))
+                .findFirst()
+                .orElse(STRENGTHS.get(0));
+        return Strength.of(cross.with(national(cross, weakest).options()));
+    }
+
+    /** A material's grades are worked out with the recommended K, so an annex with a lower one lowers the weakest. */
+    private static Material.Grade national(Subject subject, Material.Grade grade) {
+        Annex annex = Annex.of(subject.design().path().basis().annex());
+        if (annex.code().equals(Annex.RECOMMENDED) || !grade.options().has(Keys.FK)) {
+            return grade;
+        }
+        double share = Strength.nationalShare(subject.options(), annex);
+        double fk = Math.floor(100 * share * grade.options().number(Keys.FK, 0)) / 100;
+        return share < 1 ? new Material.Grade(grade.name(), grade.options().with(Keys.FK, fk)) : grade;
     }
 
     /** Vertical load helps against lateral load, so a failure is not certain while some of it may be missing. */
     private static Check unlessLoadIsMissing(Pier pier, Check check) {
-        return pier.doubt() == null ? check : Checks.excused(check, pier.doubt());
+        boolean lateral = check.id().equals(LateralLoad.ID) || check.id().startsWith(Basement.ID);
+        return pier.doubt() == null || !lateral ? check : Checks.excused(check, pier.doubt());
     }
 
     private static List<Remedy> stronger(Subject subject) {
-        double present = strength(subject).fk();
+        double present = Strength.of(subject).fk();
+        double strongest = subject.wall().material().grades().stream()
+                .mapToDouble(grade -> grade.options().number(Keys.FK, STRONGEST_REMEDY))
+                .max()
+                .orElse(STRONGEST_REMEDY);
+        double last = Math.min(strongest, STRONGEST_REMEDY);
         List<Remedy> remedies = new ArrayList<>();
-        for (double fk : STEPS) {
-            if (fk > present && fk <= STRONGEST_REMEDY) {
+        for (double fk : DoubleStream.concat(DoubleStream.of(STEPS).filter(step -> step < last), DoubleStream.of(last))
+                .toArray()) {
+            if (fk > present) {
                 remedies.add(Remedies.setting(
                         subject, "use masonry with f_k = " + Formula.number(fk, 1) + " MPa", Keys.FK, fk));
             }

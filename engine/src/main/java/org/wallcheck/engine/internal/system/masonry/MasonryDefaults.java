@@ -10,13 +10,14 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.result.Assumption;
 
-/** The defaults that the masonry checks rely on. γ_M and K_E are listed with the national choices. */
+/** The defaults that the masonry checks rely on.  */
 final class MasonryDefaults {
     private MasonryDefaults() {}
 
-    static List<Assumption> of(List<Subject> walls) {
+    static List<Assumption> of(List<Subject> walls, Basis basis) {
         Defaults defaults = new Defaults(walls);
         Predicate<Subject> all = wall -> true;
         Predicate<Subject> fromUnits = wall -> !wall.options().has(Keys.FK);
@@ -58,6 +59,13 @@ final class MasonryDefaults {
                 anyPier(pier -> !pier.points().isEmpty()));
         BoughtLintel.addDefaults(defaults, "masonry");
         defaults.add(MasonryCause.BACKFILL_ASSUMED.cause(), anyPier(Basement::applies));
+        defaults.add(
+                Keys.EARTH_PRESSURE,
+                "at-rest",
+                MasonryCause.SOIL_AT_REST.cause(),
+                wall -> anyPier(pier -> Basement.applies(pier) && !Basement.simple(wall, pier))
+                        .test(wall));
+        NationalNotes.add(defaults, walls, basis);
         return defaults.assumptions();
     }
 }

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.HeadJoint;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Defaults;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Subject;
-import org.wallcheck.engine.internal.system.SystemCause;
 import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.model.Options;
 
@@ -23,7 +24,8 @@ final class MasonryUnknowns {
     /** Floors that span more than this, in m, are often laid on a centring strip. */
     private static final double LONG_SPAN = 6;
 
-    private static final Unknown HEAD_HELD = Unknown.of(Keys.HEAD_HELD, true, SystemCause.HEAD_HELD);
+    private static final Unknown FIRST_CATEGORY = Unknown.of(Keys.CATEGORY, "I", MasonryCause.FIRST_CATEGORY);
+    private static final Unknown ACTIVE_SOIL = Unknown.of(Keys.EARTH_PRESSURE, Keys.ACTIVE, MasonryCause.ACTIVE_SOIL);
     private static final Unknown RING_BEAMS = Unknown.of(Keys.RING_BEAMS, true, MasonryCause.RING_BEAMS);
     private static final Unknown GOOD_BOND = bond();
     private static final Unknown BONDED_PARTITIONS =
@@ -42,8 +44,14 @@ final class MasonryUnknowns {
         boolean lintels = !wall.demand().lintels().isEmpty();
         boolean lateral = any(wall, pier -> pier.wind() > 0 || pier.backfill() > 0);
         List<Unknown> unknowns = new ArrayList<>();
-        if (any(wall, pier -> pier.head() == Pier.Head.FREE) && wall.demand().bearing()) {
-            unknowns.add(HEAD_HELD);
+        if (Strength.of(wall.with(FIRST_CATEGORY.hopes().get(0).settings())).gammaM()
+                < Strength.of(wall).gammaM()) {
+            unknowns.add(FIRST_CATEGORY);
+        }
+        if (any(
+                wall,
+                pier -> Heads.inDoubt(wall, pier) || (Basement.applies(pier) && pier.head() == Pier.Head.LIGHT))) {
+            unknowns.add(Heads.MAY_BE_HELD);
         }
         if (any(wall, pier -> pier.extent().height() < pier.height())) {
             unknowns.add(RING_BEAMS);
@@ -63,7 +71,7 @@ final class MasonryUnknowns {
         if (lintels) {
             unknowns.add(BoughtLintel.LONG_BEARING);
         }
-        if (wall.demand().outside() != null && wall.thickness() <= THICKEST_LEAF) {
+        if (wall.demand().outside() != null && Limits.atMost(wall.thickness(), THICKEST_LEAF)) {
             unknowns.add(TIED_LEAF);
         }
         if (any(wall, pier -> pier.wind() > 0 && pier.gathering() > 1)) {
@@ -71,6 +79,9 @@ final class MasonryUnknowns {
         }
         if (lateral) {
             unknowns.add(FIXED_EDGES);
+        }
+        if (any(wall, pier -> Basement.applies(pier) && !Basement.simple(wall, pier))) {
+            unknowns.add(ACTIVE_SOIL);
         }
         if (any(wall, pier -> isLong(pier.left()) || isLong(pier.right()))) {
             unknowns.add(CENTRED_FLOOR);
@@ -98,6 +109,6 @@ final class MasonryUnknowns {
     }
 
     private static boolean isLong(@Nullable Floor floor) {
-        return floor != null && floor.span() > LONG_SPAN;
+        return floor != null && Limits.above(floor.span(), LONG_SPAN);
     }
 }

@@ -4,38 +4,30 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of masonry unit, with their values from EN 1996-1-1 table 3.3, 3.6.3 and 3.7.4. */
+/** The kinds of masonry unit, with their values from EN 1996-1-1 3.6.2, 3.6.3 and 3.7.4. The annex gives their K. */
 enum Unit {
-    CLAY("clay", 1.5, 0.15, 0.15, new double[][] {
-        {0.55, 0.75, 0.30, 0.40}, {0.45, 0.70, 0.25, 0.30}, {0.35, 0.50, 0.20, 0.25}, {0.35, 0.35, 0.20, 0.25}
-    }),
-    CALCIUM_SILICATE("calcium-silicate", 2, 0.20, 0.30, new double[][] {{0.55, 0.80}, {0.45, 0.65}}),
-    AGGREGATE_CONCRETE("aggregate-concrete", 3, 0.20, 0.30, new double[][] {
-        {0.55, 0.80, 0.45, 0.45}, {0.45, 0.65, 0.45, 0.45}, {0.40, 0.50}, {0.35}
-    }),
-    AAC("aac", 1.5, 0.15, 0.20, new double[][] {{0.55, 0.80, 0.45, 0.45}}),
-    MANUFACTURED_STONE("manufactured-stone", 2, 0.05, 0.20, new double[][] {{0.45, 0.75}}),
-    NATURAL_STONE("natural-stone", 0, 0.15, 0.15, new double[][] {{0.45}});
+    CLAY("clay", 1.5, 0.15, 0.15),
+    CALCIUM_SILICATE("calcium-silicate", 2, 0.20, 0.30),
+    AGGREGATE_CONCRETE("aggregate-concrete", 3, 0.20, 0.30),
+    AAC("aac", 1.5, 0.15, 0.20),
+    MANUFACTURED_STONE("manufactured-stone", 2, 0.05, 0.20),
+    NATURAL_STONE("natural-stone", 0, 0.15, 0.15);
 
     /** The columns of table 3.3. The light mortars weigh 600 to 800 and 800 to 1300 kg/m³. */
     static final List<String> MORTARS = List.of("general", "thin-layer", "light-600", "light-800");
 
-    static final List<String> NAMES = Stream.of(values()).map(unit -> unit.id).toList();
+    static final List<String> NAMES = Stream.of(values()).map(Unit::id).toList();
 
     private final String id;
     private final double creep;
     private final double thinLayerFxk1;
     private final double thinLayerFxk2;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Never written, never handed out.
-    private final double[][] constants;
-
-    Unit(String id, double creep, double thinLayerFxk1, double thinLayerFxk2, double[][] constants) {
+    Unit(String id, double creep, double thinLayerFxk1, double thinLayerFxk2) {
         this.id = id;
         this.creep = creep;
         this.thinLayerFxk1 = thinLayerFxk1;
         this.thinLayerFxk2 = thinLayerFxk2;
-        this.constants = constants;
     }
 
     static @Nullable Unit named(String name) {
@@ -43,16 +35,22 @@ enum Unit {
         return index < 0 ? null : values()[index];
     }
 
+    String id() {
+        return id;
+    }
+
     /** Returns φ_∞ at the upper end of its range. */
     double creep() {
         return creep;
     }
 
-    /** Returns K, or NaN where the table has none. */
-    double constant(int group, String mortar) {
-        int column = MORTARS.indexOf(mortar);
-        boolean listed = group >= 1 && group <= constants.length && column >= 0 && column < constants[group - 1].length;
-        return listed ? constants[group - 1][column] : Double.NaN;
+    /** Returns f_vk0 in MPa, table 3.4. */
+    double fvk0(String mortar, double fm) {
+        return switch (mortar) {
+            case "thin-layer" -> this == CALCIUM_SILICATE ? 0.4 : 0.3;
+            case "general" -> fm >= 10 ? (this == CLAY ? 0.3 : 0.2) : fm >= 2.5 ? (this == CLAY ? 0.2 : 0.15) : 0.1;
+            default -> 0.15;
+        };
     }
 
     /** Returns f_xk1 in MPa, for failure along the bed joints. Thin-layer and light mortars are at least M5. */

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.system.precast;
 
 import java.util.List;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.Panel;
 
 /** The formulas of precast notes 4.2. Lengths are in m. */
@@ -16,11 +17,11 @@ final class Bn79 {
 
     /** Returns γ_b* for a section in m², 4.2.1; it is 0.1 less in a short panel with held edges. */
     static double gammaStar(double area, boolean slipform, boolean reinforced, Panel panel, double height) {
-        boolean small = area <= 0.09 + 1e-9;
+        boolean small = Limits.atMost(area, 0.09);
         double plain = slipform ? (small ? 1.60 : 1.40) : (small ? 1.45 : 1.25);
         double withBars = slipform ? (small ? 1.25 : 1.10) : (small ? 1.15 : 1.00);
         double gamma = reinforced ? withBars : plain;
-        return panel.length() < panel.heldEdges() * height ? Math.max(1, gamma - 0.1) : gamma;
+        return Limits.below(panel.length(), panel.heldEdges() * height) ? Math.max(1, gamma - 0.1) : gamma;
     }
 
     /** Returns ψ_v, 4.2.2, of a strip whose far side is {@code reach} (b_k) from the nearer held edge. */
@@ -29,7 +30,7 @@ final class Bn79 {
         if (panel.heldEdges() == 0) {
             return 1;
         }
-        if (panel.heldEdges() == 1 || width > 2 * height) {
+        if (panel.heldEdges() == 1 || Limits.above(width, 2 * height)) {
             double ratio = height / reach;
             return ratio > 2 ? 1 / Math.sqrt(1 + 0.5 * ratio * ratio) : ratio > 1 ? 1.425 - 0.425 * ratio : 1;
         }

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system.precast;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wallcheck.engine.internal.code.Limits;
 
 /** The horizontal joints of precast notes 2.1, with the shift d_z of their neutral axis from 4.2.3. */
 enum Joint {
@@ -38,8 +39,8 @@ enum Joint {
         if (left <= 0 && right <= 0) {
             return MORTAR;
         }
-        boolean seated = nibs >= 1 && Math.max(left, right) >= 0.02;
-        boolean closed = seated || 1 - nibs * (left + right) / thickness <= 0.6 + 1e-9;
+        boolean seated = nibs >= 1 && Limits.atLeast(Math.max(left, right), 0.02);
+        boolean closed = seated || Limits.atMost(1 - nibs * (left + right) / thickness, 0.6);
         if (Math.abs(left - right) < 0.005) {
             return closed ? CLOSED : OPEN;
         }

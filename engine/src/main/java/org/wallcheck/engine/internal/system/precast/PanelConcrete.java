@@ -1,8 +1,9 @@
 package org.wallcheck.engine.internal.system.precast;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.ConcreteClass;
-import org.wallcheck.engine.internal.code.PlainConcrete;
+import org.wallcheck.engine.internal.system.concrete.Mix;
 import org.wallcheck.engine.model.Options;
 
 /**
@@ -67,14 +68,19 @@ record PanelConcrete(String name, double characteristic, double design, double e
         return density > 0;
     }
 
-    /** Returns f_cd,pl. Lightweight concrete takes α_lcc = 0.85 as well, EN 1992-1-1 11.3.5. */
-    double fcd(Options national) {
-        return (light() ? 0.85 : 1) * PlainConcrete.fcd(new ConcreteClass(name, fck), national);
+    /** Lightweight concrete takes α_lcc = α_lct = 0.85 and η_1 as well, EN 1992-1-1 11.3. */
+    Mix mix(Options national) {
+        return Mix.of(
+                new ConcreteClass(name, fck),
+                national,
+                light() ? 0.85 : 1,
+                light() ? 0.85 * (0.4 + 0.6 * density / 2200) : 1);
     }
 
-    /** Returns f_ctd,pl. Lightweight concrete takes α_lct = 0.85 and η_1 as well, EN 1992-1-1 11.3.1. */
-    double fctd(Options national) {
-        return (light() ? 0.85 * (0.4 + 0.6 * density / 2200) : 1)
-                * PlainConcrete.fctd(new ConcreteClass(name, fck), national);
+    /** Returns the next class down at the same density, or null below the lowest. */
+    @Nullable
+    PanelConcrete weaker() {
+        int index = CLASSES.indexOf(name);
+        return index == 0 ? null : of(CLASSES.get(index - 1), density);
     }
 }

@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.system.BoughtLintel;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
-import org.wallcheck.engine.internal.system.concrete.PlainWall;
+import org.wallcheck.engine.internal.system.concrete.Reinforcement;
 import org.wallcheck.engine.model.OptionKey;
 
 /** The settings of a panel. */
 final class PanelKeys {
     static final String CONCRETE = CastConcrete.CONCRETE;
-    static final String REINFORCED = CastConcrete.REINFORCED;
+    static final String REINFORCED = Reinforcement.REINFORCED;
     static final String DENSITY = "lightweight_density";
     static final String FORMING = "forming";
     static final String CAST_UPRIGHT = "cast_upright";
@@ -33,7 +34,7 @@ final class PanelKeys {
                     "strength class of the concrete, by EN 1992-1-1 or by the precast notes"),
             OptionKey.number(
                     DENSITY, 1000, 2000, "density in kg/m³ of lightweight aggregate concrete; ordinary by default"),
-            OptionKey.flag(REINFORCED, "whether the panel is of reinforced concrete; plain by default"),
+            OptionKey.flag(REINFORCED, "whether the panel has at least the least bars; plain by default"),
             OptionKey.choice(FORMING, Bn79.FORMINGS, "how the wall is made; precast by default"),
             OptionKey.flag(CAST_UPRIGHT, "whether the panel is cast upright, and so is evenly stiff; false by default"),
             OptionKey.choice(ERECTION, Bn79.ERECTIONS, "how panels are placed, to 8, 12 or 16 mm; other by default"),
@@ -49,7 +50,9 @@ final class PanelKeys {
                     "the ring beam at each floor; monolithic by default"),
             OptionKey.number(
                     FLOOR_BEARING, 0.01, 1, "how far floors rest on the wall, in m; by default as drawn, or 0.06"),
-            PlainWall.HEAD_HELD_KEY,
+            Reinforcement.BARS_KEY,
+            Reinforcement.COVER_KEY,
+            Heads.HELD_KEY,
             BoughtLintel.BEARING_KEY);
 
     private PanelKeys() {}

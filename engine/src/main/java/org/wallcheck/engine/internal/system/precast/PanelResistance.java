@@ -1,21 +1,27 @@
 package org.wallcheck.engine.internal.system.precast;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.HeadJoint;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.NetSection;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.Subject;
-import org.wallcheck.engine.internal.system.concrete.PlainWall;
+import org.wallcheck.engine.internal.system.concrete.Reinforcement;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
@@ -74,11 +80,7 @@ final class PanelResistance {
             worstGamma = Math.max(
                     worstGamma,
                     Bn79.gammaStar(
-                            area,
-                            forming.equals("slipform"),
-                            options.flag(PanelKeys.REINFORCED, false),
-                            panel,
-                            height));
+                            area, forming.equals("slipform"), Reinforcement.upright(subject) != null, panel, height));
         }
         psi = worstPsi;
         gamma = worstGamma;
@@ -99,22 +101,22 @@ final class PanelResistance {
         return concrete
                 && wall.bearing()
                 && !subject.options().text(PanelKeys.VERTICAL_JOINT, "").equals("none")
-                && wall.wall().core().thickness() >= (precast ? 0.08 : 0.1) - 1e-9
-                && wall.length() >= pier.height() / 4;
+                && Limits.atLeast(wall.wall().core().thickness(), precast ? 0.08 : 0.1)
+                && Limits.atLeast(wall.length(), pier.height() / 4);
     }
 
     Check check() {
         if (Double.isNaN(lambda)) {
             return Checks.notChecked(
-                    ID, TITLE, CLAUSE, "The notes give no α_k for " + concrete.name() + " at this density.");
-        }
-        if (!PlainWall.headHeld(subject, pier)) {
-            return Checks.notChecked(
                     ID,
                     TITLE,
                     CLAUSE,
-                    "The method needs a held head, and no floor reaches this one (set head_held if it is).");
+                    PrecastCause.NO_ELASTICITY
+                            .cause()
+                            .with("concrete", concrete.name())
+                            .resolvedBy(Resolution.by(Resolution.Way.STRENGTH, PanelKeys.CONCRETE, PanelKeys.DENSITY)));
         }
+
         // The method is one for the full load; the least load is left to EN 1992-1-1.
         List<Case> cases = subject.design().combinations().stream()
                 .filter(combination -> !combination.least())
@@ -127,14 +129,17 @@ final class PanelResistance {
         if (check.status() == Status.FAIL || PhiTable.covers(mostEccentric.beta(), lambda)) {
             return check;
         }
-        String reason = "The table of φ ends at β_0 = 0.3 and λ_p = 1.0, and the panel has β_0 = "
-                + Formula.number(mostEccentric.beta(), 2) + " and λ_p = " + Formula.number(lambda, 2) + ".";
-        return Checks.as(Status.NOT_CHECKED, reason, check);
+        Cause cause = PrecastCause.OFF_THE_TABLE
+                .cause()
+                .with("beta", mostEccentric.beta())
+                .with("lambda", lambda)
+                .resolvedBy(Resolution.by(Resolution.Way.WALL_SETTING, Reinforcement.BARS));
+        return Checks.as(Status.NOT_CHECKED, cause, check);
     }
 
     Figure jointFigure() {
         double shift = 1000 * joint.shift() * thickness;
-        Formula formula = new Formula("d_z = {3}·h_v = {1} mm", joint.shift(), shift);
+        Formula formula = new Formula("d_z = c·h_v = {3}·{0} = {2} mm", joint.shift(), 1000 * thickness, shift);
         String title = ("Shift of the joint's axis, " + joint.id() + " joint").intern();
         return new Figure(
                 "joint", title, "Precast floors and walls (2014), 2.1 and 4.2.3", shift, "mm", List.of(formula));
@@ -145,7 +150,8 @@ final class PanelResistance {
      * lateral check by EN 1992-1-1, unless the panel fails even at the table's edge.
      */
     private Case under(Combination combination) {
-        Case whole = under(combination, PlainWall.lateralMoment(subject, pier, combination));
+        Case whole =
+                under(combination, LateralMoment.of(subject, pier, combination).total());
         return whole.beta() > PhiTable.GREATEST_BETA && whole.utilisation() <= 1 ? under(combination, 0) : whole;
     }
 
@@ -156,8 +162,10 @@ final class PanelResistance {
         double load = combination.of(pier, 0.5);
         double floors = Bn79.floorEccentricity(left, leftBearing, right, rightBearing, thickness, bow + unevenness);
         double added = load > 0 ? lateral / load : 0;
-        double top =
-                load > 0 ? ((load - left - right) * aboveEccentricity + (left + right) * floors) / load + added : 0;
+        double hung = HeadJoint.hangingMoment(pier, combination);
+        double top = load > 0
+                ? ((load - left - right) * aboveEccentricity + (left + right) * floors + hung) / load + added
+                : 0;
         double bottom = aboveEccentricity + added;
         double equivalent = Bn79.equivalentEccentricity(top, bottom) + net.eccentricity();
         double phi = PhiTable.phi(equivalent / thickness, lambda);
@@ -167,32 +175,72 @@ final class PanelResistance {
 
     private Check report(Case worst) {
         double t = 1000 * thickness;
-        List<Formula> formulas = List.of(
-                worst.combination().heading("at mid-height"),
-                new Formula(
-                        "R_b1 = {2} MPa, from R_bk = {1} MPa and γ_b = 1.3",
-                        concrete.design(), concrete.characteristic()),
-                new Formula(
-                        "λ_p = ψ_v·l_vp/(h_v·√(α_k/k_d)) = {3}·{2}/({3}·√({0}/1.8)) = {3}",
-                        psi, pier.height(), thickness, concrete.elasticity(), lambda),
-                new Formula(
-                        "e_v = d_g/2 + offset + d_s1 + d_s2 + d_z = {1} + {1} + {1} + {1} + {1} = {1} mm",
-                        500 * misplacement,
-                        1000 * Math.abs(Objects.requireNonNullElse(pier.aboveOffset(), 0.0)),
-                        1000 * bow,
-                        1000 * unevenness,
-                        joint.shift() * t,
-                        1000 * aboveEccentricity),
-                new Formula(
-                        "e_g = (N·e_v + Q·e_hg + M_p)/(N + Q) = {1} mm, with e_hg = {1} mm and M_p = {2} kNm/m",
-                        1000 * worst.top(), 1000 * worst.floors(), worst.lateral()),
-                new Formula("e_d = e_v + M_p/(N + Q) = {1} mm", 1000 * worst.bottom()),
-                new Formula(
-                        "β_0 = e_0/h_v = {1}/{0} = {3}, so φ = {3}", worst.beta() * t, t, worst.beta(), worst.phi()),
-                new Formula(
-                        "U_n = φ·h_v·R_b1/γ_b*·A_net/A = {3}·{0}·{2}/{2}·{2} = {1} kN/m",
-                        worst.phi(), t, concrete.design(), gamma, net.share(), worst.resistance()));
-        return Checks.strength(ID, TITLE, CLAUSE, worst.load(), worst.resistance(), "kN/m", formulas);
+        Combination combination = worst.combination();
+        double left = combination.of(pier.heaviest().left());
+        double right = combination.of(pier.heaviest().right());
+        List<Formula> lines = new ArrayList<>();
+        lines.add(combination.heading("at mid-height"));
+        lines.add(DesignLoad.onPier(combination, pier, 0.5));
+        lines.add(
+                concrete.light()
+                        ? new Formula("R_b1 = {2} MPa (4.2.1, lightweight concrete)", concrete.design())
+                        : new Formula(
+                                "R_b1 = R_bk/γ_b = {1}/1.3 = {2} MPa", concrete.characteristic(), concrete.design()));
+        lines.add(new Formula(
+                "λ_p = ψ_v·l_vp/(h_v·√(α_k/k_d)) = {3}·{3}/({4}·√({0}/1.8)) = {3}",
+                psi, pier.height(), thickness, concrete.elasticity(), lambda));
+        lines.add(new Formula(
+                "e_v = d_g/2 + offset + d_s1 + d_s2 + d_z = {2} + {2} + {2} + {2} + {2} = {2} mm",
+                500 * misplacement,
+                1000 * Math.abs(Objects.requireNonNullElse(pier.aboveOffset(), 0.0)),
+                1000 * bow,
+                1000 * unevenness,
+                joint.shift() * t,
+                1000 * aboveEccentricity));
+        if (left + right > 0) {
+            lines.add(new Formula(
+                    "e_hg = |Q_r·(h_v - c_r) - Q_l·(h_v - c_l)|/(2·Q) + d_s = |{2}·({0} - {0}) - {2}·({0} - {0})|/(2·{2}) + {2} = {2} mm",
+                    right,
+                    t,
+                    1000 * rightBearing,
+                    left,
+                    t,
+                    1000 * leftBearing,
+                    left + right,
+                    1000 * (bow + unevenness),
+                    1000 * worst.floors()));
+        }
+        if (worst.lateral() > 0) {
+            LateralMoment.of(subject, pier, combination).describe(lines);
+        }
+        lines.add(new Formula("M_p = {2} kNm/m (from wind and soil, while that stays on the table)", worst.lateral()));
+        if (worst.load() > 0) {
+            lines.add(new Formula(
+                    "e_g = ((N_Ed - Q)·e_v + Q·e_hg + M_p + M_h)/N_Ed = ({2}·{2} + {2}·{2} + 1000·({3} + {3}))/{2} = {2} mm, with M_h from what hangs on it",
+                    worst.load() - left - right,
+                    1000 * aboveEccentricity,
+                    left + right,
+                    1000 * worst.floors(),
+                    worst.lateral(),
+                    HeadJoint.hangingMoment(pier, combination),
+                    worst.load(),
+                    1000 * worst.top()));
+            lines.add(new Formula(
+                    "e_d = e_v + M_p/N_Ed = {2} + 1000·{3}/{2} = {2} mm",
+                    1000 * aboveEccentricity, worst.lateral(), worst.load(), 1000 * worst.bottom()));
+        }
+        lines.add(new Formula(
+                "e_0 = max(0.6·e_max + 0.4·e_min, 10) + e_recess = max(0.6·{2} + 0.4·{2}, 10) + {1} = {2} mm",
+                1000 * Math.max(worst.top(), worst.bottom()),
+                1000 * Math.min(worst.top(), worst.bottom()),
+                1000 * net.eccentricity(),
+                worst.beta() * t));
+        lines.add(new Formula("β_0 = e_0/h_v = {2}/{0} = {3}", worst.beta() * t, t, worst.beta()));
+        lines.add(new Formula("φ = {3} (the table of 4.2.4)", worst.phi()));
+        lines.add(new Formula(
+                "U_n = φ·h_v·R_b1/γ_b*·A_net/A = {3}·{0}·{2}/{2}·{3} = {1} kN/m",
+                worst.phi(), t, concrete.design(), gamma, net.share(), worst.resistance()));
+        return Checks.strength(ID, TITLE, CLAUSE, worst.load(), worst.resistance(), "kN/m", List.copyOf(lines));
     }
 
     private record Case(

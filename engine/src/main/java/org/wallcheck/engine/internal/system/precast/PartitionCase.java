@@ -1,5 +1,7 @@
 package org.wallcheck.engine.internal.system.precast;
 
+import org.wallcheck.engine.internal.code.Limits;
+
 /** Where a partition that runs with the span stands, and how planks share its weight: precast notes 3.1.2.2.2. */
 enum PartitionCase {
     /** On the middle of a plank. */
@@ -16,7 +18,7 @@ enum PartitionCase {
      * @param ratio the span over a plank's width
      */
     double[] shares(double ratio) {
-        int band = ratio <= 2 ? 0 : ratio < 5 ? 1 : 2;
+        int band = Limits.atMost(ratio, 2) ? 0 : Limits.below(ratio, 5) ? 1 : 2;
         double[][] bands =
                 switch (this) {
                     case A -> new double[][] {{0, 0, 1, 0}, {0, 0.15, 0.7, 0.15}, {0, 0.25, 0.5, 0.25}};

@@ -1,12 +1,13 @@
 package org.wallcheck.engine.internal.system.precast;
 
+import org.wallcheck.engine.internal.code.Limits;
+
 /** φ by relative eccentricity β_0 and reduced slenderness λ_p, precast notes 4.2.4. */
 final class PhiTable {
     static final double BETA_STEP = 0.025;
     static final double GREATEST_BETA = 0.3;
     static final double GREATEST_LAMBDA = 1;
 
-    private static final double ROUNDING = 1e-9;
     private static final double[] LAMBDAS = {0, 0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1};
     /** In thousandths: a row for each λ_p and a column for each step of β_0. */
     private static final int[][] PHI = {
@@ -30,7 +31,7 @@ final class PhiTable {
     private PhiTable() {}
 
     static boolean covers(double beta, double lambda) {
-        return beta <= GREATEST_BETA + ROUNDING && lambda <= GREATEST_LAMBDA + ROUNDING;
+        return Limits.atMost(beta, GREATEST_BETA) && Limits.atMost(lambda, GREATEST_LAMBDA);
     }
 
     /** Returns φ, interpolated. Beyond the table it is the edge's value, which is too high: see {@link #covers}. */

@@ -8,10 +8,12 @@ import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.system.Defaults;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Figure;
@@ -116,31 +118,26 @@ public final class Planks {
 
     static List<Assumption> defaults(List<SlabDemand> slabs) {
         List<Assumption> assumptions = new ArrayList<>();
-        add(assumptions, slabs, ENDS, "fixed", "Ends of planks", "simply supported, on the slab's greatest span");
-        add(assumptions, slabs, BEARING, 0.08, "Bearing of planks", "60 mm");
+        add(assumptions, slabs, ENDS, "simple", PrecastCause.PLANK_ENDS_ASSUMED);
+        add(assumptions, slabs, BEARING, PanelKeys.USUAL_BEARING, PrecastCause.PLANK_BEARING_ASSUMED);
         List<SlabDemand> laid = slabs.stream()
                 .filter(slab ->
                         slab.width() > WIDEST_PLANK && !slab.partitions().isEmpty())
                 .toList();
-        add(assumptions, laid, WIDTH, 1.5, "Width of planks", "1.2 m, laid from one edge of the slab");
+        add(assumptions, laid, WIDTH, USUAL_WIDTH, PrecastCause.PLANK_WIDTH_ASSUMED);
         return assumptions;
     }
 
     private static void add(
-            List<Assumption> assumptions,
-            List<SlabDemand> slabs,
-            String key,
-            Object example,
-            String subject,
-            String value) {
+            List<Assumption> assumptions, List<SlabDemand> slabs, String key, Object assumed, PrecastCause kind) {
         List<Identity> elements = slabs.stream()
                 .filter(slab -> !slab.slab().options().has(key))
                 .map(slab -> slab.slab().id())
                 .toList();
         if (!elements.isEmpty()) {
-            String setting = "[[slabs]]\nname = \"*\"\n" + Defaults.line(key, example);
-            assumptions.add(new Assumption(
-                    subject, value, "Usual for precast floors; the model does not tell", setting, elements));
+            Cause cause = kind.cause().resolvedBy(Resolution.by(Resolution.Way.SLAB_SETTING, key));
+            assumptions.add(
+                    new Assumption(cause, Defaults.rule("slabs", elements, Options.NONE.with(key, assumed)), elements));
         }
     }
 }

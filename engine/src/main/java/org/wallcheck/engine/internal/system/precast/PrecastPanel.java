@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.wallcheck.engine.internal.code.HeadJoint;
+import org.wallcheck.engine.internal.code.Limits;
+import org.wallcheck.engine.internal.code.PlainConcrete;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -20,17 +22,26 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
+import org.wallcheck.engine.internal.system.concrete.ConcreteBearings;
+import org.wallcheck.engine.internal.system.concrete.ConcretePier;
+import org.wallcheck.engine.internal.system.concrete.Mix;
 import org.wallcheck.engine.internal.system.concrete.PlainWall;
+import org.wallcheck.engine.internal.system.concrete.ReinforcedWall;
+import org.wallcheck.engine.internal.system.concrete.Reinforcement;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Check;
@@ -41,6 +52,8 @@ import org.wallcheck.engine.result.Status;
 /** The system {@code precast-panel}. */
 public final class PrecastPanel implements WallSystem {
     static final String ID = "precast-panel";
+    private static final String WEAKEST = "C16/20";
+    private static final String SECTION_12 = "section-12";
     static final String NOTES = "Precast floors and walls (2014)";
 
     @Override
@@ -69,9 +82,24 @@ public final class PrecastPanel implements WallSystem {
     }
 
     @Override
+    public List<Unknown> unknowns(Subject subject) {
+        List<Unknown> unknowns = new ArrayList<>();
+        if (subject.options()
+                .flag(
+                        PanelKeys.REINFORCED,
+                        anyPier(pier -> madeWithBars(subject, pier)).test(subject))) {
+            unknowns.add(Reinforcement.mayHaveBars(subject));
+        }
+        if (anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)) {
+            unknowns.add(Heads.MAY_BE_HELD);
+        }
+        return unknowns;
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier pier) {
         PanelConcrete concrete = concrete(subject);
-        Options national = subject.design().national();
+        Mix mix = concrete.mix(subject.design().national());
         // Planks are simply supported, so the wall's modulus plays no part.
         HeadJoint head = new HeadJoint(
                 pier,
@@ -83,42 +111,58 @@ public final class PrecastPanel implements WallSystem {
                         PanelKeys.USUAL_BEARING,
                         true));
         PanelResistance panel = new PanelResistance(subject, pier, concrete, head);
-        PlainWall plain = new PlainWall(
-                subject,
-                pier,
-                head,
-                concrete.fcd(national),
-                concrete.fctd(national),
-                wall -> PanelResistance.holds(subject, pier, wall));
-
+        ConcretePier wall =
+                new ConcretePier(subject, pier, head, mix, cross -> PanelResistance.holds(subject, pier, cross));
+        PlainWall plain = new PlainWall(wall);
         List<Check> checks = new ArrayList<>();
-        checks.add(panel.check());
-        checks.add(plain.vertical("section-12", "Vertical load as plain concrete"));
-        // Nobody makes so slender a panel without bars.
-        boolean reinforced =
-                subject.options().flag(PanelKeys.REINFORCED, plain.slenderness().status() == Status.FAIL);
+        // The notes' method is for panels that carry floors between held ends. Others go by EN 1992-1-1 alone.
+        if (Heads.held(subject, pier) && (subject.demand().bearing() || !Heads.lightlyLoaded(pier))) {
+            checks.add(asAnyWeaker(panel.check(), subject, pier, head));
+        }
+        checks.add(plain.vertical(SECTION_12, "Vertical load as plain concrete"));
         if (!pier.points().isEmpty()) {
-            checks.add(PlainWall.points(subject, pier, concrete.fcd(national)));
+            checks.add(ConcreteBearings.points(subject, pier, mix, false));
         }
-        if (PlainWall.hasLateralLoad(pier)) {
-            checks.add(plain.lateral("lateral", "Wind and soil with vertical load"));
+        if (LateralMoment.acts(pier)) {
+            checks.add(plain.lateral());
         }
-        boolean loose = pier.head() == Pier.Head.FREE && !subject.options().has(PlainWall.HEAD_HELD);
-        checks.replaceAll(check -> loose
-                ? Checks.excused(check, "It does not hold with a free head (set head_held if it is held).")
-                : CastConcrete.unlessReinforced(reinforced, check));
-        if (reinforced || loose) {
-            checks.addAll(CastConcrete.crushing(subject, pier, concrete.fck()));
+        Calculation judged = ReinforcedWall.unlessPlain(wall, checks, SECTION_12);
+        List<Figure> figures = new ArrayList<>(List.of(panel.jointFigure()));
+        figures.addAll(judged.figures());
+        return new Calculation(Slivers.excuse(subject, pier, judged.checks()), List.copyOf(figures));
+    }
+
+    /**
+     * A stronger class has a lower α_k, and so a lower φ, but is no worse than a weaker one that holds. Off the table that
+     * reaches no further down than the weakest ordinary class.
+     */
+    private static Check asAnyWeaker(Check own, Subject subject, Pier pier, HeadJoint head) {
+        PanelConcrete weaker =
+                own.status() == Status.PASS ? null : concrete(subject).weaker();
+        List<Material.Grade> grades = subject.wall().material().grades();
+        String ordinary = grades.isEmpty() ? WEAKEST : grades.get(0).options().text(PanelKeys.CONCRETE, WEAKEST);
+        double lowest =
+                own.status() == Status.FAIL ? 0 : PanelConcrete.of(ordinary, 0).fck();
+        for (; weaker != null && weaker.fck() >= lowest; weaker = weaker.weaker()) {
+            Check check = new PanelResistance(subject, pier, weaker, head).check();
+            if (check.status() == Status.PASS) {
+                return check;
+            }
         }
-        return new Calculation(Slivers.excuse(subject, pier, checks), List.of(panel.jointFigure()));
+        return own;
+    }
+
+    /** Nobody makes a panel without bars that is very slender, stands free or retains soil. */
+    private static boolean madeWithBars(Subject subject, Pier pier) {
+        return Limits.above(pier.height() / subject.thickness(), PlainConcrete.GREATEST_SLENDERNESS)
+                || !Heads.held(subject, pier)
+                || pier.backfill() > 0;
     }
 
     @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
-        List<Check> checks = new ArrayList<>(CastConcrete.bearing(
-                subject, lintel, concrete(subject).fcd(subject.design().national())));
-        checks.replaceAll(
-                check -> CastConcrete.unlessReinforced(subject.options().flag(PanelKeys.REINFORCED, false), check));
+        List<Check> checks = new ArrayList<>(ConcreteBearings.lintel(
+                subject, lintel, concrete(subject).mix(subject.design().national())));
         if (lintel.cantilever()) {
             checks.add(BoughtLintel.cantilever("EN 1992-1-1 6.7"));
         }
@@ -128,6 +172,9 @@ public final class PrecastPanel implements WallSystem {
 
     @Override
     public Calculation wall(Subject subject) {
+        if (!subject.demand().bearing()) {
+            return Calculation.NONE;
+        }
         boolean present = !subject.options().text(PanelKeys.RING_BEAM, "").equals("none");
         Check check = Checks.limit(
                 "ring-beam",
@@ -136,11 +183,15 @@ public final class PrecastPanel implements WallSystem {
                 1,
                 present ? 1 : 0,
                 "",
-                List.of(new Formula("ring beams at each floor = {0} ≥ 1", present ? 1 : 0)));
+                List.of(
+                        new Formula("n = {0} (ring beams at each floor)", present ? 1 : 0),
+                        new Formula("n_min = 1 (1.0)")));
         if (!present) {
             check = Checks.as(
                     Status.FAIL,
-                    "Every bearing wall needs a ring beam at each floor: add a monolithic or a hidden one.",
+                    PrecastCause.NO_RING_BEAM
+                            .cause()
+                            .resolvedBy(Resolution.by(Resolution.Way.WALL_SETTING, PanelKeys.RING_BEAM)),
                     check);
         }
         return new Calculation(List.of(check), List.of(tie(subject)));
@@ -155,7 +206,9 @@ public final class PrecastPanel implements WallSystem {
         remedies.add(Remedies.setting(
                 subject, "grout the joints under pressure", PanelKeys.JOINT, Joint.PRESSURE_GROUTED.id()));
         remedies.addAll(stronger(subject));
+        remedies.addAll(Reinforcement.moreBars(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
+        remedies.addAll(Heads.remedies(subject, pier));
         return remedies;
     }
 
@@ -198,44 +251,30 @@ public final class PrecastPanel implements WallSystem {
     private static List<Assumption> defaults(List<Subject> walls) {
         Defaults defaults = new Defaults(walls);
         Predicate<Subject> all = wall -> true;
+        defaults.addEach(PanelKeys.DENSITY, wall -> null, PrecastCause.ORDINARY_CONCRETE.cause(), all);
         defaults.add(
-                PanelKeys.DENSITY, 1600.0, "Concrete of panels", "ordinary, not lightweight", NOTES + ", 4.2.1", all);
-        defaults.add(PanelKeys.REINFORCED, true, "Reinforcement of panels", "none", NOTES + ", 4.2.1", all);
-        defaults.add(
-                PanelKeys.ERECTION,
-                "surveyed",
-                "Placing of panels",
-                "to 16 mm, the least exact",
-                NOTES + ", 4.2.3",
-                all);
-        defaults.add(PanelKeys.CAST_UPRIGHT, true, "Casting of panels", "precast lying down", NOTES + ", 4.2.3", all);
-        defaults.add(
-                PanelKeys.JOINT,
-                "closed",
-                "Horizontal joints of panels",
-                "in mortar, closed or open by the floors' bearings",
-                NOTES + ", 2.1",
-                all);
+                PanelKeys.REINFORCED,
+                false,
+                PrecastCause.PLAIN_ASSUMED.cause(),
+                wall -> !wall.options().has(Reinforcement.BARS));
+        Reinforcement.addDefaults(defaults);
+        defaults.add(PanelKeys.ERECTION, "other", PrecastCause.ERECTION_ASSUMED.cause(), all);
+        defaults.add(PanelKeys.CAST_UPRIGHT, false, PrecastCause.CASTING_ASSUMED.cause(), all);
+        defaults.addEach(PanelKeys.JOINT, wall -> null, PrecastCause.JOINT_ASSUMED.cause(), all);
         defaults.add(
                 PanelKeys.VERTICAL_JOINT,
-                "none",
-                "Vertical joints of panels",
-                "flat, holding the edge",
-                NOTES + ", 2.2 and 4.2.2",
+                "flat",
+                PrecastCause.VERTICAL_JOINT_ASSUMED.cause(),
                 anyPier(pier -> !pier.crossWalls().isEmpty()));
         defaults.add(
                 PanelKeys.RING_BEAM,
-                "hidden",
-                "Ring beams on panels",
-                "monolithic, at each floor",
-                NOTES + ", 1.0, asks for them; the model is not searched",
-                all);
-        defaults.add(
+                "monolithic",
+                PrecastCause.RING_BEAM_ASSUMED.cause(),
+                wall -> wall.demand().bearing());
+        defaults.addEach(
                 PanelKeys.FLOOR_BEARING,
-                0.07,
-                "Bearing of floors on panels",
-                "60 mm",
-                "The model stops the floor at the wall's face",
+                wall -> anyPier(HeadJoint::bearingDrawn).test(wall) ? null : PanelKeys.USUAL_BEARING,
+                PrecastCause.FLOOR_BEARING_ASSUMED.cause(),
                 anyPier(HeadJoint::bearingUndrawn));
         BoughtLintel.addDefaults(defaults, "panels");
         return defaults.assumptions();

@@ -7,12 +7,11 @@ import static org.wallcheck.engine.internal.system.Fixtures.options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.Panel;
+import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Options;
 
 class En1996Test {
-    private static final Options NATIONAL = NationalChoices.of("EN", Options.NONE);
 
     @ParameterizedTest
     @CsvSource({
@@ -28,16 +27,17 @@ class En1996Test {
     })
     void strengthFollowsFromUnitsAndMortar(String unit, int group, String mortar, double fb, double fm, double fk) {
         Options options = options("masonry_unit", unit, "unit_group", group, "mortar", mortar, "fb", fb, "fm", fm);
-        assertThat(Strength.of(options, NATIONAL).fk()).isCloseTo(fk, within(0.002));
+        assertThat(Strength.of(options, 0.2, Basis.DEFAULT).fk()).isCloseTo(fk, within(0.002));
     }
 
     @Test
     void anUnknownGroupIsTheWeakestAndALongitudinalJointTakesAFifth() {
-        assertThat(Strength.of(options("fb", 10, "fm", 10), NATIONAL).fk()).isCloseTo(3.5, within(1e-9));
-        assertThat(Strength.of(options("fb", 10, "fm", 10, "longitudinal_joint", true), NATIONAL)
+        assertThat(Strength.of(options("fb", 10, "fm", 10), 0.2, Basis.DEFAULT).fk())
+                .isCloseTo(3.5, within(1e-9));
+        assertThat(Strength.of(options("fb", 10, "fm", 10, "longitudinal_joint", true), 0.2, Basis.DEFAULT)
                         .fk())
                 .isCloseTo(2.8, within(1e-9));
-        assertThat(Strength.of(options("fb", 20, "mortar", "thin-layer"), NATIONAL)
+        assertThat(Strength.of(options("fb", 20, "mortar", "thin-layer"), 0.2, Basis.DEFAULT)
                         .fk())
                 .isCloseTo(4.071, within(0.001));
     }

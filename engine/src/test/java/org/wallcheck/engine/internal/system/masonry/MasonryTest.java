@@ -43,10 +43,7 @@ class MasonryTest {
 
     private static MasonryPier section(WallBuilder wall, PierBuilder pier) {
         Subject subject = wall.unfactored();
-        return new MasonryPier(
-                subject,
-                pier.build(),
-                Strength.of(subject.options(), subject.design().national()));
+        return new MasonryPier(subject, pier.build(), Strength.of(subject));
     }
 
     @Test
@@ -84,7 +81,7 @@ class MasonryTest {
         PierBuilder pier = pier(4, 2.55).point(0.4, 0.2, 0.16, actions(150, 0));
         Check solid = of(masonry(0.2, 7.92).options("unit_group", 1), pier, "concentrated");
         assertThat(solid.resistance()).isCloseTo(165.8, within(0.1));
-        assertThat(solid.formulas().get(0).text()).contains("1.31", "1.236");
+        assertThat(solid.formulas().get(4).text()).contains("1.31", "1.236");
         Check hollow = of(masonry(0.2, 7.92).options("unit_group", 2), pier, "concentrated");
         assertThat(hollow.resistance()).isCloseTo(126.72, within(0.01));
         assertThat(hollow.status()).isEqualTo(Status.FAIL);
@@ -102,7 +99,7 @@ class MasonryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2.7,PASS", "2.71,FAIL"})
+    @CsvSource({"2.7,PASS", "2.7000001,PASS", "2.71,FAIL"})
     void slendernessEndsAt27(double height, Status status) {
         assertThat(of(masonry(0.1, 5), pier(4, height).head(Pier.Head.LIGHT), "slenderness")
                         .status())
@@ -204,7 +201,7 @@ class MasonryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4.9,NOT_CHECKED", "5.1,FAIL"})
+    @CsvSource({"4.9,PASS", "5.1,FAIL"})
     void theSlendernessLimitFailsOnlyAWallThatCarriesMoreThanItself(double load, Status status) {
         PierBuilder pier = pier(4, 3).head(Pier.Head.LIGHT).selfWeight(5).above(actions(load, 0), 0);
         assertThat(of(masonry(0.1, 5), pier, "slenderness").status()).isEqualTo(status);
@@ -294,14 +291,14 @@ class MasonryTest {
         "0.3,2.5,2,249,PASS",
         "0.3,2.5,2,251,FAIL",
         "0.3,2.6,2,100,PASS",
-        "0.3,2.62,2,100,NOT_CHECKED",
-        "0.3,2.62,2,5,NOT_CHECKED",
+        "0.3,2.62,2,100,PASS",
+        "0.3,2.62,2,5,FAIL",
         "0.2,2.5,2,100,PASS",
-        "0.19,2.5,2,100,NOT_CHECKED",
+        "0.19,2.5,2,10,FAIL",
         "0.3,2.5,2.5,100,PASS",
-        "0.3,2.5,2.52,100,NOT_CHECKED"
+        "0.3,2.5,2.52,100,PASS"
     })
-    void basementWallsAreJudgedOnlyWithinTheMethodsRange(
+    void basementWallsAreJudgedWithinTheSimpleMethodsRangeAndBeyondIt(
             double t, double height, double soil, double load, Status status) {
         assertThat(of(masonry(t, 5), pier(8, height).backfill(soil).above(actions(load, 0), 0), "basement")
                         .status())

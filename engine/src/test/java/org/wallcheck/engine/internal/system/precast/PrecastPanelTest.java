@@ -10,16 +10,21 @@ import static org.wallcheck.engine.internal.system.Fixtures.floor;
 import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.assess.Judged;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Fixtures;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.WallBuilder;
+import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
 
 class PrecastPanelTest {
@@ -38,7 +43,11 @@ class PrecastPanelTest {
     }
 
     private static Check of(WallBuilder wall, PierBuilder pier, String id) {
-        return check(PANEL.pier(wall.unfactored(), pier.build()), id);
+        return check(Judged.first(wall.withOnly(pier.build()).unfactored()), id);
+    }
+
+    private static String working(Check check) {
+        return check.formulas().stream().map(Formula::text).collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest
@@ -55,9 +64,37 @@ class PrecastPanelTest {
     }
 
     @Test
-    void aReinforcedPanelThatFailsAsPlainIsNotChecked() {
-        assertThat(of(panel().options("reinforced", true), inner(1500), "panel").status())
-                .isEqualTo(Status.NOT_CHECKED);
+    void aPanelThatFailsAsPlainIsCheckedWithItsBars() {
+        assertThat(of(panel(), inner(700), "panel").status()).isEqualTo(Status.FAIL);
+        assertThat(of(panel().options("bars", "16@100"), inner(700), "section-12")
+                        .status())
+                .isEqualTo(Status.PASS);
+        assertThat(of(panel().options("reinforced", true), inner(950), "section-12")
+                        .reason())
+                .contains("set bars");
+    }
+
+    @Test
+    void aParapetPanelGoesBySection12Alone() {
+        PierBuilder low = pier(4, 0.4).head(Pier.Head.FREE).selfWeight(1.5).wind(0.5);
+        assertThat(Judged.first(panel().notBearing().with(low.build()).unfactored())
+                        .checks())
+                .allMatch(check -> check.status() == Status.PASS)
+                .extracting(Check::id)
+                .containsExactly("section-12", "lateral");
+        PierBuilder tall = pier(4, 1.2).head(Pier.Head.FREE).selfWeight(4.5).wind(1.5);
+        assertThat(of(panel().notBearing(), tall, "lateral").reason()).contains("set bars");
+    }
+
+    @Test
+    void planksDrawnAsOneSlabEndOnTheWall() {
+        // M = (58.6 - 7.9)·(0.075 - 0.05/3) = 2.96 kNm/m.
+        Slab slab = Fixtures.slab(9, 9, 5, 0.2, Fixtures.options("precast", true));
+        Floor through = new Floor(slab, 7.2, false, 0.2, 0.15, true, false, false, actions(8, 0));
+        PierBuilder pier = pier(4, 2.7).left(actions(58.6, 0), through).right(actions(7.9, 0), through);
+        assertThat(working(of(panel().options("floor_bearing", 0.05), pier, "section-12")))
+                .contains("M_i = 2.958");
+        assertThat(working(of(panel(), pier, "section-12"))).contains("e_l = t/2 - a/n = 150/2 - 60/3");
     }
 
     @ParameterizedTest
@@ -79,10 +116,7 @@ class PrecastPanelTest {
 
     @Test
     void aConcreteWithNoElasticityInTheTableIsNotChecked() {
-        assertThat(of(panel().options("lightweight_density", 1650), inner(50), "panel")
-                        .formulas()
-                        .get(2)
-                        .text())
+        assertThat(working(of(panel().options("lightweight_density", 1650), inner(50), "panel")))
                 .contains("1050");
         assertThat(of(panel().options("lightweight_density", 1599), inner(50), "panel")
                         .status())
@@ -162,25 +196,23 @@ class PrecastPanelTest {
 
     @Test
     void aVerySlenderPanelIsTakenAsReinforcedUnlessSetOtherwise() {
-        assertThat(of(panel(), pier(4, 3.7).selfWeight(1500), "section-12").status())
+        assertThat(of(panel(), pier(4, 3.7).selfWeight(720), "section-12").status())
                 .isEqualTo(Status.FAIL);
-        assertThat(of(panel(), pier(4, 3.8).selfWeight(1500), "section-12").status())
+        assertThat(of(panel(), pier(4, 3.8).selfWeight(720), "section-12").status())
                 .isEqualTo(Status.NOT_CHECKED);
-        assertThat(of(panel().options("reinforced", false), pier(4, 3.8).selfWeight(1500), "section-12")
+        assertThat(of(panel().options("reinforced", false), pier(4, 3.8).selfWeight(720), "section-12")
                         .status())
                 .isEqualTo(Status.FAIL);
-        assertThat(of(panel(), pier(4, 3.8).selfWeight(5000), "crushing").status())
+        assertThat(of(panel(), pier(4, 3.8).selfWeight(5000), "section-12").status())
                 .isEqualTo(Status.FAIL);
     }
 
     @Test
     void windIsPartOfTheEccentricityUntilItLeavesTheTableAndThenEn1992JudgesIt() {
         // 0.8·2.7²/8 = 0.73 kNm/m.
-        assertThat(of(panel(), inner(100).wind(0.8), "panel").formulas().get(4).text())
-                .contains("M_p = 0.73");
+        assertThat(working(of(panel(), inner(100).wind(0.8), "panel"))).contains("M_p = 0.73");
         PierBuilder light = pier(4, 2.7).selfWeight(10);
-        assertThat(of(panel(), light.wind(0.8), "panel").formulas().get(4).text())
-                .contains("M_p = 0.00");
+        assertThat(working(of(panel(), light.wind(0.8), "panel"))).contains("M_p = 0.00");
         assertThat(of(panel(), light.wind(0.8), "lateral").status()).isEqualTo(Status.PASS);
         assertThat(of(panel(), light.wind(4), "lateral").status()).isEqualTo(Status.FAIL);
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import org.wallcheck.check.Outcome;
 import org.wallcheck.check.Stage;
 import org.wallcheck.check.Wallcheck;
@@ -38,6 +39,11 @@ final class Json {
             json.writeObjectFieldStart("systems");
             for (SystemInfo system : Engine.systems()) {
                 json.writeStringField(system.id(), system.title());
+            }
+            json.writeEndObject();
+            json.writeObjectFieldStart("annexes");
+            for (Map.Entry<String, String> annex : Engine.annexes().entrySet()) {
+                json.writeStringField(annex.getKey(), annex.getValue());
             }
             json.writeEndObject();
             json.writeObjectFieldStart("categories");

@@ -3,7 +3,7 @@
 import { byId, call, element, resume, showForm, submit } from "./job.js";
 
 /**
- * @typedef {{version: string, maxUploadBytes: number, systems: Record<string, string>,
+ * @typedef {{version: string, maxUploadBytes: number, systems: Record<string, string>, annexes: Record<string, string>,
  *     categories: Record<string, number>, defaults: Record<string, number>}} Options
  */
 
@@ -58,11 +58,12 @@ function addFiles(added) {
 }
 
 /** @param {Options} options */
-function offer({ version, maxUploadBytes, systems, categories, defaults }) {
+function offer({ version, maxUploadBytes, systems, annexes, categories, defaults }) {
   limit = maxUploadBytes;
   byId("version").textContent = version;
   byId("limit").textContent = `Up to ${sizeText(limit)}.`;
   byId("system").append(...Object.entries(systems).map(([id, title]) => new Option(title, id)));
+  byId("annex").append(...Object.entries(annexes).map(([code, title]) => new Option(title, code)));
   for (const [name, load] of Object.entries(categories)) {
     byId("category").append(new Option(`${name}, ${USES[name[0]]}: ${load.toFixed(1)}`, name));
   }

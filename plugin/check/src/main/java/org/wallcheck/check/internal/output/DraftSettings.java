@@ -64,7 +64,10 @@ public final class DraftSettings {
                 # `wallcheck systems ID` lists all the settings of a wall system.
 
                 """);
-        offer("annex", basis.annex(), "EN, FI, PL or CZ");
+        offer(
+                "annex",
+                basis.annex(),
+                "one of " + String.join(", ", Engine.annexes().keySet()));
         offer("ground_level", mapped.building().groundLevel(), "z of the ground around the building");
         offer("gap", basis.gap(), "the greatest gap at which elements still touch");
         text.append("\n[loads] # characteristic, in kN/m²\n");

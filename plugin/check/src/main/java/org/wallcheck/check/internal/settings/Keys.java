@@ -36,7 +36,7 @@ public final class Keys {
             "wall system");
 
     static final List<OptionKey> TOP = List.of(
-            OptionKey.choice("annex", List.of("EN", "FI", "PL", "CZ"), "national annex"),
+            OptionKey.choice("annex", List.copyOf(Engine.annexes().keySet()), "national annex"),
             OptionKey.number("ground_level", -10_000, 10_000, "m"),
             OptionKey.number("gap", 0.001, 0.5, "m"),
             text("python", "the Python that has IfcOpenShell"));
