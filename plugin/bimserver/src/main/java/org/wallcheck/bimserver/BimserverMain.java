@@ -17,6 +17,6 @@ public final class BimserverMain {
             logging.reset();
             logging.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);
         }
-        System.exit(Commands.run(args));
+        System.exit(Commands.run(System.getenv(), args));
     }
 }

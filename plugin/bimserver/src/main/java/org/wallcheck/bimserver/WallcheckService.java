@@ -1,32 +1,26 @@
 package org.wallcheck.bimserver;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.OptionalLong;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import org.bimserver.interfaces.objects.SInternalServicePluginConfiguration;
 import org.bimserver.interfaces.objects.SObjectType;
-import org.bimserver.interfaces.objects.SRevision;
-import org.bimserver.interfaces.objects.SService;
+import org.bimserver.models.log.AccessMethod;
 import org.bimserver.models.store.ObjectDefinition;
 import org.bimserver.models.store.ServiceDescriptor;
+import org.bimserver.models.store.StoreFactory;
+import org.bimserver.models.store.Trigger;
+import org.bimserver.plugins.PluginConfiguration;
 import org.bimserver.plugins.services.AbstractService;
 import org.bimserver.plugins.services.BimServerClientInterface;
+import org.bimserver.shared.exceptions.ServerException;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.bimserver.shared.interfaces.ServiceInterface;
-import org.wallcheck.bimserver.internal.revision.Attachment;
-import org.wallcheck.bimserver.internal.revision.History;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.bimserver.internal.revision.Kind;
 import org.wallcheck.bimserver.internal.revision.Parameters;
-import org.wallcheck.bimserver.internal.revision.Results;
-import org.wallcheck.bimserver.internal.revision.RevisionCheck;
-import org.wallcheck.bimserver.internal.revision.WriteBack;
+import org.wallcheck.bimserver.internal.service.Checker;
 
 /** Checks each new revision of the projects that it is attached to. Servers store this class's name. */
 public final class WallcheckService extends AbstractService {
-    // The server starts a thread for every commit. Taking turns bounds the memory, and lets each see the last one's
-    // topics.
-    private static final Lock TURN = new ReentrantLock(true);
+    private @Nullable Checker checker;
 
     /** Is called by the server. */
     public WallcheckService() {}
@@ -47,6 +41,26 @@ public final class WallcheckService extends AbstractService {
         descriptor.setWriteExtendedData(Kind.ISSUES.schema());
     }
 
+    /** The inherited handler first calls the server's site address, and where that fails the service never hears. */
+    @Override
+    public void register(long uoid, SInternalServicePluginConfiguration configuration, PluginConfiguration settings) {
+        ServiceDescriptor descriptor = StoreFactory.eINSTANCE.createServiceDescriptor();
+        descriptor.setProviderName("BIMserver");
+        descriptor.setIdentifier(Long.toString(configuration.getOid()));
+        descriptor.setName(configuration.getName());
+        descriptor.setDescription(configuration.getDescription());
+        descriptor.setNotificationProtocol(AccessMethod.INTERNAL);
+        descriptor.setTrigger(Trigger.NEW_REVISION);
+        descriptor.setReadRevision(true);
+        addRequiredRights(descriptor);
+        registerNewRevisionHandler(
+                uoid,
+                descriptor,
+                (client, poid, roid, userToken, soid, stored) -> queue(client, poid, roid, soid, stored));
+        checker().activatedFor(uoid);
+    }
+
+    /** Queues the revision's check. */
     @Override
     public void newRevision(
             RunningService running,
@@ -57,31 +71,22 @@ public final class WallcheckService extends AbstractService {
             long soid,
             SObjectType settings)
             throws ServiceException, IOException {
-        ServiceInterface server = client.getServiceInterface();
-        List<SService> chain = Attachment.chain(server, soid);
-        TURN.lock();
+        queue(client, poid, roid, soid, settings);
+    }
+
+    private void queue(BimServerClientInterface client, long poid, long roid, long soid, SObjectType settings)
+            throws ServerException {
         try {
-            History history = new History(server, chain.get(chain.size() - 1).getProjectId());
-            SRevision origin = history.origin(roid);
-            if (WriteBack.made(origin)) {
-                return;
-            }
-            Results results = new Results(client);
-            if (origin.getOid() != roid && results.isChecked(origin.getOid())) {
-                results.share(origin.getOid(), roid);
-                return;
-            }
-            new RevisionCheck(client, history, Parameters.of(settings), running::updateProgress).run(roid);
-            // The server tells only the subproject of a commit, and lets a service write only to the revision it was
-            // told of.
-            for (SService above : chain.subList(1, chain.size())) {
-                OptionalLong generated = history.generatedFor(origin, above.getProjectId());
-                if (origin.getOid() == roid && generated.isPresent()) {
-                    server.triggerNewRevision(generated.getAsLong(), above.getOid());
-                }
-            }
-        } finally {
-            TURN.unlock();
+            checker().add(client.getToken(), poid, roid, soid, Parameters.of(settings));
+        } catch (ServiceException e) {
+            throw new ServerException("Wallcheck cannot take on the revision with oid " + roid, e);
         }
+    }
+
+    private synchronized Checker checker() {
+        if (checker == null) {
+            checker = new Checker(getPluginContext().getServiceFactory());
+        }
+        return checker;
     }
 }

@@ -7,21 +7,18 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bimserver.interfaces.objects.SProject;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
-import org.wallcheck.bimserver.internal.client.Installation;
 import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.testkit.LammiHouse;
 import org.wallcheck.testkit.Samples;
 
-/** The commands, each in a process of its own, against a real server. By name, the upgrade comes before the restart. */
-@TestMethodOrder(MethodOrderer.MethodName.class)
+/** The commands, each in a process of its own, against a real server. */
 class CommandsIT {
     private static final byte[] HOUSE = LammiHouse.draft().bytes();
     private static final byte[] CORRECTED = LammiHouse.corrected().bytes();
@@ -84,29 +81,20 @@ class CommandsIT {
     }
 
     @Test
-    void installAttachesTheServiceAndAnUpgradeKeepsIt() throws Exception {
-        SProject project = rig.server.addProject("Installed", "ifc4");
-        assertEnds(
-                rig.command("install", "Installed", "--config", SETTINGS, "--bcf", "3.0"),
-                0,
-                "already installed",
-                "Installed");
-        assertEnds(rig.command("install", "--replace"), 0, "Replaced Wallcheck");
-        assertThat(rig.server.getAllServicesOfProject(project.getOid())).hasSize(1);
-        Parameters kept = new Installation(rig.client).parametersOf(project);
-        assertThat(Path.of(SETTINGS)).hasBinaryContent(kept.settings());
-        assertThat(kept.bcfVersion()).isEqualTo("3.0");
-        assertThat(rig.titles(rig.commit(project, HOUSE))).contains("Wallcheck FAIL: report");
-    }
-
-    @Test
     void theWatchAndTheServiceOutliveARestartAndMissNothing() throws Exception {
         SProject served = rig.project("Served", "ifc4", new Parameters(new byte[0], "no-such-system", "2.1", false));
         SProject project = rig.server.addProject("Watched", "ifc4");
+        SProject queued = rig.project("Queued", "ifc4", Rig.houseSettings(false));
+        rig.says(0, "install", "--replace", "--jar", Run.JAR);
+        // The service of this one is never told of its commits, as when the server stops the moment after one.
+        SProject untold = rig.server.addProject("Untold", "ifc4");
+        List<Long> missed = new ArrayList<>(List.of(rig.commit(untold, HOUSE), rig.commit(untold, CORRECTED)));
+        rig.attach(untold, Rig.houseSettings(false));
         String[] args = {"watch", "Watched", "--config", SETTINGS, "--interval", "1"};
         try (Run watch = rig.command(args).until("Watching")) {
             rig.commit(project, HOUSE);
             watch.until("Revision 1: FAIL");
+            missed.addAll(List.of(rig.commit(queued, HOUSE), rig.commit(queued, CORRECTED)));
             rig.demo.close();
             watch.until("trying again");
             rig.startAgain();
@@ -114,6 +102,10 @@ class CommandsIT {
             assertThat(watch.until("Revision 2: PASS").output())
                     .contains("1 resolved")
                     .doesNotContain(Rig.PASSWORD);
+        }
+        for (int i = 0; i < missed.size(); i += 2) {
+            assertThat(rig.titles(missed.get(i))).contains("Wallcheck FAIL: report");
+            assertThat(rig.titles(missed.get(i + 1))).anyMatch(title -> title.matches(".*PASS: issues.* 1 resolved.*"));
         }
         assertThat(rig.titles(rig.commit(served, HOUSE)))
                 .singleElement()

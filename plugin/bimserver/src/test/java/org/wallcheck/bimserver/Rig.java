@@ -3,8 +3,11 @@ package org.wallcheck.bimserver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,19 +18,25 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bimserver.interfaces.objects.SExtendedData;
 import org.bimserver.interfaces.objects.SFile;
 import org.bimserver.interfaces.objects.SLongCheckinActionState;
 import org.bimserver.interfaces.objects.SProject;
-import org.bimserver.interfaces.objects.SRevision;
+import org.bimserver.interfaces.objects.SUser;
+import org.bimserver.interfaces.objects.SUserType;
 import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.interfaces.ServiceInterface;
+import org.wallcheck.bimserver.internal.cli.Commands;
 import org.wallcheck.bimserver.internal.client.Connection;
-import org.wallcheck.bimserver.internal.client.Installation;
+import org.wallcheck.bimserver.internal.client.ProjectSetup;
+import org.wallcheck.bimserver.internal.client.RemoteServer;
 import org.wallcheck.bimserver.internal.demo.Showroom;
+import org.wallcheck.bimserver.internal.revision.History;
 import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.bimserver.internal.revision.Results;
+import org.wallcheck.bimserver.internal.revision.Services;
 import org.wallcheck.testkit.PythonTools;
 import org.wallcheck.testkit.Samples;
 
@@ -40,9 +49,10 @@ final class Rig {
 
     final Path folder;
     BimServerClientInterface client;
+    RemoteServer remote;
     ServiceInterface server;
     Run demo;
-    private String address;
+    String address;
 
     private Rig() throws IOException {
         folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "server");
@@ -73,7 +83,8 @@ final class Rig {
                 .matcher(demo.until("BIMserver is running").output());
         assertThat(url.find()).isTrue();
         address = url.group(1);
-        client = new Connection(address, Showroom.USER, PASSWORD).logIn();
+        remote = new Connection(address, Showroom.USER, PASSWORD).logIn();
+        client = remote.client();
         server = client.getServiceInterface();
     }
 
@@ -86,9 +97,62 @@ final class Rig {
     }
 
     Run command(String password, List<String> args) throws IOException {
-        Map<String, String> account =
-                Map.of("BIMSERVER_URL", address, "BIMSERVER_USER", Showroom.USER, "BIMSERVER_PASSWORD", password);
-        return new Run(folder, account, args.toArray(String[]::new));
+        return new Run(folder, environment(Showroom.USER, password), args.toArray(String[]::new));
+    }
+
+    private Map<String, String> environment(String user, String password) {
+        return Map.of(
+                "BIMSERVER_URL",
+                address,
+                "BIMSERVER_USER",
+                user,
+                "BIMSERVER_PASSWORD",
+                password,
+                "WALLCHECK_HOME",
+                folder.toString());
+    }
+
+    /** Runs a command in this process, which spares a JVM's start, asserts its exit code and returns what it said. */
+    String says(int code, Object... args) {
+        return saysTo(Showroom.USER, code, args);
+    }
+
+    String saysTo(String user, int code, Object... args) {
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(said, true, StandardCharsets.UTF_8));
+        System.setErr(System.out);
+        try {
+            int actual = Commands.run(
+                    environment(user, PASSWORD),
+                    Stream.of(args).map(String::valueOf).toArray(String[]::new));
+            assertThat(actual).as(said.toString(StandardCharsets.UTF_8)).isEqualTo(code);
+        } finally {
+            System.setOut(out);
+            System.setErr(err);
+        }
+        return said.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Adds an account with the common password, and rights on these projects. */
+    String account(String name, SUserType type, SProject... projects) throws ServiceException {
+        client.getSettingsInterface().setSendConfirmationEmailAfterRegistration(false);
+        SUser user = server.addUserWithPassword(name + "@example.com", PASSWORD, name, type, false, "");
+        for (SProject project : projects) {
+            server.addUserToProject(user.getOid(), project.getOid());
+        }
+        return user.getUsername();
+    }
+
+    Parameters installed(SProject project) throws ServiceException {
+        Services services = new Services(remote);
+        return services.parameters(services.governing(project.getOid()).orElseThrow())
+                .orElseThrow();
+    }
+
+    void attach(SProject top, Parameters parameters) throws Exception {
+        new ProjectSetup(remote).attach(History.tree(server, top.getOid()), parameters, 0);
     }
 
     static Parameters houseSettings(boolean writeBack) throws IOException {
@@ -97,7 +161,7 @@ final class Rig {
 
     SProject project(String name, String schema, Parameters parameters) throws Exception {
         SProject project = server.addProject(name, schema);
-        new Installation(client).attach(List.of(project), parameters);
+        attach(project, parameters);
         return project;
     }
 
@@ -109,11 +173,12 @@ final class Rig {
         SLongCheckinActionState state = client.checkinSync(
                 poid, "A commit", deserializer, false, model.length, "model.ifc", new ByteArrayInputStream(model));
         assertThat(state.getErrors()).isEmpty();
-        return server.getAllRevisionsOfProject(poid).stream()
-                .filter(revision -> revision.getComment().equals("A commit"))
-                .mapToLong(SRevision::getOid)
-                .max()
-                .orElseThrow();
+        for (long roid : History.newestFirst(revisions(project), Long.MAX_VALUE)) {
+            if (server.getRevision(roid).getComment().equals("A commit")) {
+                return roid;
+            }
+        }
+        throw new AssertionError("The commit made no revision");
     }
 
     List<Long> revisions(SProject project) throws ServiceException {
@@ -122,8 +187,8 @@ final class Rig {
 
     /** Waits for a revision's results, and returns their titles. */
     List<String> titles(long roid) throws Exception {
-        await("results", () -> new Results(client).isChecked(roid));
-        return new Results(client)
+        await("results", () -> new Results(server).isChecked(roid));
+        return new Results(server)
                 .of(roid).stream().map(SExtendedData::getTitle).toList();
     }
 

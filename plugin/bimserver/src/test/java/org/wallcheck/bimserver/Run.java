@@ -14,6 +14,8 @@ import java.util.Map;
 final class Run implements AutoCloseable {
     static final Path BUNDLE = Path.of(System.getProperty("wallcheck.bundle"));
 
+    static final Path JAR = BUNDLE.resolve("wallcheck-plugin.jar");
+
     private final Path log;
     private final Process process;
 

@@ -9,8 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.bimserver.interfaces.objects.SActionState;
-import org.bimserver.interfaces.objects.SExtendedData;
-import org.bimserver.interfaces.objects.SFile;
 import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SServerState;
 import org.bimserver.plugins.services.BimServerClientInterface;
@@ -36,11 +31,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.opensourcebim.bcf.BcfFile;
 import org.opensourcebim.bcf.markup.Topic;
-import org.wallcheck.bimserver.internal.client.Installation;
 import org.wallcheck.bimserver.internal.client.Projects;
+import org.wallcheck.bimserver.internal.client.RemoteServer;
 import org.wallcheck.bimserver.internal.demo.Showroom;
+import org.wallcheck.bimserver.internal.revision.Basis;
 import org.wallcheck.bimserver.internal.revision.History;
-import org.wallcheck.bimserver.internal.revision.Kind;
 import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.bimserver.internal.revision.RevisionCheck;
 import org.wallcheck.check.Input;
@@ -169,34 +164,21 @@ class ServiceIT {
     void writeBackYieldsToACommitThatComesAtTheLastMoment() throws Exception {
         SProject project = rig.server.addProject("Overtaken", "ifc4");
         long first = rig.commit(project, HOUSE);
-        ServiceInterface racing = before("initiateCheckin", ServiceInterface.class, rig.server, () -> {
+        ServiceInterface racing = Intercept.before("initiateCheckin", ServiceInterface.class, rig.server, () -> {
             rig.commit(project, CORRECTED);
             return null;
         });
         BimServerClientInterface client =
-                before("getServiceInterface", BimServerClientInterface.class, rig.client, () -> racing);
+                Intercept.before("getServiceInterface", BimServerClientInterface.class, rig.client, () -> racing);
         List<Integer> progress = new ArrayList<>();
-        RevisionCheck.Ending ending = new RevisionCheck(
-                        client, new History(racing, project.getOid()), Rig.houseSettings(true), progress::add)
-                .run(first);
+        Basis basis = new Basis(new History(racing, project.getOid()), Rig.houseSettings(true), Basis.INSTALLED);
+        RevisionCheck.Ending ending = new RevisionCheck(new RemoteServer(client), basis, first, progress::add).run();
 
         assertThat(ending.summary()).contains("not checked in: someone committed a newer revision");
         assertThat(rig.revisions(project)).hasSize(2);
         assertThat(progress).hasSizeGreaterThan(4).isSorted();
         rig.commit(project, HOUSE);
         assertThat(rig.revisions(project)).as("the lock was given up").hasSize(3);
-    }
-
-    /** Returns the real thing, but runs a step before one of its methods; what the step returns, if anything, is the answer. */
-    private static <T> T before(String name, Class<T> type, T real, Callable<Object> step) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, args) -> {
-            Object answer = method.getName().equals(name) ? step.call() : null;
-            try {
-                return answer != null ? answer : method.invoke(real, args);
-            } catch (InvocationTargetException e) {
-                throw e.getCause();
-            }
-        }));
     }
 
     @Test
@@ -213,26 +195,31 @@ class ServiceIT {
                 .isEqualTo(SServerState.RUNNING);
 
         Parameters typo = new Parameters("[loads]\nsnwo = 2.5\n".getBytes(StandardCharsets.UTF_8), "", "2.1", false);
-        new Installation(rig.client).attach(List.of(project), typo);
+        rig.attach(project, typo);
         assertThat(text(rig.files(rig.commit(project, HOUSE)).get("message.txt")))
                 .contains("snwo", "snow");
     }
 
     @Test
-    void aDamagedBcfUploadDoesNotStopLaterChecks() throws Exception {
-        SProject project = rig.project("Damaged", "ifc4", Rig.houseSettings(false));
-        long first = rig.commit(project, HOUSE);
-        rig.titles(first);
-        SFile file = new SFile();
-        file.setData(new byte[] {1, 2, 3});
-        SExtendedData upload = new SExtendedData();
-        upload.setTitle("Wallcheck issues with comments");
-        upload.setSchemaId(
-                rig.server.getExtendedDataSchemaByName(Kind.ISSUES.schema()).getOid());
-        upload.setFileId(rig.server.uploadFile(file));
-        rig.server.addExtendedDataToRevision(first, upload);
-        assertThat(rig.titles(rig.commit(project, HOUSE)))
-                .anyMatch(title -> title.contains("FAIL: issues") && title.contains("unusable"));
+    void needsNoWayBackToTheServerOverHttp() throws Exception {
+        SProject project = rig.project("Misaddressed", "ifc4", Rig.houseSettings(false));
+        rig.client.getSettingsInterface().setSiteAddress(rig.address + "/nowhere");
+        try {
+            assertThat(rig.titles(rig.commit(project, HOUSE))).contains("Wallcheck FAIL: report");
+        } finally {
+            rig.client.getSettingsInterface().setSiteAddress(rig.address);
+        }
+    }
+
+    @Test
+    void aDownloadThatIsRefusedIsNotTakenForADeadServer() throws Exception {
+        SProject project = rig.server.addProject("Refused", "ifc4");
+        long roid = rig.commit(project, HOUSE);
+        BimServerClientInterface client =
+                Intercept.before("getDownloadData", BimServerClientInterface.class, rig.client, () -> Intercept.NULL);
+        Basis basis = new Basis(new History(rig.server, project.getOid()), Parameters.DEFAULT, Basis.INSTALLED);
+        new RevisionCheck(new RemoteServer(client), basis, roid, percent -> {}).run();
+        assertThat(rig.titles(roid)).singleElement().asString().contains("NOT CHECKED", "did not send the model");
     }
 
     @Test
@@ -252,7 +239,7 @@ class ServiceIT {
         SProject tower = rig.server.addProject("Tower", "ifc4");
         SProject architecture = rig.server.addProjectAsSubProject("Architecture", tower.getOid(), "ifc4");
         SProject structure = rig.server.addProjectAsSubProject("Structure", tower.getOid(), "ifc4");
-        new Installation(rig.client).attach(History.tree(rig.server, tower.getOid()), Rig.houseSettings(false));
+        rig.attach(tower, Rig.houseSettings(false));
         long first = rig.commit(architecture, walls.bytes());
         long second = rig.commit(structure, roof.bytes());
 
@@ -263,6 +250,16 @@ class ServiceIT {
         assertThat(json(files.get("result.json")).at("/walls/0/baseLoad/snow").asDouble())
                 .isPositive();
         assertThat(rig.files(rig.revisions(tower).get(1)).get("result.json")).isEqualTo(files.get("result.json"));
+
+        // The command takes the same building, whichever of its projects is named.
+        assertThat(rig.says(0, "check", "Tower/Structure"))
+                .contains("installed settings", "Tower, Architecture, Structure");
+        rig.says(0, "fetch", "Tower", "--out", out);
+        assertThat(out.resolve("result.json"))
+                .hasBinaryContent(rig.files(second).get("result.json"));
+        assertThat(out.resolve("Architecture-checked.ifc")).exists();
+        assertThat(rig.says(0, "status", "Tower")).contains("Architecture revision 1, Structure revision 1");
+        assertThat(rig.says(1, "check", "Tower/Structure", "--alone")).contains("the building of Structure");
     }
 
     @Test

@@ -2,13 +2,12 @@ package org.wallcheck.bimserver.internal.cli;
 
 import java.io.IOException;
 import org.bimserver.interfaces.objects.SRevision;
-import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.bimserver.shared.interfaces.ServiceInterface;
+import org.wallcheck.bimserver.internal.client.ClientCheck;
 import org.wallcheck.bimserver.internal.client.Connection;
 import org.wallcheck.bimserver.internal.client.Refusal;
-import org.wallcheck.bimserver.internal.revision.History;
-import org.wallcheck.bimserver.internal.revision.Parameters;
+import org.wallcheck.bimserver.internal.client.RemoteServer;
+import org.wallcheck.bimserver.internal.revision.Basis;
 import org.wallcheck.bimserver.internal.revision.RevisionCheck;
 import org.wallcheck.engine.result.Verdict;
 import picocli.CommandLine.Command;
@@ -20,26 +19,21 @@ final class CheckCommand extends ServerCommand {
     private RevisionChoice choice = new RevisionChoice();
 
     @Mixin
-    private CheckOptions options = new CheckOptions();
+    private BasisOptions options = new BasisOptions();
 
     @Override
-    int run(Connection connection, BimServerClientInterface client) throws ServiceException, IOException, Refusal {
-        ServiceInterface server = client.getServiceInterface();
-        SRevision revision = choice.find(server);
-        History history = new History(server, revision.getProjectId());
-        RevisionCheck.Ending ending = new RevisionCheck(
-                        client, history, options.over(Parameters.DEFAULT), percent -> {})
-                .run(revision.getOid());
+    int run(Connection connection, RemoteServer server) throws ServiceException, IOException, Refusal {
+        options.validate();
+        SRevision revision = choice.find(server.api(), choice.project(server.api()));
+        Basis basis = options.of(server, revision.getProjectId());
+        System.out.println(ClientCheck.describe(basis));
+        RevisionCheck.Ending ending = ClientCheck.run(server, basis, revision.getOid());
         String line = "Revision " + revision.getId() + ": " + ending.summary();
         Verdict verdict = ending.verdict();
         if (verdict == null) {
             throw new Refusal(line);
         }
         System.out.println(line);
-        return switch (verdict) {
-            case PASS -> 0;
-            case FAIL -> 1;
-            case INCOMPLETE -> 3;
-        };
+        return ExitCode.of(verdict);
     }
 }

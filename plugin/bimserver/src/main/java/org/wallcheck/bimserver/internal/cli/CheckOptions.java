@@ -4,29 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import org.bimserver.interfaces.objects.SService;
+import org.bimserver.shared.exceptions.ServiceException;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.bimserver.internal.client.Refusal;
+import org.wallcheck.bimserver.internal.client.Trial;
+import org.wallcheck.bimserver.internal.revision.Basis;
+import org.wallcheck.bimserver.internal.revision.History;
 import org.wallcheck.bimserver.internal.revision.Parameters;
-import org.wallcheck.check.Input;
-import org.wallcheck.check.Wallcheck;
-import org.wallcheck.check.WallcheckException;
+import org.wallcheck.bimserver.internal.revision.Services;
 import picocli.CommandLine.Option;
 
 /** The options that make up a project's settings. */
 final class CheckOptions {
-    /** Checking this is how settings are tried out. */
-    private static final String EMPTY_MODEL = """
-            ISO-10303-21;
-            HEADER;
-            FILE_SCHEMA(('IFC4'));
-            ENDSEC;
-            DATA;
-            #1=IFCPROJECT('0000000000000000000000',$,'',$,$,$,$,$,$);
-            ENDSEC;
-            END-ISO-10303-21;
-            """;
-
-    @Option(names = "--config", paramLabel = "FILE", description = "Settings (TOML).")
+    @Option(names = "--config", paramLabel = "FILE", description = "Settings (TOML), in place of the installed file.")
     private @Nullable Path config;
 
     @Option(names = "--system", paramLabel = "ID", description = "The system of bearing walls that no rule matches.")
@@ -38,23 +30,50 @@ final class CheckOptions {
     @Option(names = "--write-back", negatable = true, description = "Check the property sets in as a new revision.")
     private @Nullable Boolean writeBack;
 
-    /** Returns the given options laid over others. Faults in them are reported here, not attached to every revision. */
-    Parameters over(Parameters base) throws Refusal {
-        try {
-            Parameters parameters = new Parameters(
-                    config == null ? base.settings() : Files.readAllBytes(config),
-                    Objects.requireNonNullElse(system, base.system()),
-                    Objects.requireNonNullElse(bcf, base.bcfVersion()),
-                    Objects.requireNonNullElse(writeBack, base.writeBack()));
-            Wallcheck.check(parameters
-                    .request()
-                    .model(Input.of("empty.ifc", EMPTY_MODEL))
-                    .build());
-            return parameters;
-        } catch (IOException e) {
-            throw new Refusal("The settings file " + config + " cannot be read");
-        } catch (WallcheckException e) {
-            throw new Refusal(String.valueOf(e.getMessage()));
+    @Option(names = "--defaults", description = "Start from the defaults, not from the project's installed settings.")
+    private boolean defaults;
+
+    private byte @Nullable [] file;
+
+    boolean areGiven() {
+        return config != null || system != null || bcf != null || writeBack != null || defaults;
+    }
+
+    /** Reports faults in the options themselves, which would otherwise be attached to every revision. */
+    void validate() throws Refusal {
+        Trial.settings(over(Parameters.DEFAULT));
+    }
+
+    /** Returns the options laid over the settings that the service has on a project, if it is there. */
+    Basis basis(Services services, Optional<SService> service, History building) throws ServiceException, Refusal {
+        boolean installed = service.isPresent() && !defaults;
+        Optional<Parameters> stored = installed ? services.parameters(service.get()) : Optional.empty();
+        if (installed && stored.isEmpty() && config == null) {
+            throw new Refusal("The project's installed settings are lost, as when the plugin is uninstalled by hand."
+                    + " Give --config or --defaults");
         }
+        String source;
+        if (config != null) {
+            source = "given settings";
+        } else {
+            source =
+                    (installed ? Basis.INSTALLED : "default settings") + (system == null ? "" : " with a given system");
+        }
+        return new Basis(building, over(stored.orElse(Parameters.DEFAULT)), source);
+    }
+
+    private Parameters over(Parameters base) throws Refusal {
+        if (config != null && file == null) {
+            try {
+                file = Files.readAllBytes(config);
+            } catch (IOException e) {
+                throw new Refusal("The settings file " + config + " cannot be read");
+            }
+        }
+        return new Parameters(
+                Objects.requireNonNullElse(file, base.settings()),
+                Objects.requireNonNullElse(system, base.system()),
+                Objects.requireNonNullElse(bcf, base.bcfVersion()),
+                Objects.requireNonNullElse(writeBack, base.writeBack()));
     }
 }

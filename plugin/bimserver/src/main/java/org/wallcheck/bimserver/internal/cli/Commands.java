@@ -1,5 +1,6 @@
 package org.wallcheck.bimserver.internal.cli;
 
+import java.util.Map;
 import org.wallcheck.bimserver.internal.client.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,11 +17,13 @@ import picocli.CommandLine.Option;
             WatchCommand.class,
             FetchCommand.class,
             InstallCommand.class,
+            DetachCommand.class,
+            StatusCommand.class,
+            CheckinCommand.class,
+            ReviewCommand.class,
             DemoCommand.class
         })
 public final class Commands {
-    private static final int UNUSABLE = 2;
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -28,15 +31,23 @@ public final class Commands {
             description = "Show this help.")
     boolean help;
 
-    private Commands() {}
+    private final Map<String, String> environment;
+
+    private Commands(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    Map<String, String> environment() {
+        return environment;
+    }
 
     /** Returns the exit code, which for a check is that of {@code wallcheck check}. */
-    public static int run(String... args) {
-        return new CommandLine(new Commands())
+    public static int run(Map<String, String> environment, String... args) {
+        return new CommandLine(new Commands(environment))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((fault, command, parsed) -> {
                     command.getErr().println("wallcheck: " + (fault instanceof Refusal ? fault.getMessage() : fault));
-                    return UNUSABLE;
+                    return ExitCode.UNUSABLE;
                 })
                 .execute(args);
     }

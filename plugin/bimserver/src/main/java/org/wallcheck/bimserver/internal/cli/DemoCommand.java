@@ -37,7 +37,7 @@ final class DemoCommand implements Callable<Integer> {
                 || (home != null && Files.exists(home.resolve("database")));
         // Any web page that the user has open can reach loopback, so the password is not a fixed one.
         String password = known
-                ? ServerCommand.ask(ServerCommand.PASSWORD, "Password")
+                ? ServerCommand.ask(System.getenv(), ServerCommand.PASSWORD, "Password")
                 : UUID.randomUUID().toString();
         Bundle bundle = Bundle.find();
         Scratch scratch = Scratch.create();

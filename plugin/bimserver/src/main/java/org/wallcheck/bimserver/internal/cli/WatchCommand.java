@@ -1,13 +1,12 @@
 package org.wallcheck.bimserver.internal.cli;
 
 import java.time.Duration;
-import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.wallcheck.bimserver.internal.client.Connection;
 import org.wallcheck.bimserver.internal.client.Projects;
 import org.wallcheck.bimserver.internal.client.Refusal;
+import org.wallcheck.bimserver.internal.client.RemoteServer;
 import org.wallcheck.bimserver.internal.client.Watch;
-import org.wallcheck.bimserver.internal.revision.Parameters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,17 +21,16 @@ final class WatchCommand extends ServerCommand {
     private int interval = 5;
 
     @Mixin
-    private CheckOptions options = new CheckOptions();
+    private BasisOptions options = new BasisOptions();
 
     @Override
-    int run(Connection connection, BimServerClientInterface client)
-            throws ServiceException, Refusal, InterruptedException {
+    int run(Connection connection, RemoteServer server) throws ServiceException, Refusal, InterruptedException {
         if (interval < 1) {
             throw new Refusal("--interval must be at least 1");
         }
-        long poid = Projects.named(client.getServiceInterface(), project).getOid();
-        new Watch(connection, poid, options.over(Parameters.DEFAULT), System.out::println)
-                .run(client, Duration.ofSeconds(interval));
+        options.validate();
+        long poid = Projects.named(server.api(), project).getOid();
+        new Watch(connection, poid, options, System.out::println).run(server, Duration.ofSeconds(interval));
         return 0;
     }
 }

@@ -79,9 +79,9 @@ public final class Connection {
         }
     }
 
-    public BimServerClientInterface logIn() throws ServiceException, IOException, Refusal {
+    public RemoteServer logIn() throws ServiceException, IOException, Refusal {
         try {
-            return factory.create(new UsernamePasswordAuthenticationInfo(user, password));
+            return new RemoteServer(factory.create(new UsernamePasswordAuthenticationInfo(user, password)));
         } catch (ChannelConnectionException e) {
             throw new SocketException(Faults.cause(e));
         } catch (UserException e) {

@@ -1,224 +1,151 @@
 package org.wallcheck.bimserver.internal.client;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import javax.activation.DataHandler;
 import javax.activation.FileDataSource;
-import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
-import org.bimserver.interfaces.objects.SAccessMethod;
-import org.bimserver.interfaces.objects.SInternalServicePluginConfiguration;
-import org.bimserver.interfaces.objects.SPluginBundleVersion;
 import org.bimserver.interfaces.objects.SPluginDescriptor;
-import org.bimserver.interfaces.objects.SProject;
-import org.bimserver.interfaces.objects.SService;
-import org.bimserver.interfaces.objects.STrigger;
-import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.bimserver.shared.exceptions.UserException;
-import org.bimserver.shared.interfaces.PluginInterface;
-import org.bimserver.shared.interfaces.ServiceInterface;
-import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.wallcheck.bimserver.internal.revision.Faults;
-import org.wallcheck.bimserver.internal.revision.Parameters;
+import org.wallcheck.bimserver.internal.revision.Services;
 
-/** Puts the plugin on a server and attaches its service to projects. */
+/** Puts the plugin on a server, or exchanges it so that no project loses its settings. */
 public final class Installation {
-    private static final String NAME = "Wallcheck";
-    private static final String POM = "META-INF/maven/org.wallcheck/wallcheck-plugin/pom.xml";
-    private static final long NONE = -1;
-
-    private final ServiceInterface server;
-    private final PluginInterface plugins;
-
-    public Installation(BimServerClientInterface client) {
-        server = client.getServiceInterface();
-        plugins = client.getPluginInterface();
+    /** When a jar takes the place of the installed one. */
+    public enum Replace {
+        IF_NEWER,
+        IF_NOT_OLDER,
+        ALWAYS
     }
 
+    private final RemoteServer server;
+    private final Services services;
+    private final Replacement replacement;
+    private final Path backupFile;
+    private final Path spare;
+
     /**
-     * Installs the jar unless that version is there, and returns what it did.
+     * Prepares to install.
      *
-     * @param replace whether to install it even then
+     * @param backupFile holds the configurations while they are off the server
+     * @param spare the jar to install if the server refuses the one that was asked for. It gives back none.
      */
-    public String install(Path jar, boolean replace) throws ServiceException, Refusal {
-        String version = versionOf(jar);
-        // getInstalledPluginBundles would make the server ask a repository on the internet.
-        SPluginDescriptor present = plugins.getPluginDescriptorByName(NAME);
-        if (present == null) {
-            upload(jar);
-            return "Installed Wallcheck " + version;
-        }
-        SPluginBundleVersion old = plugins.getPluginBundleVersionById(present.getPluginBundleVersionId());
-        if (old.getVersion().equals(version) && !replace) {
-            return "Wallcheck " + version + " is already installed";
-        }
-        // Uninstalling deletes every configuration, and would leave the projects with services that lead nowhere.
-        Map<Long, Parameters> settings = new TreeMap<>();
-        List<SService> services = new ArrayList<>();
-        for (SProject project : server.getAllProjects(false, true)) {
-            for (SService service : ours(project, present)) {
-                settings.put(service.getInternalServiceId(), parametersOf(service));
-                services.add(service);
-            }
-        }
-        Set<Long> configurations = new TreeSet<>(present.getConfigurations());
-        configurations(present).forEach(configuration -> configurations.add(configuration.getOid()));
-        for (SService service : services) {
-            if (pluginOf(service) != NONE) {
-                configurations.add(service.getInternalServiceId());
-            }
-            server.deleteService(service.getOid());
-        }
-        for (long configuration : configurations) {
-            plugins.deleteInternalService(configuration);
-        }
-        plugins.uninstallPluginBundle(old.getRepository(), old.getGroupId(), old.getArtifactId(), old.getVersion());
-        upload(jar);
-        for (Map.Entry<Long, Parameters> shared : settings.entrySet()) {
-            List<SProject> projects = new ArrayList<>();
-            for (SService service : services) {
-                if (service.getInternalServiceId() == shared.getKey()) {
-                    projects.add(server.getProjectByPoid(service.getProjectId()));
-                }
-            }
-            projects.sort(Comparator.comparingLong(SProject::getOid));
-            attach(projects, shared.getValue());
-        }
-        return "Replaced Wallcheck " + old.getVersion() + " by " + version + ", keeping the settings of "
-                + services.size() + " projects";
+    public Installation(RemoteServer server, Path backupFile, Path spare) {
+        this.server = server;
+        this.backupFile = backupFile;
+        this.spare = spare;
+        services = new Services(server);
+        replacement = new Replacement(server);
+    }
+
+    /** Returns the version on a server. The list of installed bundles would make it ask a repository on the internet. */
+    public static Optional<String> version(RemoteServer server) throws ServiceException {
+        SPluginDescriptor plugin = new Services(server).descriptor();
+        return plugin == null
+                ? Optional.empty()
+                : Optional.of(server.plugins()
+                        .getPluginBundleVersionById(plugin.getPluginBundleVersionId())
+                        .getVersion());
     }
 
     /** Installs any bundle for all users: after a restart, the server registers only such services. */
-    public void upload(Path jar) throws ServiceException {
-        plugins.installPluginBundleFromFile(new DataHandler(new FileDataSource(jar.toFile())), true, true);
+    public static void upload(RemoteServer server, Path jar) throws ServiceException {
+        server.plugins().installPluginBundleFromFile(new DataHandler(new FileDataSource(jar.toFile())), true, true);
     }
 
-    private static String versionOf(Path jar) throws Refusal {
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            ZipEntry pom = zip.getEntry(POM);
-            if (pom == null || zip.getEntry("plugin/plugin.xml") == null) {
-                throw new Refusal(jar + " is not the Wallcheck plugin");
+    /** Installs the jar if it should be, and returns what it did. */
+    public String install(PluginJar jar, Replace when) throws ServiceException, Refusal {
+        String old = version(server).orElse(null);
+        if (old != null && jar.isOlderThan(old) && when != Replace.ALWAYS) {
+            throw new Refusal("The server has Wallcheck " + old + ", and this jar is the older " + jar.version()
+                    + ". Give --no-upload to keep the server's, or --downgrade to replace it");
+        }
+        String resumed = Files.exists(backupFile) ? resume(jar) + "\n" : "";
+        if (old == null && !resumed.isEmpty()) {
+            return resumed + "Installed Wallcheck " + jar.version();
+        }
+        if (jar.version().equals(old) && when == Replace.IF_NEWER) {
+            return resumed + "Wallcheck " + old + " is already installed (--replace uploads this jar all the same)";
+        }
+        Rights.requireAdministrator(server, old == null ? "install the plugin" : "replace the plugin");
+        SPluginDescriptor plugin = services.descriptor();
+        if (plugin == null) {
+            load(jar.file());
+            return "Installed Wallcheck " + jar.version();
+        }
+        return resumed + "Replaced Wallcheck " + old + " by " + jar.version() + ", keeping the settings of "
+                + count(replace(plugin, jar));
+    }
+
+    private int replace(SPluginDescriptor plugin, PluginJar jar) throws ServiceException, Refusal {
+        Backup backup = replacement.save(plugin);
+        try {
+            backup.write(backupFile);
+        } catch (IOException e) {
+            throw new Refusal("The settings cannot be saved in " + backupFile + ", so nothing was changed: " + e);
+        }
+        try {
+            replacement.remove(plugin);
+            if (services.descriptor() != null) {
+                throw new Refusal("The server did not uninstall the plugin: see its log");
             }
-            return new MavenXpp3Reader().read(zip.getInputStream(pom)).getVersion();
-        } catch (IOException | XmlPullParserException e) {
-            throw new Refusal(jar + " cannot be read as a jar: " + Faults.cause(e));
+            load(jar.file());
+            return restore(backup);
+        } catch (ServiceException | Refusal | RuntimeException e) {
+            throw new Refusal("The plugin's replacement failed: " + Faults.cause(e) + ". " + recover(backup));
         }
     }
 
-    /** Returns the settings that a project has now, or the defaults. */
-    public Parameters parametersOf(SProject project) throws ServiceException, Refusal {
-        List<SService> services = ours(project, descriptor());
-        return services.isEmpty() ? Parameters.DEFAULT : parametersOf(services.get(0));
-    }
-
-    private Parameters parametersOf(SService service) throws ServiceException {
-        return pluginOf(service) == NONE
-                ? Parameters.DEFAULT
-                : Parameters.of(plugins.getPluginSettings(service.getInternalServiceId()));
-    }
-
-    /** Attaches the service to a project and its subprojects, with one configuration named after the first. */
-    public void attach(List<SProject> projects, Parameters parameters) throws ServiceException, Refusal {
-        SPluginDescriptor descriptor = descriptor();
-        List<SInternalServicePluginConfiguration> mine = configurations(descriptor);
-        if (mine.isEmpty()) {
-            throw new Refusal("The Wallcheck plugin is not installed for this account: install it with --replace");
-        }
-        SProject top = projects.get(0);
-        String name = NAME + " for " + top.getName() + " (" + top.getId() + ")";
-        Optional<Long> existing = mine.stream()
-                .filter(configuration -> configuration.getName().equals(name))
-                .map(SInternalServicePluginConfiguration::getOid)
-                .findFirst();
-        long own = existing.isPresent() ? existing.get() : configuration(name, descriptor);
-        plugins.setPluginSettings(own, parameters.stored());
-        for (SProject project : projects) {
-            List<SService> present = ours(project, descriptor);
-            if (present.size() == 1 && present.get(0).getInternalServiceId() == own) {
-                continue;
+    private String recover(Backup backup) {
+        try {
+            if (services.descriptor() == null) {
+                load(spare);
             }
-            for (SService service : present) {
-                server.deleteService(service.getOid());
-            }
-            // After a restart only a user's first configuration has a handler. It is given the project's own settings.
-            server.addLocalServiceToProject(
-                    project.getOid(), service(mine.get(0).getOid(), project), own);
+            int projects = restore(backup);
+            return "The server now has Wallcheck " + version(server).orElse("") + " and the settings of "
+                    + count(projects) + ", as before";
+        } catch (ServiceException | Refusal | RuntimeException e) {
+            return "No commit may be checked until you run install again, which restores the settings from "
+                    + backupFile;
         }
     }
 
-    private long configuration(String name, SPluginDescriptor descriptor) throws ServiceException {
-        SInternalServicePluginConfiguration configuration = new SInternalServicePluginConfiguration();
-        configuration.setName(name);
-        configuration.setDescription(descriptor.getDescription());
-        configuration.setPluginDescriptorId(descriptor.getOid());
-        configuration.setEnabled(true);
-        return plugins.addInternalService(configuration);
+    /** Finishes a replacement that was cut off. */
+    private String resume(PluginJar jar) throws ServiceException, Refusal {
+        Rights.requireAdministrator(server, "finish the replacement that is saved in " + backupFile);
+        Backup backup;
+        try {
+            backup = Backup.read(backupFile);
+        } catch (IOException e) {
+            throw new Refusal("The settings saved in " + backupFile + " cannot be read: " + Faults.cause(e));
+        }
+        if (services.descriptor() == null) {
+            load(jar.file());
+        }
+        return "Restored the settings of " + count(restore(backup)) + " from a replacement that was cut off";
     }
 
-    private static SService service(long handler, SProject project) {
-        SService service = new SService();
-        service.setName(NAME);
-        service.setServiceName(NAME);
-        service.setProviderName("BIMserver");
-        service.setServiceIdentifier(Long.toString(handler));
-        service.setNotificationProtocol(SAccessMethod.INTERNAL);
-        service.setTrigger(STrigger.NEW_REVISION);
-        service.setReadRevision(true);
-        service.setWriteRevisionId(project.getOid());
-        return service;
-    }
-
-    private SPluginDescriptor descriptor() throws ServiceException, Refusal {
-        SPluginDescriptor descriptor = plugins.getPluginDescriptorByName(NAME);
-        if (descriptor == null) {
+    private void load(Path jar) throws ServiceException, Refusal {
+        upload(server, jar);
+        if (services.descriptor() == null) {
             throw new Refusal("The server took the jar but does not list the plugin: see its log");
         }
-        return descriptor;
     }
 
-    private List<SService> ours(SProject project, SPluginDescriptor descriptor) throws ServiceException {
-        List<SService> ours = new ArrayList<>();
-        for (SService service : server.getAllServicesOfProject(project.getOid())) {
-            long plugin = pluginOf(service);
-            if (plugin == descriptor.getOid() || (plugin == NONE && NAME.equals(service.getName()))) {
-                ours.add(service);
-            }
-        }
-        return ours;
-    }
-
-    /** A descriptor's own list of configurations lacks those that were added later, so this asks the other way round. */
-    private long pluginOf(SService service) throws ServiceException {
+    private int restore(Backup backup) throws ServiceException, Refusal {
+        int projects = replacement.restore(backup);
+        replacement.catchUp();
         try {
-            long configuration = service.getInternalServiceId();
-            return configuration == NONE
-                    ? NONE
-                    : plugins.getInternalServiceById(configuration).getPluginDescriptorId();
-        } catch (UserException e) {
-            if (Faults.isUnreachable(e)) {
-                throw e;
-            }
-            // Uninstalling by hand leaves services whose configuration is gone.
-            return NONE;
+            Files.deleteIfExists(backupFile);
+        } catch (IOException e) {
+            throw new Refusal("The settings are restored, but " + backupFile + " cannot be deleted: " + e);
         }
+        return projects;
     }
 
-    /** Returns this account's configurations of the plugin, the oldest first. */
-    private List<SInternalServicePluginConfiguration> configurations(SPluginDescriptor descriptor)
-            throws ServiceException {
-        return plugins.getAllInternalServices(false).stream()
-                .filter(configuration -> configuration.getPluginDescriptorId() == descriptor.getOid())
-                .sorted(Comparator.comparingLong(SInternalServicePluginConfiguration::getOid))
-                .toList();
+    private static String count(int projects) {
+        return projects + (projects == 1 ? " project" : " projects");
     }
 }

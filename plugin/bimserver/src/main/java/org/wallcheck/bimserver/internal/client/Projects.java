@@ -19,14 +19,41 @@ public final class Projects {
 
     private Projects() {}
 
-    /** Returns the project with this name, or with this path of names, such as Tower/Structure. */
-    public static SProject named(ServiceInterface server, String name) throws ServiceException, Refusal {
+    /** Returns the projects that the account can see, by their paths of names, such as Tower/Structure. */
+    public static Map<String, SProject> byPath(ServiceInterface server) throws ServiceException {
         Map<Long, SProject> visible = new HashMap<>();
         for (SProject project : server.getAllProjects(false, true)) {
             visible.put(project.getOid(), project);
         }
         Map<String, SProject> byPath = new TreeMap<>();
         visible.values().forEach(project -> byPath.put(path(project, visible), project));
+        return byPath;
+    }
+
+    public static String names(List<SProject> projects) {
+        return projects.stream().map(SProject::getName).collect(Collectors.joining(", "));
+    }
+
+    /** Returns the project with this name or path, and makes it, with any missing above it, if there is none. */
+    public static SProject namedOrNew(ServiceInterface server, String name, String schema)
+            throws ServiceException, Refusal {
+        Map<String, SProject> byPath = byPath(server);
+        if (byPath.containsKey(name)
+                || byPath.values().stream()
+                        .anyMatch(project -> project.getName().equals(name))) {
+            return named(server, name);
+        }
+        int slash = name.lastIndexOf('/');
+        if (slash < 0) {
+            return server.addProject(name, schema);
+        }
+        SProject parent = namedOrNew(server, name.substring(0, slash), schema);
+        return server.addProjectAsSubProject(name.substring(slash + 1), parent.getOid(), schema);
+    }
+
+    /** Returns the project with this name or path. */
+    public static SProject named(ServiceInterface server, String name) throws ServiceException, Refusal {
+        Map<String, SProject> byPath = byPath(server);
         if (byPath.containsKey(name)) {
             return byPath.get(name);
         }

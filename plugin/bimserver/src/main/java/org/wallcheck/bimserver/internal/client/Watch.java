@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.bimserver.plugins.services.BimServerClientInterface;
+import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.bimserver.shared.interfaces.ServiceInterface;
+import org.wallcheck.bimserver.internal.revision.Basis;
 import org.wallcheck.bimserver.internal.revision.History;
-import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.bimserver.internal.revision.Results;
 import org.wallcheck.bimserver.internal.revision.RevisionCheck;
+import org.wallcheck.bimserver.internal.revision.Services;
 import org.wallcheck.bimserver.internal.revision.WriteBack;
 
 /**
@@ -22,30 +22,31 @@ import org.wallcheck.bimserver.internal.revision.WriteBack;
 public final class Watch {
     private final Connection connection;
     private final long poid;
-    private final Parameters parameters;
+    private final BasisChoice choice;
     private final Consumer<String> say;
     private final Set<Long> done = new HashSet<>();
+    private String used = "";
 
-    public Watch(Connection connection, long poid, Parameters parameters, Consumer<String> say) {
+    public Watch(Connection connection, long poid, BasisChoice choice, Consumer<String> say) {
         this.connection = connection;
         this.poid = poid;
-        this.parameters = parameters;
+        this.choice = choice;
         this.say = say;
     }
 
     /** Goes on until the thread is interrupted or the account is refused. */
-    public void run(BimServerClientInterface first, Duration interval)
-            throws ServiceException, Refusal, InterruptedException {
+    public void run(RemoteServer first, Duration interval) throws ServiceException, Refusal, InterruptedException {
         passOverThePast(first);
+        basis(first);
         say.accept("Watching for new revisions; stop with Ctrl+C");
-        BimServerClientInterface client = first;
+        RemoteServer server = first;
         String trouble = "";
         while (true) {
             try {
                 if (!trouble.isEmpty()) {
-                    client = connection.logIn();
+                    server = connection.logIn();
                 }
-                catchUp(client);
+                catchUp(server);
                 if (!trouble.isEmpty()) {
                     say.accept("The server is back");
                 }
@@ -63,31 +64,51 @@ public final class Watch {
     }
 
     /** The past is what came before the first revision that was ever checked, or else before the latest. */
-    private void passOverThePast(BimServerClientInterface client) throws ServiceException {
-        List<Long> roids = revisions(client);
-        Results results = new Results(client);
-        for (int i = 0; i + 1 < roids.size() && !results.isChecked(roids.get(i)); i++) {
-            done.add(roids.get(i));
+    private void passOverThePast(RemoteServer server) throws ServiceException {
+        SProject project = server.api().getProjectByPoid(poid);
+        if (project.getLastRevisionId() == Services.NONE) {
+            return;
+        }
+        long latest = new History(server.api(), poid)
+                .subject(server.api().getRevision(project.getLastRevisionId()))
+                .getOid();
+        Set<Long> withAttachments = server.newestAttachments(project).keySet();
+        Results results = new Results(server.api());
+        for (long roid : revisions(server)) {
+            if (roid >= latest || (withAttachments.contains(roid) && results.isChecked(roid))) {
+                return;
+            }
+            done.add(roid);
         }
     }
 
-    private void catchUp(BimServerClientInterface client) throws ServiceException, IOException {
-        ServiceInterface server = client.getServiceInterface();
-        for (long roid : revisions(client)) {
-            if (!done.contains(roid) && !new Results(client).isChecked(roid)) {
-                History history = new History(server, poid);
-                if (!WriteBack.made(history.origin(roid))) {
-                    RevisionCheck.Ending ending =
-                            new RevisionCheck(client, history, parameters, percent -> {}).run(roid);
-                    say.accept("Revision " + server.getRevision(roid).getId() + ": " + ending.summary());
+    private void catchUp(RemoteServer server) throws ServiceException, IOException, Refusal {
+        Results results = new Results(server.api());
+        for (long roid : revisions(server)) {
+            if (!done.contains(roid) && !results.isChecked(roid)) {
+                Basis basis = basis(server);
+                if (!WriteBack.made(basis.building().origin(roid))) {
+                    RevisionCheck.Ending ending = ClientCheck.run(server, basis, roid);
+                    say.accept("Revision " + server.api().getRevision(roid).getId() + ": " + ending.summary());
                 }
             }
             done.add(roid);
         }
     }
 
-    private List<Long> revisions(BimServerClientInterface client) throws ServiceException {
-        return client.getServiceInterface().getProjectByPoid(poid).getRevisions().stream()
+    /** Returns what applies now, and says so if that has changed. */
+    private Basis basis(RemoteServer server) throws ServiceException, Refusal {
+        Basis basis = choice.of(server, poid);
+        String line = ClientCheck.describe(basis);
+        if (!line.equals(used)) {
+            say.accept(line);
+        }
+        used = line;
+        return basis;
+    }
+
+    private List<Long> revisions(RemoteServer server) throws ServiceException {
+        return server.api().getProjectByPoid(poid).getRevisions().stream()
                 .sorted()
                 .toList();
     }

@@ -1,4 +1,4 @@
-/** Logs in to a server, installs the plugin and watches a project. */
+/** Logs in to a server, installs the plugin, commits, fetches and watches. */
 @NullMarked
 package org.wallcheck.bimserver.internal.client;
 

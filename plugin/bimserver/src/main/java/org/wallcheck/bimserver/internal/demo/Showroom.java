@@ -5,20 +5,20 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.bimserver.interfaces.objects.SActionState;
 import org.bimserver.interfaces.objects.SExtendedData;
-import org.bimserver.interfaces.objects.SLongCheckinActionState;
 import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SServerState;
-import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.interfaces.AdminInterface;
 import org.bimserver.shared.interfaces.ServiceInterface;
 import org.bimserver.shared.interfaces.SettingsInterface;
+import org.wallcheck.bimserver.internal.client.CheckIn;
 import org.wallcheck.bimserver.internal.client.Connection;
 import org.wallcheck.bimserver.internal.client.Installation;
+import org.wallcheck.bimserver.internal.client.ProjectSetup;
 import org.wallcheck.bimserver.internal.client.Projects;
 import org.wallcheck.bimserver.internal.client.Refusal;
+import org.wallcheck.bimserver.internal.client.RemoteServer;
 import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.bimserver.internal.revision.Results;
 
@@ -39,16 +39,16 @@ public final class Showroom {
         if (fresh) {
             admin.setup(connection.address(), "Wallcheck", "A demonstration", "", "Administrator", USER, password);
         }
-        BimServerClientInterface client = connection.logIn();
-        // Services call back on this address, and the port may differ from the last run's.
-        client.getSettingsInterface().setSiteAddress(connection.address());
+        RemoteServer remote = connection.logIn();
+        // The port may differ from the last run's.
+        remote.client().getSettingsInterface().setSiteAddress(connection.address());
         if (fresh) {
-            install(bundle, connection, client);
+            install(bundle, connection, remote);
         }
-        ServiceInterface server = client.getServiceInterface();
+        ServiceInterface server = remote.api();
         long roid =
                 Projects.revision(server, Projects.named(server, PROJECT), "1").getOid();
-        Results results = new Results(client);
+        Results results = new Results(server);
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!results.isChecked(roid)) {
             if (Instant.now().isAfter(deadline)) {
@@ -59,26 +59,19 @@ public final class Showroom {
         return results.of(roid).stream().map(SExtendedData::getTitle).toList();
     }
 
-    private static void install(Bundle bundle, Connection connection, BimServerClientInterface client)
-            throws ServiceException, IOException, Refusal {
-        SettingsInterface settings = client.getSettingsInterface();
+    private static void install(Bundle bundle, Connection connection, RemoteServer remote)
+            throws ServiceException, IOException, Refusal, InterruptedException {
+        SettingsInterface settings = remote.client().getSettingsInterface();
         // The server's own geometry engine and its list of plugins would both come from the internet.
         settings.setGenerateGeometryOnCheckin(false);
         settings.setServiceRepositoryUrl(connection.address());
-        Installation installation = new Installation(client);
-        installation.upload(bundle.demo("ifcplugins.jar"));
-        installation.install(bundle.pluginJar(), false);
+        Installation.upload(remote, bundle.demo("ifcplugins.jar"));
+        Installation.upload(remote, bundle.pluginJar());
 
-        ServiceInterface server = client.getServiceInterface();
-        SProject project = server.addProject(PROJECT, "ifc4");
+        SProject project = remote.api().addProject(PROJECT, "ifc4");
         byte[] toml = Files.readAllBytes(bundle.demo("lammi-house.toml"));
-        installation.attach(List.of(project), new Parameters(toml, "", Parameters.DEFAULT.bcfVersion(), false));
-        long deserializer = server.getSuggestedDeserializerForExtension("ifc", project.getOid())
-                .getOid();
-        SLongCheckinActionState state = client.checkinSync(
-                project.getOid(), "As designed", deserializer, false, bundle.demo("lammi-house.ifc"));
-        if (state.getState() == SActionState.AS_ERROR) {
-            throw new Refusal("The server refused the sample house: " + String.join("; ", state.getErrors()));
-        }
+        new ProjectSetup(remote)
+                .attach(List.of(project), new Parameters(toml, "", Parameters.DEFAULT.bcfVersion(), false), 0);
+        new CheckIn(bundle.demo("lammi-house.ifc")).to(remote, project, "As designed");
     }
 }

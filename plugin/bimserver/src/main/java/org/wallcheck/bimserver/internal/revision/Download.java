@@ -1,11 +1,8 @@
 package org.wallcheck.bimserver.internal.revision;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,9 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.bimserver.database.queries.om.DefaultQueries;
 import org.bimserver.interfaces.objects.SSerializerPluginConfiguration;
-import org.bimserver.plugins.services.BimServerClientInterface;
 import org.bimserver.shared.exceptions.ServiceException;
-import org.bimserver.shared.interfaces.ServiceInterface;
 import org.wallcheck.check.WallcheckException;
 
 /** Fetches the models of a building as IFC files. */
@@ -27,7 +22,7 @@ final class Download {
     private Download() {}
 
     /** Returns a file in the folder for each part, in their order. */
-    static List<Path> of(BimServerClientInterface client, List<History.Part> parts, Path folder)
+    static List<Path> of(Server server, List<History.Part> parts, Path folder)
             throws ServiceException, IOException, WallcheckException {
         if (parts.isEmpty()) {
             throw new WallcheckException("The revision holds no model");
@@ -41,7 +36,7 @@ final class Download {
                     + (taken.add(name.toLowerCase(Locale.ROOT))
                             ? ""
                             : "-" + part.project().getId()) + ".ifc");
-            size += fetch(client, part, file);
+            size += fetch(server, part, file);
             files.add(file);
         }
         long heap = Runtime.getRuntime().maxMemory();
@@ -52,27 +47,24 @@ final class Download {
         return files;
     }
 
-    private static long fetch(BimServerClientInterface client, History.Part part, Path file)
+    private static long fetch(Server server, History.Part part, Path file)
             throws ServiceException, IOException, WallcheckException {
-        ServiceInterface server = client.getServiceInterface();
         // Asking by content type would give IFC2X3 for an IFC4 project.
         String schema = part.project().getSchema();
         String name = schema.substring(0, 1).toUpperCase(Locale.ROOT)
                 + schema.substring(1).toLowerCase(Locale.ROOT) + " (Streaming)";
-        SSerializerPluginConfiguration serializer = server.getSerializerByName(name);
+        SSerializerPluginConfiguration serializer = server.api().getSerializerByName(name);
         if (serializer == null) {
             throw new WallcheckException(
                     "The server has no serializer named " + name + ": install its IfcPlugins bundle");
         }
-        long topic = server.download(
-                Set.of(part.revision().getOid()), DefaultQueries.allAsString(), serializer.getOid(), false);
-        try (InputStream in = client.getDownloadData(topic)) {
-            if (in == null) {
-                throw new SocketException("The server did not send the model");
-            }
-            return Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+        long topic = server.api()
+                .download(Set.of(part.revision().getOid()), DefaultQueries.allAsString(), serializer.getOid(), false);
+        try {
+            server.save(topic, file);
+            return Files.size(file);
         } finally {
-            server.cleanupLongAction(topic);
+            server.api().cleanupLongAction(topic);
         }
     }
 

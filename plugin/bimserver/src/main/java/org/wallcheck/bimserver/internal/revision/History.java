@@ -2,8 +2,12 @@ package org.wallcheck.bimserver.internal.revision;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.bimserver.interfaces.objects.SObjectState;
 import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SRevision;
@@ -23,10 +27,20 @@ public final class History {
 
     private final ServiceInterface server;
     private final List<SProject> projects;
+    private final Map<Long, SRevision> revisions = new HashMap<>();
 
     public History(ServiceInterface server, long poid) throws ServiceException {
+        this(server, tree(server, poid));
+    }
+
+    private History(ServiceInterface server, List<SProject> projects) {
         this.server = server;
-        projects = tree(server, poid);
+        this.projects = projects;
+    }
+
+    /** Returns the history of one project without those below it. */
+    static History alone(ServiceInterface server, long poid) throws ServiceException {
+        return new History(server, List.of(server.getProjectByPoid(poid)));
     }
 
     /** Returns a project and then all that are below it, less those that were deleted. */
@@ -41,7 +55,7 @@ public final class History {
                     }
                 } catch (UserException e) {
                     // Only an administrator is shown a deleted project.
-                    if (!String.valueOf(e.getMessage()).contains("has been deleted")) {
+                    if (!Faults.says(e, "has been deleted")) {
                         throw e;
                     }
                 }
@@ -50,11 +64,16 @@ public final class History {
         return projects;
     }
 
+    /** Returns the projects, the highest first. */
+    public List<SProject> projects() {
+        return projects;
+    }
+
     /** Returns the models that made up the building at a revision, the one committed last first. */
     List<Part> parts(long roid) throws ServiceException {
         List<Part> parts = new ArrayList<>();
         for (SProject project : projects) {
-            SRevision own = lastOwn(server, project, roid);
+            SRevision own = lastOwn(project, roid);
             if (own != null) {
                 parts.add(new Part(project, own));
             }
@@ -63,45 +82,102 @@ public final class History {
         return parts;
     }
 
+    /** Names those models, as in "Architecture revision 3, Structure revision 1". */
+    public String describe(long roid) throws ServiceException {
+        return parts(roid).stream()
+                .sorted(Comparator.comparingLong(part -> part.project().getOid()))
+                .map(part -> part.project().getName() + " revision "
+                        + part.revision().getId())
+                .collect(Collectors.joining(", "));
+    }
+
     /** Returns the commit that a revision stands for: itself, unless it was generated. */
     public SRevision origin(long roid) throws ServiceException {
-        List<Part> parts = parts(roid);
-        return parts.isEmpty() ? server.getRevision(roid) : parts.get(0).revision();
+        SRevision revision = revision(roid);
+        for (SProject project : projects) {
+            if (project.getConcreteRevisions().contains(revision.getLastConcreteRevisionId())) {
+                return Objects.requireNonNullElse(lastOwn(project, roid), revision);
+            }
+        }
+        return revision;
+    }
+
+    /**
+     * Returns the revision whose results count for this one: itself or, for a copy that write-back made, the last of
+     * its project that a person committed. Every command goes by this.
+     */
+    public SRevision subject(SRevision revision) throws ServiceException {
+        for (SProject project : projects) {
+            if (project.getOid() == revision.getProjectId()) {
+                for (long roid : newestFirst(project.getRevisions(), revision.getOid())) {
+                    if (!WriteBack.made(origin(roid))) {
+                        return revision(roid);
+                    }
+                }
+            }
+        }
+        return revision;
     }
 
     /** Returns the revision that a commit gave rise to on a project above its own. */
     public OptionalLong generatedFor(SRevision commit, long poid) throws ServiceException {
-        for (long roid : newestFirst(server.getProjectByPoid(poid).getRevisions(), Long.MAX_VALUE)) {
-            if (roid > commit.getOid()
-                    && server.getRevision(roid).getLastConcreteRevisionId() == commit.getLastConcreteRevisionId()) {
+        List<Long> later = server.getProjectByPoid(poid).getRevisions().stream()
+                .filter(roid -> roid > commit.getOid())
+                .sorted()
+                .toList();
+        for (long roid : later) {
+            if (revision(roid).getLastConcreteRevisionId() == commit.getLastConcreteRevisionId()) {
                 return OptionalLong.of(roid);
             }
         }
         return OptionalLong.empty();
     }
 
-    /** Returns the revisions of all the projects up to this one, the newest first. */
-    List<Long> upTo(long roid) {
-        return newestFirst(
-                projects.stream()
-                        .flatMap(project -> project.getRevisions().stream())
-                        .toList(),
-                roid);
+    /** Returns the revisions that show the same building as this one: its commit, and those generated for that. */
+    public List<Long> twins(long roid) throws ServiceException {
+        SRevision commit = origin(roid);
+        List<Long> twins = new ArrayList<>(List.of(commit.getOid()));
+        long child = commit.getProjectId();
+        for (int i = projects.size() - 1; i > 0; i--) {
+            if (projects.get(i).getOid() == child) {
+                child = projects.get(i).getParentId();
+                generatedFor(commit, child).ifPresent(twins::add);
+            }
+        }
+        return twins;
     }
 
-    static @Nullable SRevision lastOwn(ServiceInterface server, SProject project, long latest) throws ServiceException {
+    /** Returns the last revision with a model that a person committed to the highest project itself. */
+    @Nullable
+    SRevision lastCommit() throws ServiceException {
+        SRevision last = lastOwn(projects.get(0), Long.MAX_VALUE);
+        while (last != null && WriteBack.made(last)) {
+            last = lastOwn(projects.get(0), last.getOid() - 1);
+        }
+        return last;
+    }
+
+    private @Nullable SRevision lastOwn(SProject project, long latest) throws ServiceException {
         if (!project.getConcreteRevisions().isEmpty()) {
             for (long roid : newestFirst(project.getRevisions(), latest)) {
-                SRevision revision = server.getRevision(roid);
-                if (project.getConcreteRevisions().contains(revision.getLastConcreteRevisionId())) {
-                    return revision;
+                if (project.getConcreteRevisions().contains(revision(roid).getLastConcreteRevisionId())) {
+                    return revision(roid);
                 }
             }
         }
         return null;
     }
 
-    private static List<Long> newestFirst(List<Long> roids, long latest) {
+    private SRevision revision(long roid) throws ServiceException {
+        SRevision revision = revisions.get(roid);
+        if (revision == null) {
+            revision = server.getRevision(roid);
+            revisions.put(roid, revision);
+        }
+        return revision;
+    }
+
+    public static List<Long> newestFirst(List<Long> roids, long latest) {
         return roids.stream()
                 .filter(roid -> roid <= latest)
                 .sorted(Comparator.reverseOrder())

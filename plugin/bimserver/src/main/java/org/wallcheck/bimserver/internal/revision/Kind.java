@@ -10,6 +10,9 @@ public enum Kind {
     ISSUES("BCF_ZIP_2_0", "application/zip", "issues"),
     MESSAGE("WALLCHECK_MESSAGE_TEXT_1", "text/plain", "message");
 
+    public static final String MESSAGE_FILE = "message.txt";
+    public static final String UNREAD_FILE = "unread-reviews.txt";
+
     private final String schema;
     private final String contentType;
     private final String noun;

@@ -1,10 +1,13 @@
 package org.wallcheck.bimserver.internal.revision;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import org.bimserver.interfaces.objects.SBooleanType;
 import org.bimserver.interfaces.objects.SByteArrayType;
 import org.bimserver.interfaces.objects.SObjectType;
@@ -122,6 +125,30 @@ public record Parameters(byte[] settings, String system, String bcfVersion, bool
         parameter.setName(id);
         parameter.setValue(value);
         return parameter;
+    }
+
+    /** Returns eight digits that differ where the verdict could: with the settings file or the system. */
+    public String fingerprint() {
+        CRC32 sum = new CRC32();
+        sum.update(settings);
+        sum.update(("\n" + system).getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+
+    public boolean isSameAs(Parameters other) {
+        return Arrays.equals(settings, other.settings)
+                && system.equals(other.system)
+                && bcfVersion.equals(other.bcfVersion)
+                && writeBack == other.writeBack;
+    }
+
+    /** Returns the values in one line. */
+    public String describe() {
+        long lines = new String(settings, StandardCharsets.UTF_8).lines().count();
+        return (lines == 0 ? "no settings file" : "a settings file of " + lines + (lines == 1 ? " line" : " lines"))
+                + ", system " + (system.isEmpty() ? "inferred" : system)
+                + ", BCF " + bcfVersion
+                + ", write-back " + (writeBack ? "on" : "off");
     }
 
     /** Returns a request with these settings. They are never trusted to name a program, since many can edit them. */

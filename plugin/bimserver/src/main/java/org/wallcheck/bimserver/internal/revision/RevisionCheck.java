@@ -1,17 +1,15 @@
 package org.wallcheck.bimserver.internal.revision;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
-import org.bimserver.plugins.services.BimServerClientInterface;
+import java.util.stream.Collectors;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.Input;
@@ -25,8 +23,6 @@ import org.wallcheck.engine.result.Verdict;
 
 /** Checks the building as it stood at one revision, and attaches the results or the reason why there are none. */
 public final class RevisionCheck {
-    private static final int LONGEST_TITLE = 200;
-
     /**
      * How a check ended.
      *
@@ -35,86 +31,101 @@ public final class RevisionCheck {
      */
     public record Ending(@Nullable Verdict verdict, String summary) {}
 
-    private final BimServerClientInterface client;
-    private final History history;
-    private final Parameters parameters;
-    private final IntConsumer percent;
-    private final Results results;
+    /** Follows a check. */
+    @FunctionalInterface
+    public interface Observer {
+        void percent(int done);
 
-    public RevisionCheck(BimServerClientInterface client, History history, Parameters parameters, IntConsumer percent) {
-        this.client = client;
-        this.history = history;
-        this.parameters = parameters;
-        this.percent = percent;
-        results = new Results(client);
+        /** Is asked before anything is attached, since the service may have been detached or replaced meanwhile. */
+        default boolean wantsResult() throws ServiceException {
+            return true;
+        }
+    }
+
+    private static final Ending GIVEN_UP = new Ending(null, "given up, since its service was detached");
+
+    private final Server server;
+    private final Basis basis;
+    private final long roid;
+    private final Observer observer;
+    private final Results results;
+    /** In milliseconds, until the first file was attached. */
+    private long duration;
+
+    public RevisionCheck(Server server, Basis basis, long roid, Observer observer) {
+        this.server = server;
+        this.basis = basis;
+        this.roid = roid;
+        this.observer = observer;
+        results = new Results(server.api());
     }
 
     /** Throws only where the server cannot be reached or takes no attachment, so that the caller may try again. */
-    public Ending run(long roid) throws ServiceException, IOException {
+    public Ending run() throws ServiceException, IOException {
         String cause;
         try (Scratch scratch = Scratch.create()) {
-            return check(roid, scratch.path());
-        } catch (WallcheckException e) {
-            cause = String.valueOf(e.getMessage());
+            return check(scratch.path());
         } catch (ServiceException | IOException e) {
             if (Faults.isUnreachable(e)) {
                 throw e;
             }
-            cause = (e instanceof IOException ? "A temporary file failed: " : "The server refused a call: ")
-                    + Faults.cause(e);
-        } catch (OutOfMemoryError e) {
+            cause = Faults.explain(e);
+        } catch (WallcheckException | RuntimeException | VirtualMachineError | LinkageError e) {
             // Left uncaught, any Error puts the whole server into its error state.
-            cause = "The Java heap is too small for this model: raise -Xmx";
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
-            cause = "Wallcheck met a fault of its own: " + e + " at "
-                    + Arrays.stream(e.getStackTrace()).limit(3).toList();
+            cause = Faults.explain(e);
         }
-        String summary = "NOT CHECKED: " + cause;
-        String title = Results.PRODUCT + " " + summary.lines().findFirst().orElse("");
-        results.attachMessage(roid, title.substring(0, Math.min(LONGEST_TITLE, title.length())), cause);
-        return new Ending(null, summary);
+        if (!observer.wantsResult()) {
+            return GIVEN_UP;
+        }
+        results.attachNotChecked(roid, cause);
+        return new Ending(null, Results.NOT_CHECKED + cause);
     }
 
-    private Ending check(long roid, Path folder) throws ServiceException, IOException, WallcheckException {
-        percent.accept(5);
-        List<History.Part> parts = history.parts(roid);
+    private Ending check(Path folder) throws ServiceException, IOException, WallcheckException {
+        long start = System.nanoTime();
+        observer.percent(5);
+        List<History.Part> parts = basis.building().parts(roid);
         // In the order of the projects, so that the result does not depend on who committed last.
         List<History.Part> ordered = new ArrayList<>(parts);
         ordered.sort(Comparator.comparingLong(part -> part.project().getOid()));
-        Request.Builder request = parameters
-                .request()
-                .outputFolder(folder.resolve("out"))
-                .progress(stage -> percent.accept(percentAt(stage)));
-        for (Path model : Download.of(client, ordered, folder)) {
+        Path out = folder.resolve("out");
+        Request.Builder request = request(out);
+        for (Path model : Download.of(server, ordered, folder)) {
             request.model(Input.of(String.valueOf(model.getFileName()), Files.readAllBytes(model)));
         }
-        byte[] previous = results.latestIssues(history.upTo(roid));
-        String remark = "";
-        Outcome outcome;
-        try {
-            outcome =
-                    Wallcheck.check(request.previousIssues(previous == null ? null : Input.of(Outcome.ISSUES, previous))
-                            .build());
-        } catch (WallcheckException e) {
-            // A damaged upload must not stop every later revision from being checked.
-            if (previous == null || !String.valueOf(e.getMessage()).contains("previous BCF")) {
-                throw e;
-            }
-            outcome = Wallcheck.check(request.previousIssues(null).build());
-            remark = "; the previous BCF file was unusable";
+        Outcome outcome = calculate(request, EarlierIssues.of(server, basis.building(), roid));
+        observer.percent(85);
+        if (!observer.wantsResult()) {
+            return GIVEN_UP;
         }
-        percent.accept(85);
-        IssueCounts counts = outcome.issues();
-        String issues = counts.added() + " new, " + counts.remaining() + " remaining, " + counts.resolved()
-                + " resolved" + remark;
-        attach(roid, outcome, issues, folder.resolve("out"));
-        String summary = outcome.verdict() + ", issues: " + issues;
-        if (parameters.writeBack() && !WriteBack.made(parts.get(0).revision())) {
-            percent.accept(95);
+        duration = Math.max(1, Duration.ofNanos(System.nanoTime() - start).toMillis());
+        attach(outcome, out);
+        String summary = outcome.verdict() + ", issues: " + issues(outcome);
+        if (basis.parameters().writeBack() && !WriteBack.made(parts.get(0).revision())) {
+            observer.percent(95);
             Path checked = outcome.checkedModels().get(ordered.indexOf(parts.get(0)));
-            summary += "; " + writeBack(roid, parts.get(0), checked, outcome.verdict());
+            summary += "; " + writeBack(parts.get(0), checked, outcome.verdict());
         }
         return new Ending(outcome.verdict(), summary);
+    }
+
+    /** Returns all that the plugin, {@code check} and {@code watch} ask of a check, short of its inputs. */
+    private Request.Builder request(Path out) throws WallcheckException {
+        return basis.parameters().request().outputFolder(out).progress(stage -> observer.percent(percentAt(stage)));
+    }
+
+    private static Outcome calculate(Request.Builder request, EarlierIssues earlier) throws WallcheckException {
+        earlier.reviews().forEach(request::review);
+        Input previous = earlier.previous();
+        try {
+            return Wallcheck.check(request.previousIssues(previous).build());
+        } catch (WallcheckException e) {
+            if (previous == null || !Faults.says(e, "previous BCF")) {
+                throw e;
+            }
+            // As a review it is named and left out, and does not stop every later revision from being checked.
+            return Wallcheck.check(request.previousIssues(null).review(previous).build());
+        }
     }
 
     private static int percentAt(Stage stage) {
@@ -126,27 +137,51 @@ public final class RevisionCheck {
         };
     }
 
-    private void attach(long roid, Outcome outcome, String issues, Path out) throws ServiceException, IOException {
-        Map<Path, Kind> files = new LinkedHashMap<>();
-        files.put(out.resolve(Outcome.REPORT), Kind.REPORT);
-        files.put(out.resolve(Outcome.RESULT), Kind.RESULT);
-        files.put(out.resolve(Outcome.FOUNDATION_LOADS), Kind.LOADS);
-        outcome.checkedModels().forEach(model -> files.put(model, Kind.MODEL));
-        files.put(out.resolve(Outcome.ISSUES), Kind.ISSUES);
-        for (Map.Entry<Path, Kind> file : files.entrySet()) {
-            Kind kind = file.getValue();
-            String name = String.valueOf(file.getKey().getFileName());
-            String detail = kind == Kind.ISSUES ? " (" + issues + ")" : kind == Kind.MODEL ? " " + name : "";
-            String title = Results.PRODUCT + " " + outcome.verdict() + ": " + kind.noun() + detail;
-            results.attach(roid, kind, title, name, Files.readAllBytes(file.getKey()));
-        }
+    private static String issues(Outcome outcome) {
+        IssueCounts counts = outcome.issues();
+        return counts.added() + " new, " + counts.remaining() + " remaining, " + counts.resolved() + " resolved"
+                + outcome.unreadReviews().stream()
+                        .map(review -> "; unusable review " + review)
+                        .collect(Collectors.joining());
     }
 
-    private String writeBack(long roid, History.Part part, Path checked, Verdict verdict)
-            throws ServiceException, IOException {
+    private void attach(Outcome outcome, Path out) throws ServiceException, IOException {
+        Verdict verdict = outcome.verdict();
+        attach(verdict, Kind.REPORT, "", out.resolve(Outcome.REPORT));
+        String used = basis.settings() + "; " + basis.building().describe(roid);
+        attach(verdict, Kind.RESULT, " (" + used + ")", out.resolve(Outcome.RESULT));
+        attach(verdict, Kind.LOADS, "", out.resolve(Outcome.FOUNDATION_LOADS));
+        for (Path model : outcome.checkedModels()) {
+            attach(verdict, Kind.MODEL, " " + model.getFileName(), model);
+        }
+        if (!outcome.unreadReviews().isEmpty()) {
+            note(
+                    verdict,
+                    "reviews that could not be read",
+                    Kind.UNREAD_FILE,
+                    String.join("\n", outcome.unreadReviews()));
+        }
+        attach(verdict, Kind.ISSUES, " (" + issues(outcome) + ")", out.resolve(Outcome.ISSUES));
+    }
+
+    private void attach(Verdict verdict, Kind kind, String detail, Path file) throws ServiceException, IOException {
+        String name = String.valueOf(file.getFileName());
+        results.attach(roid, kind, title(verdict, kind.noun() + detail), name, Files.readAllBytes(file), duration);
+    }
+
+    private void note(Verdict verdict, String subject, String fileName, String text) throws ServiceException {
+        byte[] content = (text + "\n").getBytes(StandardCharsets.UTF_8);
+        results.attach(roid, Kind.MESSAGE, title(verdict, subject), fileName, content, duration);
+    }
+
+    private static String title(Verdict verdict, String subject) {
+        return Results.PRODUCT + " " + verdict + ": " + subject;
+    }
+
+    private String writeBack(History.Part part, Path checked, Verdict verdict) throws ServiceException, IOException {
         Optional<String> obstacle;
         try {
-            obstacle = WriteBack.checkIn(client.getServiceInterface(), part, checked, verdict);
+            obstacle = WriteBack.checkIn(server.api(), part, checked, verdict);
         } catch (ServiceException e) {
             obstacle = Optional.of(Faults.cause(e));
         }
@@ -154,7 +189,7 @@ public final class RevisionCheck {
             return "property sets checked in";
         }
         String note = "property sets not checked in: " + obstacle.get();
-        results.attachMessage(roid, Results.PRODUCT + " " + verdict + ": property sets not checked in", note);
+        note(verdict, "property sets not checked in", Kind.MESSAGE_FILE, note);
         return note;
     }
 }

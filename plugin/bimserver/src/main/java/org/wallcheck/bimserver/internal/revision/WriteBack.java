@@ -9,7 +9,6 @@ import javax.activation.FileDataSource;
 import org.bimserver.interfaces.objects.SActionState;
 import org.bimserver.interfaces.objects.SDeserializerPluginConfiguration;
 import org.bimserver.interfaces.objects.SLongCheckinActionState;
-import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SRevision;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.bimserver.shared.interfaces.ServiceInterface;
@@ -24,14 +23,12 @@ public final class WriteBack {
 
     /** Returns whether a revision is such a copy, which must not set off another check. */
     public static boolean made(SRevision revision) {
-        return revision.getComment() != null && revision.getComment().startsWith(COMMENT);
+        return revision.getComment() != null && marks(revision.getComment());
     }
 
-    /** Returns the oid of the revision that has the results: the one that a copy was made from, or else itself. */
-    public static long source(ServiceInterface server, SRevision revision) throws ServiceException {
-        SProject project = server.getProjectByPoid(revision.getProjectId());
-        SRevision before = made(revision) ? History.lastOwn(server, project, revision.getOid() - 1) : null;
-        return before == null ? revision.getOid() : before.getOid();
+    /** Returns whether a revision with this comment is taken for such a copy. */
+    public static boolean marks(String comment) {
+        return comment.strip().startsWith(COMMENT);
     }
 
     /** Returns why the file was not checked in, if it was not. */
@@ -70,8 +67,7 @@ public final class WriteBack {
     }
 
     private static boolean isLatest(ServiceInterface server, History.Part part) throws ServiceException {
-        SRevision last =
-                History.lastOwn(server, server.getProjectByPoid(part.project().getOid()), Long.MAX_VALUE);
+        SRevision last = History.alone(server, part.project().getOid()).lastCommit();
         return last != null && last.getOid() == part.revision().getOid();
     }
 
