@@ -2,6 +2,7 @@ package org.wallcheck.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +12,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which module and package may depend on which. */
 class ArchitectureTest {
+    private static final String PATH = "org.wallcheck.engine.internal.path.";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("testkit"))
@@ -55,6 +60,71 @@ class ArchitectureTest {
                 .resideInAPackage(known[0])
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("org.wallcheck..").and(not(resideInAnyPackage(known))))
+                .check(PRODUCT);
+    }
+
+    /** The load path's shared words, and then its stages in the order in which they run. */
+    @Test
+    void aStageOfTheLoadPathKnowsOnlyThoseBeforeIt() {
+        List<String> order = List.of(
+                "geometry",
+                "cause",
+                "actions",
+                "parts",
+                "classify",
+                "connect",
+                "restrain",
+                "loading",
+                "share",
+                "carry",
+                "extract",
+                "explain");
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.startsWith(PATH))
+                        .map(name -> name.substring(PATH.length()))
+                        .distinct())
+                .isSubsetOf(order);
+        for (int stage = 0; stage + 1 < order.size(); stage++) {
+            String[] later =
+                    order.stream().skip(stage + 1).map(name -> PATH + name).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(PATH + order.get(stage))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void noClassOfTheLoadPathIsPartOfACycle() {
+        SliceAssignment byFile = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getName().startsWith(PATH)
+                        ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "the load path's files";
+            }
+        };
+        slices().assignedFrom(byFile).should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void whatAStageShowsToOthersCannotBeChanged() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage(PATH + ".")
+                .and()
+                .arePublic()
+                .should()
+                .beFinal()
                 .check(PRODUCT);
     }
 

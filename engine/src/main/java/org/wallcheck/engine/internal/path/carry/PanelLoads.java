@@ -1,0 +1,32 @@
+package org.wallcheck.engine.internal.path.carry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.path.actions.Flows;
+
+/**
+ * The loads in one panel.
+ *
+ * @param piers by the place of their run
+ * @param lintels by the place of their run
+ * @param foot the kN that each column hands down
+ * @param airborne the longest loaded stretch of its foot with nothing under it, in m; an overhang counts double
+ */
+public record PanelLoads(
+        Map<Integer, PierLoads> piers,
+        Map<Integer, LintelLoads> lintels,
+        List<PointLoad> points,
+        List<WallMoment> moments,
+        Flows foot,
+        double airborne) {
+
+    public PierLoads pier(int run) {
+        return Objects.requireNonNull(piers.get(run));
+    }
+
+    public LintelLoads lintel(int run) {
+        return Objects.requireNonNull(lintels.get(run));
+    }
+}

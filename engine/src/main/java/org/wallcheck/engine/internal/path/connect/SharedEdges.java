@@ -1,0 +1,103 @@
+package org.wallcheck.engine.internal.path.connect;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.wallcheck.engine.internal.path.cause.Rule;
+import org.wallcheck.engine.internal.path.geometry.Rounding;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Deck;
+import org.wallcheck.engine.internal.path.parts.Support;
+import org.wallcheck.engine.internal.path.parts.Supports;
+import org.wallcheck.engine.model.Point;
+
+/** What the pieces of a floor that is drawn in pieces do for each other. */
+final class SharedEdges {
+    /** An edge is tried in lengths of at most this many m. */
+    private static final double PIECE = 1;
+
+    private SharedEdges() {}
+
+    /** Lets each poorly supported piece rest on the edges that it shares with sounder ones. */
+    static void lean(Graph graph, List<Deck> decks, Set<Deck> poor) {
+        Set<Deck> sound = new HashSet<>(graph.parts.decks());
+        sound.removeAll(poor);
+        List<Deck> waiting = new ArrayList<>(decks);
+        waiting.retainAll(poor);
+        while (!waiting.isEmpty()) {
+            List<Deck> done =
+                    waiting.stream().filter(deck -> lean(graph, deck, sound)).toList();
+            if (done.isEmpty()) {
+                done = waiting.stream()
+                        .filter(deck -> !graph.of(deck).supports.isEmpty())
+                        .toList();
+            }
+            if (done.isEmpty()) {
+                return;
+            }
+            sound.addAll(done);
+            waiting.removeIf(sound::contains);
+        }
+    }
+
+    private static boolean lean(Graph graph, Deck deck, Set<Deck> sound) {
+        List<Deck> neighbours = neighbours(graph, deck);
+        neighbours.retainAll(sound);
+        List<Support> supports = graph.of(deck).supports;
+        Supports own = new Supports(supports);
+        List<Point> ring = deck.outline().ring();
+        for (int i = 0; i + 1 < ring.size() && !neighbours.isEmpty(); i++) {
+            Point edge = ring.get(i + 1).minus(ring.get(i));
+            int pieces = Rounding.parts(edge.length(), PIECE);
+            for (int piece = 0; piece < pieces; piece++) {
+                Point start = ring.get(i).plus(edge, (double) piece / pieces);
+                Point end = start.plus(edge, 1.0 / pieces);
+                Point middle = start.plus(end).times(0.5);
+                neighbours.stream()
+                        .filter(other -> own.distance(middle) > Tolerance.FLOOR_ZONE
+                                && adjoins(
+                                        graph, deck, other, middle, edge.unit().left()))
+                        .findFirst()
+                        .ifPresent(other -> supports.add(new Support(other.floor(), start, end, 0, Rule.SHARED_EDGE)));
+            }
+        }
+        return supports.size() > own.all().size();
+    }
+
+    /** A balcony drawn as a slab of its own is held down by the supports of the floor behind it. */
+    static void anchor(Graph graph, Deck deck) {
+        Graph.DeckDraft draft = graph.of(deck);
+        if (draft.supports.isEmpty() || deck.isSloped()) {
+            return;
+        }
+        Supports own = new Supports(draft.supports);
+        if (deck.outline().share(point -> own.beyond(point, 0)) > 0.5) {
+            draft.anchors.addAll(draft.supports);
+            for (Deck other : neighbours(graph, deck)) {
+                graph.of(other).supports.stream()
+                        .filter(support -> !(support.part() instanceof Deck))
+                        .forEach(draft.anchors::add);
+            }
+        }
+    }
+
+    private static boolean adjoins(Graph graph, Deck deck, Deck other, Point point, Point across) {
+        return deck.bottomAt(point) <= other.topAt(point) + Tolerance.SCREED
+                && deck.topAt(point) >= other.bottomAt(point) - Tolerance.SCREED
+                && (other.outline().reaches(point, across, graph.gap)
+                        || other.outline().reaches(point, across, Tolerance.CAVITY));
+    }
+
+    private static List<Deck> neighbours(Graph graph, Deck deck) {
+        List<Deck> near = graph.parts
+                .deckIndex()
+                .near(
+                        deck.space().plan(),
+                        Tolerance.FLOOR_ZONE,
+                        deck.bottom() - Tolerance.SCREED,
+                        deck.top() + Tolerance.SCREED);
+        near.remove(deck);
+        return near;
+    }
+}

@@ -1,0 +1,143 @@
+package org.wallcheck.engine.internal.path.extract;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.HeadLoad;
+import org.wallcheck.engine.internal.path.actions.Flow;
+import org.wallcheck.engine.internal.path.carry.Entry;
+import org.wallcheck.engine.internal.path.carry.HeadFlows;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Deck;
+import org.wallcheck.engine.internal.path.parts.Panel;
+import org.wallcheck.engine.internal.path.parts.Support;
+import org.wallcheck.engine.internal.path.parts.Supports;
+import org.wallcheck.engine.internal.path.share.Sharing;
+import org.wallcheck.engine.internal.path.share.Spanning;
+import org.wallcheck.engine.internal.path.share.TributaryArea;
+import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
+
+/** Describes the floor on each side of a pier's head, for the moments there. */
+final class Floors {
+    /** A slab that reaches less far than this past a wall's face, in m, ends there. */
+    private static final double LEAST_REACH = 0.25;
+
+    /** An edge takes at least 0.366 of its span, so its span is at most this many times the depth that it takes. */
+    private static final double SPAN_PER_DEPTH = 2.75;
+
+    private final Analysis analysis;
+    private final Map<Panel, List<Resting>> resting = new HashMap<>();
+
+    /** The floors on both sides. */
+    record Pair(@Nullable Floor left, @Nullable Floor right) {
+
+        /**
+         * Returns what the checks read, with a reduction of imposed load from above and one for these floors'. The sliver of
+         * slab that lies over a wall's outer half belongs to the floor on the other side.
+         */
+        HeadLoad load(HeadFlows flows, double alphaAbove, double alphaFloor) {
+            Flow onLeft = flows.from(Entry.LEFT);
+            Flow onRight = flows.from(Entry.RIGHT);
+            boolean allLeft = left != null && right == null && onRight.severity() < onLeft.severity();
+            boolean allRight = right != null && left == null && onLeft.severity() < onRight.severity();
+            Flow both = onLeft.plus(onRight);
+            return new HeadLoad(
+                    flows.from(Entry.ABOVE).actions(alphaAbove),
+                    (allLeft ? both : allRight ? Flow.ZERO : onLeft).actions(alphaFloor),
+                    (allRight ? both : allLeft ? Flow.ZERO : onRight).actions(alphaFloor));
+        }
+    }
+
+    /** A deck that rests along a support, with the depth of area that it brings from each side, in m. */
+    private record Resting(Deck deck, Sharing sharing, Support support, double leftDepth, double rightDepth) {
+
+        double depth(Point towards) {
+            return support.direction().cross(towards) >= 0 ? leftDepth : rightDepth;
+        }
+    }
+
+    Floors(Analysis analysis) {
+        this.analysis = analysis;
+        for (Deck deck : analysis.parts().decks()) {
+            Sharing sharing = analysis.shares().of(deck);
+            if (sharing != null) {
+                for (TributaryArea area : sharing.tributaries().areas()) {
+                    if (area.support().part() instanceof Panel panel) {
+                        resting.computeIfAbsent(panel, each -> new ArrayList<>())
+                                .add(new Resting(
+                                        deck, sharing, area.support(), area.depth(Side.LEFT), area.depth(Side.RIGHT)));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the floors that put the most load on each side of a panel between two stations. */
+    Pair on(Panel panel, double from, double to) {
+        return new Pair(on(panel, Side.LEFT, from, to), on(panel, Side.RIGHT, from, to));
+    }
+
+    private @Nullable Floor on(Panel panel, Side side, double from, double to) {
+        Point seat = panel.axis().pointAt((from + to) / 2);
+        Point across = panel.axis().directionAt((from + to) / 2).left().times(side.sign());
+        Resting best = null;
+        double heaviest = 0;
+        for (Resting candidate : resting.getOrDefault(panel, List.of())) {
+            double depth = candidate.depth(across);
+            double load = depth * analysis.loads().on(candidate.deck()).even().severity();
+            if (depth > panel.half() + LEAST_REACH / 2
+                    && load > heaviest
+                    && candidate.support().distanceTo(seat) < (to - from) / 2 + Tolerance.REACH / 2) {
+                heaviest = load;
+                best = candidate;
+            }
+        }
+        return best == null ? null : describe(panel, best, best.support().nearest(seat), across);
+    }
+
+    private Floor describe(Panel panel, Resting floor, Point seat, Point across) {
+        Deck deck = floor.deck();
+        Supports supports = floor.sharing().supports();
+        Point inward = floor.support().middle().minus(seat);
+        // Away from the support's ends, where a ray would run along a cross wall.
+        Point at = seat.plus(inward.unit(), Math.min(Tolerance.CELL, inward.length()));
+        double depth = floor.depth(across);
+        Supports.Hit next = supports.first(at, across, panel.half() + Tolerance.NIB);
+        boolean cantilever = next == null && supports.beyond(at.plus(across, 0.8 * depth), 0.01);
+        double span = cantilever ? depth : next == null ? 2 * depth : Math.min(next.distance(), SPAN_PER_DEPTH * depth);
+        double core = panel.core();
+        Point face = panel.coreAt(panel.axis().stationOf(at)).plus(across, core / 2);
+        boolean through =
+                deck.covers(face.plus(across, -core - LEAST_REACH)) && deck.covers(face.plus(across, -core / 2));
+        Spanning spanning = floor.sharing().spanning();
+        double thickness =
+                deck.plate().depth() * Math.cos(Math.toRadians(deck.plate().pitch()))
+                        + deck.joists().depth();
+        return new Floor(
+                deck.slab(),
+                span,
+                cantilever,
+                thickness,
+                bearing(deck, face, across, core),
+                through,
+                spanning.continuous(),
+                !spanning.oneWay(),
+                analysis.loads().on(deck).even().actions(1));
+    }
+
+    /** Returns how far the deck reaches over the core, to 2 mm, by halving. */
+    private static double bearing(Deck deck, Point face, Point across, double core) {
+        if (deck.covers(face.plus(across, 0.002 - core))) {
+            return core;
+        }
+        double covered = 0;
+        for (double step = core / 2; step > 0.0004; step /= 2) {
+            covered += deck.covers(face.plus(across, -covered - step)) ? step : 0;
+        }
+        return Math.round(covered * 500) / 500.0;
+    }
+}

@@ -1,0 +1,98 @@
+package org.wallcheck.engine.internal.path.extract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wallcheck.engine.internal.path.actions.Flows;
+import org.wallcheck.engine.internal.path.connect.PanelLinks;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Bar;
+import org.wallcheck.engine.internal.path.parts.Elevation;
+import org.wallcheck.engine.internal.path.parts.Panel;
+import org.wallcheck.engine.internal.path.parts.Sink;
+import org.wallcheck.engine.model.Carrier;
+import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.result.FoundationLoad;
+import org.wallcheck.engine.result.Load;
+
+/** Lists the characteristic loads that walls and columns put on their foundations. */
+final class Foundations {
+    /** The peak is the mean over this length, in m. */
+    private static final double PEAK_LENGTH = 1;
+
+    private Foundations() {}
+
+    static List<FoundationLoad> of(Analysis analysis) {
+        List<FoundationLoad> loads = new ArrayList<>();
+        for (Panel panel : analysis.parts().panels()) {
+            if (analysis.connections()
+                    .of(panel)
+                    .standsOn(Sink.GROUND, 0, panel.elevation().count())) {
+                loads.add(underWall(analysis, panel));
+            }
+        }
+        for (Bar post : analysis.parts().bars(Bar.Kind.POST)) {
+            if (post.carrier().kind() == Carrier.Kind.COLUMN
+                    && analysis.connections().of(post).whole().on() == Sink.GROUND) {
+                Load total =
+                        analysis.carried().account(post).sentTo(Sink.GROUND).load();
+                loads.add(new FoundationLoad(
+                        post.id(),
+                        "column",
+                        post.middle(),
+                        post.middle(),
+                        post.bottom(),
+                        0,
+                        total,
+                        Load.ZERO,
+                        Load.ZERO));
+            }
+        }
+        return List.copyOf(loads);
+    }
+
+    private static FoundationLoad underWall(Analysis analysis, Panel panel) {
+        Elevation elevation = panel.elevation();
+        PanelLinks links = analysis.connections().of(panel);
+        int[] columns = IntStream.range(0, elevation.count())
+                .filter(column -> links.standsOn(Sink.GROUND, column, column + 1))
+                .toArray();
+        double length = Arrays.stream(columns).mapToDouble(elevation::width).sum();
+        Load total = analysis.carried().account(panel).sentTo(Sink.GROUND).load();
+        Load mean = total.times(1 / length);
+        Point start = panel.axis().pointAt(elevation.edge(columns[0]));
+        Point end = panel.axis().pointAt(elevation.edge(columns[columns.length - 1] + 1));
+        return new FoundationLoad(
+                panel.id(),
+                "wall",
+                start,
+                end,
+                panel.bottom(),
+                length,
+                total,
+                mean,
+                peak(elevation, analysis.carried().of(panel).foot(), columns, mean));
+    }
+
+    /** Returns the kN/m on the most loaded metre, or on a whole stretch that is shorter. */
+    private static Load peak(Elevation elevation, Flows foot, int[] columns, Load mean) {
+        Load peak = mean;
+        for (int first = 0; first < columns.length; first++) {
+            Load sum = Load.ZERO;
+            double covered = 0;
+            for (int i = first;
+                    i < columns.length && covered < PEAK_LENGTH && columns[i] - columns[first] == i - first;
+                    i++) {
+                double width = Math.min(elevation.width(columns[i]), PEAK_LENGTH - covered);
+                sum = sum.plus(foot.get(columns[i]).load().times(width / elevation.width(columns[i])));
+                covered += width;
+            }
+            boolean whole = covered >= PEAK_LENGTH - Tolerance.EPSILON
+                    || first == 0
+                    || columns[first - 1] != columns[first] - 1;
+            peak = whole && sum.total() / covered > peak.total() + 1e-7 ? sum.times(1 / covered) : peak;
+        }
+        return peak;
+    }
+}
