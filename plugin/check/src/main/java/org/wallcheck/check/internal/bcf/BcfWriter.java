@@ -126,7 +126,8 @@ public final class BcfWriter {
         Xml version = new Xml("Version").attribute("VersionId", dialect.id());
         files.put(
                 Archive.VERSION_FILE,
-                version.add("DetailedVersion", old ? dialect.id() : "").bytes());
+                MarkList.appendedTo(
+                        version.add("DetailedVersion", old ? dialect.id() : "").bytes(), checked));
 
         String id = previous.project().attribute("ProjectId");
         String name = previous.project().textOf("Name");
@@ -150,7 +151,7 @@ public final class BcfWriter {
                 files.put(topic.guid() + "/" + file.getKey(), file.getValue());
             }
         }
-        files.put(MarkList.FILE, MarkList.of(checked));
+
         for (Map.Entry<String, byte[]> file : previous.others().entrySet()) {
             files.putIfAbsent(file.getKey(), file.getValue());
         }

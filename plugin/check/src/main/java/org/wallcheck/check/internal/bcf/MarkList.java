@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.result.WallResult;
 
-/** The walls' marks by GlobalId, which travel in the BCF file so that a wall that was moved keeps its mark. */
+/**
+ * The walls' marks by GlobalId, which travel in the BCF file so that a wall that was moved keeps its mark. They are a
+ * comment at the end of bcf.version, since some readers refuse an archive that has a file they do not know.
+ */
 public final class MarkList {
-    static final String FILE = "wallcheck-marks.txt";
 
     private static final Pattern LINE = Pattern.compile("(?m)^(WB?\\d{1,4}-[A-Z]{0,2}\\d{1,3}[a-z]{0,4}) (\\S+)$");
 
@@ -21,7 +23,7 @@ public final class MarkList {
     public static Map<String, String> read(byte @Nullable [] bcf) {
         Map<String, String> marks = new HashMap<>();
         try {
-            byte[] list = bcf == null ? null : Archive.read(bcf).get(FILE);
+            byte[] list = bcf == null ? null : Archive.read(bcf).get(Archive.VERSION_FILE);
             if (list != null) {
                 LINE.matcher(new String(list, StandardCharsets.UTF_8))
                         .results()
@@ -34,14 +36,19 @@ public final class MarkList {
         return marks;
     }
 
-    static byte[] of(CheckedBuilding checked) {
-        StringBuilder list = new StringBuilder();
+    /** Returns an XML file with the marks after its root element. */
+    static byte[] appendedTo(byte[] xml, CheckedBuilding checked) {
+        StringBuilder text =
+                new StringBuilder(new String(xml, StandardCharsets.UTF_8)).append("<!-- Wallcheck's marks\n");
         for (WallResult wall : checked.result().walls()) {
-            list.append(checked.marks().of(wall.id()))
-                    .append(' ')
-                    .append(wall.id().guid())
-                    .append('\n');
+            // Other text could end the comment.
+            if (Guids.isGlobalId(wall.id().guid())) {
+                text.append(checked.marks().of(wall.id()))
+                        .append(' ')
+                        .append(wall.id().guid())
+                        .append('\n');
+            }
         }
-        return list.toString().getBytes(StandardCharsets.UTF_8);
+        return text.append("-->\n").toString().getBytes(StandardCharsets.UTF_8);
     }
 }
