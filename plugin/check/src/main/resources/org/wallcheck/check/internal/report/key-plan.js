@@ -39,6 +39,14 @@ class KeyPlan extends PlanDrawing {
     });
   }
 
+  /** Returns whether a point lies in a wall that runs in a direction. @param {XY} point @param {number} angle */
+  isCovered(point, angle) {
+    return this.strips.some(({ part, axis, width }) => {
+      const along = Math.abs(Math.sin(Math.atan2(axis[1][1] - axis[0][1], axis[1][0] - axis[0][0]) - angle)) < 0.1;
+      return part.wall && along && distanceTo(axis, point) < width / 2 + 1;
+    });
+  }
+
   /** Puts a mark beside its wall, or further off with a leader, which it returns. @param {Part} part @param {XY[]} axis */
   placeMark(part, axis) {
     const half = Math.floor((axis.length - 1) / 2);
@@ -48,9 +56,13 @@ class KeyPlan extends PlanDrawing {
     const [nx, ny] = [-Math.sin(angle), Math.cos(angle)];
     const outwards = (ax + bx - this.width) * nx + (ay + by - this.height) * ny > 0 ? 1 : -1;
     const face = (part.wall.body.thickness * this.scale) / 2;
+    // A mark on the far side of a wall that stands face to face with this one would be read as that wall's.
+    const free = [outwards, -outwards].filter(
+      (side) => !this.isCovered([(ax + bx) / 2 + side * (face + 2) * nx, (ay + by) / 2 + side * (face + 2) * ny], angle),
+    );
     for (const gap of [13, 19, 28, 40, 54, 70]) {
       for (const along of [0.5, 0.3, 0.7, 0.1, 0.9]) {
-        for (const side of [outwards, -outwards]) {
+        for (const side of free.length ? free : [outwards, -outwards]) {
           const [x, y] = [ax + along * (bx - ax), ay + along * (by - ay)];
           const at = (reach) => [x + side * reach * nx, y + side * reach * ny];
           if (this.labels.add(part.mark, at(face + gap), angle, "mark")) return `M${at(face)}L${at(face + gap - 5)}`;
