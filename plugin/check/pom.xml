@@ -43,6 +43,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.fathzer</groupId>
+      <artifactId>javaluator</artifactId>
+      <version>3.0.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.wallcheck</groupId>
       <artifactId>wallcheck-testkit</artifactId>
       <version>${project.version}</version>

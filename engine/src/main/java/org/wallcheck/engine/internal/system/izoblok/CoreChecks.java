@@ -87,20 +87,30 @@ final class CoreChecks {
         return checks;
     }
 
-    /** Returns the check of a shear force in kN/m, with no help from compression. */
-    Check shear(double force) {
-
+    /** Returns the check of a shear force in kN/m, with no help from compression, after the lines that find it. */
+    Check shear(double force, List<Formula> lines) {
         double resistance = 1000 * fctd * share * core / 1.5;
-        Formula line =
-                new Formula("V_Rd = f_ctd,pl·A_b/1.5 = {0}·{4}/1.5 = {1} kN/m", 1000 * fctd, share * core, resistance);
+        lines.add(
+                new Formula("V_Rd = f_ctd,pl·A_b/1.5 = {0}·{4}/1.5 = {1} kN/m", 1000 * fctd, share * core, resistance));
         return Checks.strength(
-                "earth-shear",
-                "Shear under soil pressure",
-                CLAUSE + "12.6.3",
-                force,
-                resistance,
-                "kN/m",
-                List.of(line));
+                "earth-shear", "Shear under soil pressure", CLAUSE + "12.6.3", force, resistance, "kN/m", lines);
+    }
+
+    /** Returns the lines for what all the checks share: the section and its strengths. */
+    List<Formula> section() {
+        ConcreteClass concrete = make.concrete();
+        double gamma = NationalChoices.number(national, NationalChoices.GAMMA_C);
+        return List.of(
+                new Formula("A_b = χ_1·L_bz/L·t = {3}·{3} = {4} m²/m", share, core, share * core),
+                new Formula(
+                        "f_cd,pl = α_cc,pl·f_ck/γ_C = {2}·{0}/{2} = {2} MPa",
+                        NationalChoices.number(national, NationalChoices.ALPHA_CC_PL), concrete.fck(), gamma, fcd),
+                new Formula(
+                        "f_ctd,pl = α_ct,pl·f_ctk/γ_C = 1000·{2}·{2}/{2} = {0} kN/m²",
+                        NationalChoices.number(national, NationalChoices.ALPHA_CT_PL),
+                        concrete.fctk(),
+                        gamma,
+                        1000 * fctd));
     }
 
     private static String lateralId(boolean retains) {
@@ -129,14 +139,17 @@ final class CoreChecks {
         double eccentricity = 1000 * eccentricity(load);
         double phi = PlainConcrete.phi(eccentricity(load), core, length);
         double resistance = slenderResistance(load);
-        List<Formula> lines = load.formulas();
+        List<Formula> lines = load.atMiddle();
+        lines.add(
+                load.middle() > 0
+                        ? new Formula(
+                                "e_tot = M_0/N_Ed + l_0/400 = 1000·{2}/{1} + {0}/400 = {1} mm",
+                                load.moment(), load.middle(), 1000 * length, eccentricity)
+                        : new Formula("e_tot = {1} mm, as there is no vertical load", eccentricity));
         lines.add(new Formula(
-                "e_tot = M_0/N_Ed + l_0/400 = 1000·{2}/{1} + {0}/400 = {1} mm",
-                load.moment(), load.middle(), 1000 * length, eccentricity));
-        lines.add(new Formula(
-                "Φ = 1.14·(1 − 2·e_tot/t) − 0.02·l_0/t = 1.14·(1 − 2·{1}/{0}) − 0.02·{0}/{0} = {3}, kept within 0 and"
-                        + " 1 − 2·e_tot/t",
-                eccentricity, 1000 * core, 1000 * length, 1000 * core, phi));
+                "Φ = max(0, min(1.14·(1 − 2·e_tot/t) − 0.02·l_0/t, 1 − 2·e_tot/t))"
+                        + " = max(0, min(1.14·(1 − 2·{1}/{0}) − 0.02·{0}/{0}, 1 − 2·{1}/{0})) = {3}",
+                eccentricity, 1000 * core, 1000 * length, 1000 * core, eccentricity, 1000 * core, phi));
         lines.add(new Formula(
                 "N_Rd = Φ·χ_1·L_bz/L·t·f_cd,pl = {3}·{3}·{0}·{2} = {1} kN/m",
                 phi, share, 1000 * core, fcd, resistance));
@@ -158,21 +171,18 @@ final class CoreChecks {
     private Check section(CoreCase load) {
         double eccentricity = 1000 * headEccentricity(load);
         double resistance = sectionResistance(load);
+        List<Formula> lines = load.atFoot();
+        lines.add(
+                load.head() > 0
+                        ? new Formula(
+                                "e = max(M_z/N, l_0/400) = max(1000·{2}/{2}, {0}/400) = {1} mm",
+                                load.node(), load.head(), 1000 * length, eccentricity)
+                        : new Formula("e = l_0/400 = {0}/400 = {1} mm", 1000 * length, eccentricity));
+        lines.add(new Formula(
+                "N_Rd = χ_1·L_bz/L·(t − 2·e)·f_cd,pl = {3}·max(0, {0} − 2·{1})·{2} = {1} kN/m",
+                share, 1000 * core, eccentricity, fcd, resistance));
         return Checks.strength(
-                "section",
-                "Core at the floors",
-                CLAUSE + "12.6.1",
-                load.foot(),
-                resistance,
-                "kN/m",
-                List.of(
-                        new Formula(load.combination().name()),
-                        new Formula(
-                                "e = max(M_z/N, l_0/400) = max(1000·{2}/{1}, {1}) = {1} mm",
-                                load.node(), load.head(), 1000 * PlainConcrete.imperfection(length), eccentricity),
-                        new Formula(
-                                "N_Rd = χ_1·L_bz/L·(t − 2·e)·f_cd,pl = {3}·({0} − 2·{1})·{2} = {1} kN/m",
-                                share, 1000 * core, eccentricity, fcd, resistance)));
+                "section", "Core at the floors", CLAUSE + "12.6.1", load.foot(), resistance, "kN/m", lines);
     }
 
     private double cracking(CoreCase load) {
@@ -191,7 +201,10 @@ final class CoreChecks {
     }
 
     private Check uncracked(CoreCase load) {
-        List<Formula> lines = load.formulas();
+        List<Formula> lines = load.atMiddle();
+        lines.add(new Formula(
+                "N_B = π²·E_cm/(1.2·(1 + φ_ef))·A_b·t²/12/l_0² = π²·1000·{0}/(1.2·(1 + 2))·{4}·{3}²/12/{2}² = {0} kN/m",
+                make.concrete().ecm(), share * core, core, length, bucklingLoad));
         lines.add(new Formula(
                 "M_Ed = (M_0 + N_Ed·l_0/400)/(1 − N_Ed/N_B) = ({2} + {1}·{4})/(1 − {1}/{0}) = {2} kNm/m",
                 load.moment(),
@@ -222,13 +235,16 @@ final class CoreChecks {
                 load -> Math.min(section.moment(load.head()), section.moment(load.foot()));
         CoreCase load = BlockPiers.worst(
                 cases, each -> BlockPiers.ratio(demand.applyAsDouble(each), resistance.applyAsDouble(each)));
-        List<Formula> lines = load.formulas();
+        List<Formula> lines = load.atMiddle();
         lines.add(new Formula(
-                "e_2 = K_φ·ε_yd/(0.45·d)·l_0²/10 = {2}·0.002175/(0.45·{3})·{2}²/10 = {3} m",
+                "K_φ = max(1, 1 + φ_ef·(0.35 + f_ck/200 − l_0·√12/t/150)) = max(1, 1 + 2·(0.35 + {0}/200 − {2}·√12/{3}/150)) = {2}",
+                make.concrete().fck(), length, core, creep));
+        lines.add(new Formula(
+                "e_2 = K_φ·ε_yd/(0.45·d)·l_0²/10 = {2}·0.002175/(0.45·{3})·{2}²/10 = {4} m",
                 creep, depth, length, second));
         lines.add(new Formula(
-                "M_Ed = max(M_z, M_0 + N_Ed·(e_i + e_2)) = max({2}, {2} + {1}·{3}) = {2} kNm/m",
-                load.node(), load.moment(), load.middle(), added, demand.applyAsDouble(load)));
+                "M_Ed = max(M_z, M_0 + N_Ed·(l_0/400 + e_2)) = max({2}, {2} + {1}·({2}/400 + {4})) = {2} kNm/m",
+                load.node(), load.moment(), load.middle(), length, second, demand.applyAsDouble(load)));
         lines.add(new Formula(
                 "M_Rd = {2} kNm/m with {0} mm²/m at each face, b = {3} m and f_cd = {1} MPa",
                 resistance.applyAsDouble(load), area, share, strength));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Actions;
@@ -88,6 +89,16 @@ final class IzoblokLintel {
         double force = deep ? steel : Math.min(steel, perMetre * Math.min(CUT_OUT, 0.8 * 0.6 * depth));
         double lever = deep ? height / 2 : depth - force / perMetre / 2;
         double resistance = divisor * force * lever / (span * span);
+        if (deep) {
+            lines.add(new Formula("F = A_s·f_yd = {0}·435/1000 = {1} kN", area, force));
+        } else {
+            lines.add(new Formula(
+                    "F = min(A_s·f_yd, f_cd·b·min(80, 0.48·d)) = min({0}·435, {2}·{0}·min(80, 0.48·{0}))/1000 = {1} kN",
+                    area, fcd, 1000 * CUT_OUT_WIDTH * make.core(), 1000 * depth, force));
+            lines.add(new Formula(
+                    "z = d − F/(2·f_cd·b) = {3} − {1}/(2·{2}·{0}) = {3} m",
+                    depth, force, fcd, 1000 * CUT_OUT_WIDTH * make.core(), lever));
+        }
         lines.add(new Formula(
                 deep
                         ? "Deep: M_Rd = A_s·f_yd·0.5·h = {1}·{3} = {2} kNm with {0} mm²"
@@ -147,10 +158,10 @@ final class IzoblokLintel {
         lines.add(new Formula(combination.name()));
         lines.add(new Formula(
                 arches
-                        ? "f = {1} kN/m, from the wall within the load triangle, {2} m high, and from point loads"
-                        : "f = {1} kN/m, all that lies over the opening: the wall cannot arch over a load triangle of {2} m",
-                load,
+                        ? "It carries 2/3 of the wall within a load triangle {2} m high, and twice the point loads over the span"
+                        : "It carries all that lies over the opening, and itself: the wall cannot arch over a load triangle of {2} m",
                 rise));
+        lines.add(DesignLoad.of("f", combination, actions));
         return load;
     }
 
@@ -179,7 +190,12 @@ final class IzoblokLintel {
         double stress = Math.max(0.18 / gammaC() * k * Math.cbrt(100 * ratio * fck), 0.035 * k * Math.sqrt(k * fck));
         double resistance = 1000 * stress * width * depth;
         List<Formula> working = new ArrayList<>();
-        working.add(new Formula("Q_d = {1} kN at the opening's face", force));
+        working.add(new Formula(
+                "Q_d = f·L_s/n = {1}·{2}/{0} = {1} kN at the opening's face",
+                load, lintel.span(), lintel.cantilever() ? 1 : 2, force));
+        working.add(new Formula(
+                "v_Rd,c = max(0.18/γ_C·k·∛(100·ρ·f_ck), 0.035·k·√(k·f_ck)) = max(0.18/{2}·{2}·∛(100·{4}·{0}), 0.035·{2}·√({2}·{0})) = {2} MPa",
+                gammaC(), k, ratio, fck, k, k, fck, stress));
         working.add(new Formula(
                 "Q_bu = v_Rd,c·b·d = {2}·{0}·{0}/1000 = {1} kN", stress, 1000 * width, 1000 * depth, resistance));
         if (make.options().text(Make.LINTEL, Make.STIRRUPS).equals(Make.STIRRUPS)) {
@@ -200,8 +216,8 @@ final class IzoblokLintel {
             double truss = 0.9 * depth * Math.min(tie * cot, strut / (cot + 1 / cot));
             working.add(new Formula(
                     "With stirrups where Q_d > Q_bu: V_Rd = z·min(A_sw/s·f_yd·cot θ, t·ν·f_cd/(cot θ + tan θ))"
-                            + " = {3}·min({0}, {0}) = {1} kN",
-                    0.9 * depth, tie * cot, strut / (cot + 1 / cot), truss));
+                            + " = {3}·min({0}·435/1000·{2}, {0}·{3}·{2}/({2} + 1/{2})) = {1} kN",
+                    0.9 * depth, STIRRUPS, cot, 1000 * make.core(), 0.6 * (1 - fck / 250), fcd, cot, cot, truss));
             resistance = Math.max(resistance, truss);
         }
         return Checks.strength(

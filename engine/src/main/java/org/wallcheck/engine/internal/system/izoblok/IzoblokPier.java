@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.EarthPressure;
 import org.wallcheck.engine.internal.code.PlainConcrete;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
@@ -14,6 +15,8 @@ import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.LateralMoment;
+import org.wallcheck.engine.internal.system.SoilStrip;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.result.Check;
@@ -68,7 +71,8 @@ final class IzoblokPier {
         }
         List<Check> checks = new ArrayList<>(strengths);
         if (retains) {
-            checks.add(core.shear(footReaction(cantilever)));
+            List<Formula> lines = new ArrayList<>();
+            checks.add(core.shear(footReaction(cantilever, lines), lines));
         }
         checks.add(height(length));
         checks.add(leastCore(retains));
@@ -79,7 +83,8 @@ final class IzoblokPier {
         for (PointLoad point : pier.points()) {
             checks.add(localBearing(point));
         }
-        return new Calculation(checks, figures(cases, columns, factor));
+        return new Calculation(
+                checks, figures(cases, columns, section(columns, columns - weakenings.lost(), factor, length, core)));
     }
 
     private static double greatest(List<Check> checks) {
@@ -92,20 +97,18 @@ final class IzoblokPier {
     private List<CoreCase> cases(boolean cantilever) {
         Basis.Soil soil = subject.design().path().basis().soil();
         double atRest = pier.backfill() > 0 ? EarthPressure.atRest(soil) : 0;
-        double height = pier.height();
         List<CoreCase> cases = new ArrayList<>();
         for (Combination combination : subject.design().combinations()) {
             HeadLoad load = load(combination);
-            double wind = combination.wind() * pier.wind() * height * height / (cantilever ? 2 : 8);
-            double earth = cantilever
-                    ? EarthPressure.cantileverMoment(soil, atRest, height, pier.backfill(), combination)
-                    : EarthPressure.spanMoment(soil, atRest, height, pier.backfill(), combination);
+            LateralMoment pressed =
+                    new LateralMoment(pier, combination, soil, !cantilever, BlockPiers.magnification(pier), atRest);
             cases.add(new CoreCase(
-                    combination,
+                    node,
+                    pressed,
                     combination.of(load.sum()),
                     combination.permanent() * pier.selfWeight(),
                     node.moment(combination, load, null),
-                    (wind + earth) * BlockPiers.magnification(pier)));
+                    pressed.total()));
         }
         return cases;
     }
@@ -115,15 +118,20 @@ final class IzoblokPier {
     }
 
     /** With a free head all the soil goes to the foot, as it would on an endlessly tall strip. */
-    private double footReaction(boolean cantilever) {
+    private double footReaction(boolean cantilever, List<Formula> lines) {
         Basis.Soil soil = subject.design().path().basis().soil();
+        double atRest = EarthPressure.atRest(soil);
         double height = cantilever ? Double.POSITIVE_INFINITY : pier.height();
-        return BlockPiers.magnification(pier)
-                * subject.design().combinations().stream()
-                        .mapToDouble(each -> EarthPressure.footReaction(
-                                soil, EarthPressure.atRest(soil), height, pier.backfill(), each))
-                        .max()
-                        .orElse(0);
+        Combination worst = BlockPiers.worst(
+                subject.design().combinations(),
+                each -> EarthPressure.footReaction(soil, atRest, height, pier.backfill(), each));
+        lines.add(worst.heading("at the foot"));
+        double reaction = cantilever
+                ? new SoilStrip(soil, atRest, pier.backfill(), pier.backfill(), worst).wholeForce(lines)
+                : new SoilStrip(soil, atRest, height, pier.backfill(), worst).pinnedReaction(lines);
+        double force = BlockPiers.magnification(pier) * reaction;
+        lines.add(new Formula("V_Ed = V·b/b^P = {2}·{2} = {1} kN/m", reaction, BlockPiers.magnification(pier), force));
+        return force;
     }
 
     private double greatestHeight(boolean reinforced) {
@@ -166,7 +174,7 @@ final class IzoblokPier {
                 columns,
                 "m",
                 List.of(new Formula(
-                        "L_bp = Σb_i = {3} m in a pier of {3} m, against 1.5·b_d", columns, pier.joinedLength())));
+                        "L_bp = {3} m of columns in a pier of {3} m, against 1.5·b_d", columns, pier.joinedLength())));
     }
 
     /** The loaded area may spread only as far as the core's faces, and ribs take their share of its length. */
@@ -186,16 +194,27 @@ final class IzoblokPier {
                 "kN",
                 List.of(
                         new Formula(combination.name()),
+                        DesignLoad.force(combination, point.load()),
                         new Formula(
                                 "F_Rd = √(A_c1/A_c0)·0.84·a·b·f_cd,pl = {2}·{0}·{0}·{2}/1000 = {1} kN",
                                 k, 1000 * along, 1000 * across, fcd, resistance)));
     }
 
-    private List<Figure> figures(List<CoreCase> cases, double columns, double factor) {
+    private List<Formula> section(double columns, double net, double factor, double length, CoreChecks core) {
+        List<Formula> lines = new ArrayList<>();
+        double counted = Math.max(0, net);
+        lines.add(new Formula("L_bz = {3} m, from {3} m of columns less any holes", counted, columns));
+        lines.add(new Formula(
+                "χ_1·L_bz/L = {2}·{3}/{3} = {3}", factor, counted, pier.length(), factor * counted / pier.length()));
+        lines.add(new Formula("l_0 = β·h = {0}·{2} = {2} m", length / pier.height(), pier.height(), length));
+        lines.addAll(core.section());
+        return lines;
+    }
+
+    private List<Figure> figures(List<CoreCase> cases, double columns, List<Formula> section) {
         List<Figure> figures = new ArrayList<>();
-        Formula length = new Formula("L_bz = Σb_i = {3} m in {3} m of wall; χ_1 = {2}", columns, pier.length(), factor);
-        figures.add(new Figure(
-                "core-length", "Effective core length", Block.GUIDE + "3.1.1", columns, "m", List.of(length)));
+
+        figures.add(new Figure("core-length", "Effective core length", Block.GUIDE + "3.1.1", columns, "m", section));
         double magnification = BlockPiers.magnification(pier);
         if (magnification > 1) {
             Formula line = new Formula("b/b^P = {2}/{2} = {2}", pier.tributaryWidth(), pier.length(), magnification);

@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.system.izoblok;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -74,15 +75,23 @@ final class Node {
     double moment(Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
         double moment = resting(combination, load, lines);
         if (main != null) {
-            moment = Math.max(moment, restrained(main, combination, load, lines));
+            double restrained = restrained(main, combination, load, lines);
+            if (lines != null) {
+                lines.add(new Formula(
+                        "M_z = max({2}, {2}) = {2} kNm/m, the greater of the two",
+                        moment, restrained, Math.max(moment, restrained)));
+            }
+            moment = Math.max(moment, restrained);
         }
         double offset = pier.aboveOffset() == null ? 0 : Math.abs(pier.aboveOffset());
         if (offset > Block.ROUNDING) {
             double above = combination.of(load.above());
             if (lines != null) {
+                lines.add(DesignLoad.of("N_a", combination, load.above()));
+                lines.add(new Formula("e_a = {1} mm, the offset of the wall above", 1000 * offset));
                 lines.add(new Formula(
-                        "M_z = {2} + {1}·{3} = {2} kNm/m with the offset of the wall above",
-                        moment, above, offset, moment + above * offset));
+                        "M_z = M_z + N_a·e_a = {2} + {1}·{1}/1000 = {2} kNm/m",
+                        moment, above, 1000 * offset, moment + above * offset));
             }
             moment += above * offset;
         }
@@ -103,12 +112,25 @@ final class Node {
         }
         if (lines != null) {
             Side far = governing.opposite();
+            lines.add(DesignLoad.of("F_d", combination, load.from(governing)));
+            for (Side side : Side.values()) {
+                if (load.from(side).total() > 0) {
+                    lines.add(new Formula(
+                            side == Side.LEFT
+                                    ? "e_l = t/2 − a/4 = {0}/2 − {0}/4 = {1} mm, for a bearing a"
+                                    : "e_r = t/2 − a/4 = {0}/2 − {0}/4 = {1} mm, for a bearing a",
+                            1000 * core,
+                            1000 * bearing(side),
+                            1000 * lever(side)));
+                }
+            }
             lines.add(new Formula(
-                    "Resting floors: M_z = F_d·e − G_d·e of the other side = {1}·{4} − {1}·{4} = {2} kNm/m",
+                    "Resting floors: M_z = F_d·e − γ_G·G·e of the other side = ({1}·{1} − {2}·{1}·{1})/1000 = {2} kNm/m",
                     combination.of(load.from(governing)),
-                    lever(governing),
-                    combination.permanent() * load.from(far).permanent(),
-                    lever(far),
+                    1000 * lever(governing),
+                    combination.permanent(),
+                    load.from(far).permanent(),
+                    1000 * lever(far),
                     greatest));
         }
         return Math.max(0, greatest);
@@ -116,10 +138,14 @@ final class Node {
 
     /** Returns t/4 for a floor on the whole core, and more for a shorter bearing, 3.6. */
     private double lever(Side side) {
+        return core / 2 - bearing(side) / 4;
+    }
+
+    private double bearing(Side side) {
         Floor floor = pier.floor(side);
         boolean shared = floor != null && !floor.through() && pier.floor(side.opposite()) != null;
         double bearing = make.options().number(Make.FLOOR_BEARING, drawnBearing(wall, floor, core));
-        return core / 2 - Math.min(bearing, shared ? core / 2 : core) / 4;
+        return Math.min(bearing, shared ? core / 2 : core);
     }
 
     private double restrained(Floor floor, Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
@@ -129,23 +155,21 @@ final class Node {
         double moment = full / m;
         if (lines != null) {
             lines.add(new Formula(
-                    "c = L/h·(t/d)³ = {2}/{2}·({3}/{3})³ = {3}; m = 8·(2c + 1)/c = {1}",
-                    floor.span(), pier.height(), core, floor.thickness(), c, m));
+                    "c = L/h·(t/d)³ = {2}/{2}·({3}/{3})³ = {3}",
+                    floor.span(), pier.height(), core, floor.thickness(), c));
+            lines.add(new Formula("m = 8·(2·c + 1)/c = 8·(2·{3} + 1)/{3} = {1}", c, c, m));
+            lines.add(DesignLoad.of("f_d", combination, floor.area()));
             lines.add(new Formula(
                     "M_m = f_d·L²/m = {2}·{2}²/{1} = {2} kNm/m",
                     combination.of(floor.area()), floor.span(), m, moment));
         }
         if (other != null) {
-            double difference = difference(floor, other, combination);
-            moment = other.cantilever() ? Math.min(12 * difference / m, moment) : difference;
-            if (lines != null) {
+            double difference = difference(floor, other, combination, lines);
+            double whole = moment;
+            moment = other.cantilever() ? Math.min(12 * difference / m, whole) : difference;
+            if (lines != null && other.cantilever()) {
                 lines.add(new Formula(
-                        other.cantilever()
-                                ? "ΔM = {2} kNm/m against a cantilever of {2} m; M = min(12·ΔM/m, M_m) = {2} kNm/m"
-                                : "ΔM = {2} kNm/m against a span of {2} m, none within 20 %; M = ΔM = {2} kNm/m",
-                        difference,
-                        other.span(),
-                        moment));
+                        "M = min(12·ΔM/m, M_m) = min(12·{2}/{1}, {2}) = {2} kNm/m", difference, m, whole, moment));
             }
         }
         double magnified = moment * BlockPiers.magnification(pier);
@@ -154,31 +178,60 @@ final class Node {
             double share = pier.aboveOffset() == null ? (2 * c + 1) / (c + 1) / 2 : 0.5;
             if (lines != null) {
                 lines.add(new Formula(
-                        "Fixed: M_z = {2}·M·b/b^P = {2}·{2} = {2} kNm/m", share, share, magnified, share * magnified));
+                        "Fixed: M_z = {2}·M·b/b^P = {2}·{2}·{2} = {2} kNm/m",
+                        share, share, moment, BlockPiers.magnification(pier), share * magnified));
             }
             return share * magnified;
         }
         double clamping = combination.permanent() * load.sum().permanent() * core / 2;
         if (lines != null) {
             lines.add(new Formula(
-                    "Clamped: M_z = 0.5·min(M·b/b^P, N_gd·t/2) = 0.5·min({2}, {2}) = {2} kNm/m",
-                    magnified, clamping, Math.min(magnified, clamping) / 2));
+                    "Clamped: M_z = 0.5·min(M·b/b^P, γ_G·G·t/2) = 0.5·min({2}·{2}, {2}·{1}·{3}/2) = {2} kNm/m",
+                    moment,
+                    BlockPiers.magnification(pier),
+                    combination.permanent(),
+                    load.sum().permanent(),
+                    core,
+                    Math.min(magnified, clamping) / 2));
         }
         return Math.min(magnified, clamping) / 2;
     }
 
     /** Returns ΔM of 4.4.2 or 4.4.3. */
-    private static double difference(Floor field, Floor beyond, Combination combination) {
-        double span = field.span() * field.span();
-        double next = beyond.span() * beyond.span() * (beyond.cantilever() ? 6 : 1);
-        double loaded = combination.of(field.area()) * span
-                - combination.permanent() * beyond.area().permanent() * next;
-        if (!beyond.cantilever()) {
-            return field.span() - beyond.span() > 0.2 * field.span() + 1e-9 ? Math.abs(loaded) / 12 : 0;
+    private static double difference(
+            Floor field, Floor beyond, Combination combination, @Nullable List<Formula> lines) {
+        if (!beyond.cantilever() && field.span() - beyond.span() <= 0.2 * field.span() + 1e-9) {
+            if (lines != null) {
+                lines.add(new Formula(
+                        "M = 0 kNm/m, as the spans of {2} and {2} m are within 20 %", field.span(), beyond.span()));
+            }
+            return 0;
         }
-        double lifted =
-                combination.permanent() * field.area().permanent() * span - combination.of(beyond.area()) * next;
-        return Math.max(Math.abs(loaded), Math.abs(lifted)) / 12;
+        double stiffness = beyond.cantilever() ? 6 : 1;
+        double span = field.span() * field.span();
+        double next = beyond.span() * beyond.span() * stiffness;
+        double onField = combination.of(field.area());
+        double onBeyond = combination.permanent() * beyond.area().permanent();
+        double fieldAlone = combination.permanent() * field.area().permanent();
+        double beyondFull = combination.of(beyond.area());
+        if (beyond.cantilever()
+                && Math.abs(fieldAlone * span - beyondFull * next) > Math.abs(onField * span - onBeyond * next)) {
+            onField = fieldAlone;
+            onBeyond = beyondFull;
+        }
+        double difference = Math.abs(onField * span - onBeyond * next) / 12;
+        if (lines != null) {
+            lines.add(new Formula(
+                    beyond.cantilever()
+                            ? "ΔM = |f·L² − 6·f'·L'²|/12 = |{2}·{2}² − 6·{2}·{2}²|/12 = {2} kNm/m, with variable load on the span or the cantilever"
+                            : "M = |f_d·L² − g_d·L'²|/12 = |{2}·{2}² − {2}·{2}²|/12 = {2} kNm/m, with only permanent load on the shorter span",
+                    onField,
+                    field.span(),
+                    onBeyond,
+                    beyond.span(),
+                    difference));
+        }
+        return difference;
     }
 
     /** Only a concrete slab restrains, and without bars it needs a wall above to clamp it. */

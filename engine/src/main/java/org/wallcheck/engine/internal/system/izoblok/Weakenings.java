@@ -83,7 +83,9 @@ record Weakenings(List<Check> checks, double lost) {
         }
         double share = effectiveLength > widest ? 100 * widest / effectiveLength : 100;
         List<Formula> lines = new ArrayList<>();
-        lines.add(new Formula("Holes at one level over L_bz = {3}/{3} = {1} %", widest, effectiveLength, share));
+        lines.add(new Formula(
+                "Holes at one level over L_bz = 100·{3}/{3} = {1} %",
+                widest, Math.max(widest, effectiveLength), share));
         if (lost > 0) {
             lines.add(new Formula("Holes over 625 cm² or 1:1.5 take {3} m off L_bz in the resistance", lost));
         }
@@ -98,7 +100,7 @@ record Weakenings(List<Check> checks, double lost) {
             double length = Math.min(extent.length(), pier.length());
             double share = 100 * depth * length / (core * pier.length());
             Formula line =
-                    new Formula("d·b/(t·L) = {3}·{2}/({3}·{2}) = {1} %", depth, length, core, pier.length(), share);
+                    new Formula("d·b/(t·L) = 100·{3}·{2}/({3}·{2}) = {1} %", depth, length, core, pier.length(), share);
             Check level = Checks.limit(
                     "chase", "Core lost to a horizontal chase", Block.GUIDE + "3.4 c", share, 3, "%", List.of(line));
             if (level.status() == Status.FAIL || !kind.equals("cut") || depth <= core / 10 + EXACT) {

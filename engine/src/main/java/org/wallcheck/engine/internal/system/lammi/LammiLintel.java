@@ -142,7 +142,11 @@ final class LammiLintel {
                 load * length,
                 strengthened ? STRENGTHENED_REACTION : REACTION,
                 "kN",
-                List.of(new Formula("R_Ed = {1}·{2} = {1} kN", load, length, load * length)));
+                List.of(
+                        new Formula("R_Ed = {1}·{2} = {1} kN", load, length, load * length),
+                        new Formula(
+                                "R_Rd = {0} kN on one leaf, from 9.1",
+                                strengthened ? STRENGTHENED_REACTION : REACTION)));
     }
 
     private static List<Figure> figures(Lintel lintel, int courses, LintelType type) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.system.Defaults;
@@ -78,33 +79,43 @@ public final class Planks {
         double partitionsSpan = combination.permanent() * wallsSpan;
         double partitionsEnd = combination.permanent() * wallsEnd;
 
-        Formula inSpan;
+        List<Formula> inSpan = new ArrayList<>(List.of(
+                combination.heading("on the most loaded plank"),
+                new Formula("l_h = clear span + bearing = {2} + {2} = {2} m", clear, bearing, span),
+                DesignLoad.of("q_d", combination, slab.area()),
+                new Formula(
+                        "M_p = {2} kNm/m in the span and M_pz = {2} kNm/m at a fixed end, from the partitions",
+                        partitionsSpan, partitionsEnd)));
         Formula atSupport;
         if (options.text(ENDS, "simple").equals("fixed")) {
             double later = (total - own) * simple + partitionsSpan;
             double fixed = (total - own) * span * span / 12 + partitionsEnd;
-            inSpan = new Formula(
-                    "M_AB = M_w(g) + 2/3·M_w(r) = {2} + 2/3·{2} = {2} kNm/m",
-                    own * simple, later, own * simple + later * 2 / 3);
-            atSupport = new Formula("M_A = 3/4·M_z(r) = 0.75·{2} = {2} kNm/m", fixed, 0.75 * fixed);
+            inSpan.add(new Formula(
+                    "g_d = γ_G·g = {2}·{2} = {2} kN/m, the plank's own weight",
+                    combination.permanent(), slab.loads().selfWeight(), own));
+            inSpan.add(new Formula(
+                    "M_AB = g_d·l_h²/8 + 2/3·((q_d − g_d)·l_h²/8 + M_p) = {2}·{2}²/8 + 2/3·({2}·{2}²/8 + {2}) = {2} kNm/m",
+                    own, span, total - own, span, partitionsSpan, own * simple + later * 2 / 3));
+            atSupport = new Formula(
+                    "M_A = 3/4·((q_d − g_d)·l_h²/12 + M_pz) = 3/4·({2}·{2}²/12 + {2}) = {2} kNm/m",
+                    total - own, span, partitionsEnd, 0.75 * fixed);
         } else {
             double fixed = total * span * span / 12 + partitionsEnd;
-            inSpan = new Formula(
-                    "M_AB = M_w(q) = {2} + {2} from partitions = {2} kNm/m",
-                    total * simple, partitionsSpan, total * simple + partitionsSpan);
-            atSupport = new Formula("M_A = 0.3·M_z(q) = 0.3·{2} = {2} kNm/m", fixed, 0.3 * fixed);
+            inSpan.add(new Formula(
+                    "M_AB = q_d·l_h²/8 + M_p = {2}·{2}²/8 + {2} = {2} kNm/m",
+                    total, span, partitionsSpan, total * simple + partitionsSpan));
+            atSupport = new Formula(
+                    "M_A = 0.3·(q_d·l_h²/12 + M_pz) = 0.3·({2}·{2}²/12 + {2}) = {2} kNm/m",
+                    total, span, partitionsEnd, 0.3 * fixed);
         }
-        Formula basis = new Formula(
-                "l_h = {2} + {2} = {2} m; q_d = {2} kN/m², of which g_d = {2}", clear, bearing, span, total, own);
-        Formula heading = combination.heading("on the most loaded plank");
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(
                 "span-moment",
                 "Design moment in the span",
                 CLAUSE,
-                inSpan.result(),
+                inSpan.get(inSpan.size() - 1).result(),
                 "kNm/m",
-                List.of(heading, basis, inSpan)));
+                List.copyOf(inSpan)));
         figures.add(new Figure(
                 "support-moment",
                 "Design moment at a support",
