@@ -68,7 +68,7 @@ enum Bars {
 
     /** Returns the same from table 7, with the eccentricity on the side that adds to the wind. */
     double resistanceInWind(double effectiveLength, double eccentricity) {
-        int column = 5 + stepsOver10(eccentricity, 0.010);
+        int column = eccentricity <= Core.EXACT ? 4 : 5 + stepsOver10(eccentricity, 0.010);
         return column > 8 ? 0 : Table.named(withWind).atLeast(effectiveLength, column);
     }
 
@@ -84,14 +84,14 @@ enum Bars {
         int column = ALL.indexOf(this);
         double light = Table.named("8 50").atLeast(height, column);
         double heavy = Table.named("8 100").atLeast(height, column);
-        if (load <= 50) {
+        if (load <= 50 + 1e-6) {
             return light;
         }
-        return load > 100 || heavy == 0 ? 0 : light + (heavy - light) * (load - 50) / 50;
+        return load > 100 + 1e-6 || heavy == 0 ? 0 : light + (heavy - light) * (load - 50) / 50;
     }
 
     private static int stepsOver10(double eccentricity, double step) {
-        return (int) Math.min(100, Math.max(0, Math.ceil((eccentricity - 0.010) / step - 1e-6)));
+        return (int) Math.min(100, Math.max(0, Math.ceil((eccentricity - 0.010 - Core.EXACT) / step)));
     }
 
     /** The starter bars of table 8, from the least up. */

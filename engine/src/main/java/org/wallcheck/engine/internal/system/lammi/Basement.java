@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.EarthPressure;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.SoilStrip;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.result.Check;
@@ -61,11 +63,8 @@ final class Basement {
     List<Check> checks(boolean cantilever) {
         String title = "Bending under soil pressure";
         if (cantilever) {
-            return List.of(Checks.notChecked(
-                    "earth",
-                    title,
-                    Core.GUIDE + "8.2",
-                    "Nothing in the model holds the head of this wall against the soil, which the guide requires."));
+            return List.of(
+                    Checks.notChecked("earth", title, Core.GUIDE + "8.2", LammiCause.FREE_HEAD_AGAINST_SOIL.cause()));
         }
         List<Check> checks = new ArrayList<>();
         double eccentricity = Table.named("8 50").atLeast(pier.height(), 0) / 1000;
@@ -73,7 +72,7 @@ final class Basement {
         if (tabled != null) {
             checks.add(tabled);
         } else if (eccentricity == 0) {
-            checks.add(Checks.notChecked("earth", title, Core.GUIDE + "8.2", "Table 8 ends at a height of 4.0 m."));
+            checks.add(Checks.notChecked("earth", title, Core.GUIDE + "8.2", LammiCause.BEYOND_TABLE_8.cause()));
         } else {
             checks.add(byCalculation(title, eccentricity));
             checks.add(shear());
@@ -87,15 +86,15 @@ final class Basement {
             return 1;
         }
         double span = 0;
-        for (Panel panel :
-                Panel.of(pier, cross -> Strut.stiffens(cross, pier) && cross.length() + width >= 2.5 * width)) {
+        for (Panel panel : Panel.of(
+                pier, cross -> Strut.stiffens(cross, pier) && cross.length() + width >= 2.5 * width - Core.EXACT)) {
             if (panel.heldEdges() == 2) {
                 span = Math.max(span, panel.length());
             } else if (panel.heldEdges() == 0 || panel.length() > STUB) {
                 span = Double.POSITIVE_INFINITY;
             }
         }
-        if (span == 0 || span > 2 * pier.height() || BlockPiers.magnification(pier) > 1.01) {
+        if (span == 0 || span > 2 * pier.height() + Core.EXACT || BlockPiers.magnification(pier) > 1.01) {
             twoWay.add(new Formula("It spans upright only: 8.3 needs cross walls at most 2·L apart and no opening."));
             return 1;
         }
@@ -104,16 +103,23 @@ final class Basement {
         double pressure = heavier * Math.max(0.45 * soil.surcharge() + 3.2 * pier.backfill(), 3.8 * pier.backfill());
         double moment = HORIZONTAL_MOMENTS.get(Settings.horizontalBars(subject.options()));
         double factor = reduction(moment, pressure, span);
+        twoWay.add(new Formula("M_Rdx = {2} kNm/m from table 9, and L_x = {2} m between cross walls", moment, span));
         twoWay.add(new Formula(
-                "k_t = √(1 − min(√(6·M_Rdx/p_d), L_x/2)/L_x) = √(1 − min(√(6·{2}/{1}), {2})/{2}) = {3}, by 8.3",
-                moment, pressure, span / 2, span, factor));
-        twoWay.add(new Formula("H = k_t·{2} = {2} m", pier.backfill(), factor * pier.backfill()));
+                "p_d = k_s·max(0.45·q + 3.2·H, 3.8·H) = {2}·max(0.45·{1} + 3.2·{2}, 3.8·{2}) = {1} kN/m², with k_s for soil heavier than the guide's",
+                heavier, soil.surcharge(), pier.backfill(), pier.backfill(), pressure));
+        twoWay.add(new Formula(
+                "k_t = √(1 − min(√(6·M_Rdx/p_d), L_x/2)/L_x) = √(1 − min(√(6·{2}/{1}), {2}/2)/{2}) = {3}, by 8.3",
+                moment, pressure, span, span, factor));
+        twoWay.add(new Formula("H_ef = k_t·H = {3}·{2} = {2} m", factor, pier.backfill(), factor * pier.backfill()));
         return factor;
     }
 
     private @Nullable Check byTable() {
         boolean windy = pier.wind() > 0 && pier.backfill() < 2 * pier.height() / 3;
-        if (windy || backfill > pier.height() || BlockPiers.magnification(pier) > 1.01 || strut.reduction() < 1) {
+        if (windy
+                || backfill > pier.height() + Core.EXACT
+                || BlockPiers.magnification(pier) > 1.01
+                || strut.reduction() < 1) {
             return null;
         }
         double allowed = pier.height();
@@ -137,7 +143,13 @@ final class Basement {
                 "H ≤ {2} m from table 8 with {0} mm²/m, at the next row from L = {2} m and N_Ed up to {1} kN/m",
                 allowed, bars.area, pier.height(), force));
         return Checks.strength(
-                "earth", "Height of backfill", Core.GUIDE + "8.2, table 8", backfill, allowed, "m", lines);
+                "earth",
+                "Height of backfill",
+                Core.GUIDE + "8.2, table 8",
+                Math.abs(backfill - allowed) <= Core.EXACT ? allowed : backfill,
+                allowed,
+                "m",
+                lines);
     }
 
     private Check byCalculation(String title, double eccentricity) {
@@ -164,15 +176,27 @@ final class Basement {
         Strip strip = BlockPiers.worst(strips, each -> BlockPiers.ratio(each.moment, each.resistance));
         List<Formula> lines = new ArrayList<>(twoWay);
         lines.add(new Formula("Both leaves, " + strip.combination.name()));
+        double pressed = soilStrip(strip.combination).pinnedMoment(lines);
+        lines.add(new Formula("c = {2} m of the wall stand above the soil, in the wind", exposed));
         lines.add(new Formula(
-                "M_soil = {2} kNm/m on a pinned strip with L = {2} m, H = {2} m and K_a = {3}, over {2} times its width",
-                strip.lateral, height, backfill, active, BlockPiers.magnification(pier)));
+                "M_0 = b_w/L·(M_soil + γ_W·w·(c·(1 − c/(2·h)))²/2) = {2}/{2}·({2} + {2}·{2}·({2}·(1 − {2}/(2·{2})))²/2) = {2} kNm/m",
+                pier.gathering() * pier.length(),
+                pier.length(),
+                pressed,
+                strip.combination.wind(),
+                pier.wind(),
+                exposed,
+                exposed,
+                height,
+                strip.lateral));
+        lines.add(DesignLoad.onPier(strip.combination, pier, 0.5));
+        lines.add(new Formula("e_d = {0} mm from table 8", 1000 * eccentricity));
         lines.add(new Formula(
-                "M_Ed = M_soil + N_Ed·e_d = {2} + {1}·{3} = {2} kNm/m, with e_d from table 8",
-                strip.lateral, strip.force, eccentricity, strip.moment));
+                "M_Ed = M_0 + N_Ed·e_d = {2} + {1}·{0}/1000 = {2} kNm/m",
+                strip.lateral, strip.force, 1000 * eccentricity, strip.moment));
         lines.add(new Formula(
-                "ΣM_Rd = {2} kNm/m with {0} mm²/m at d = 44 mm: table 8's from 50 to 100 kN/m, else the section's",
-                strip.resistance, bars.area));
+                "ΣM_Rd = {2} kNm/m with {0} mm²/m at d = 44 mm: table 8's from 50 to 100 kN/m, else the section's, times {2} for width and recesses",
+                strip.resistance, bars.area, strut.reduction()));
         String clause = Core.GUIDE + "8.1 and 8.2; EN 1992-1-1 6.1";
         return Checks.strength("earth", title, clause, strip.moment, strip.resistance, "kNm/m", lines);
     }
@@ -192,18 +216,27 @@ final class Basement {
         return unloaded + (bars.momentAt50 - unloaded) * force / 50;
     }
 
-    private double footReaction() {
-        double greatest = 0;
-        for (Combination combination : subject.design().combinations()) {
-            greatest =
-                    Math.max(greatest, EarthPressure.footReaction(soil, active, pier.height(), backfill, combination));
-        }
-        return greatest;
+    private SoilStrip soilStrip(Combination combination) {
+        return new SoilStrip(soil, active, pier.height(), backfill, combination);
     }
 
-    /** A pier beside an opening is given all the soil of its half of the opening. */
+    /** Returns V_Ed at the foot, with its working. A pier beside an opening takes all the soil of its half of it. */
+    private double footReaction(List<Formula> lines) {
+        Combination combination = BlockPiers.worst(
+                subject.design().combinations(),
+                each -> EarthPressure.footReaction(soil, active, pier.height(), backfill, each));
+        lines.add(new Formula("Both leaves, " + combination.name()));
+        double reaction = soilStrip(combination).pinnedReaction(lines);
+        lines.add(new Formula(
+                "V_Ed = b_w/L·V = {2}/{2}·{2} = {1} kN/m",
+                pier.gathering() * pier.length(), pier.length(), reaction, pier.gathering() * reaction));
+        return pier.gathering() * reaction;
+    }
+
     private Check shear() {
-        double force = footReaction() * BlockPiers.magnification(pier);
+        List<Formula> lines = new ArrayList<>();
+        double force = footReaction(lines);
+        lines.add(new Formula("ΣV_Rd = {1} kN/m from table 8", bars.shear));
         return Checks.strength(
                 "earth-shear",
                 "Shear under soil pressure",
@@ -211,7 +244,7 @@ final class Basement {
                 force,
                 bars.shear,
                 "kN/m",
-                List.of(new Formula("V_Ed = {1} kN/m at the foot; ΣV_Rd = {1} kN/m", force, bars.shear)));
+                lines);
     }
 
     private Check starterBars() {
@@ -234,15 +267,18 @@ final class Basement {
         double steel = ReinforcedSection.barArea(8) / 0.3 * ReinforcedSection.FYD / 1000;
         double joint = 0.4 * 1.0 * 150 + 0.7 * steel;
         double bending = steel * 0.9 * 0.110 / 0.150;
+        List<Formula> lines = new ArrayList<>();
+        double force = footReaction(lines);
+        lines.add(new Formula("F_s = A_s·f_yd = 50.27/0.3·435/1000 = {1} kN/m, from 8 mm stirrups at 300 mm", steel));
+        lines.add(new Formula("V_joint = c·f_ctd·b + μ·F_s = 0.4·1.0·150 + 0.7·{1} = {1} kN/m", steel, joint));
+        lines.add(new Formula("V_bending = F_s·0.9·d/h = {1}·0.9·110/150 = {1} kN/m", steel, bending));
         return Checks.strength(
                 "foot-kerb",
                 "Kerb that holds the foot",
                 Core.GUIDE + "8.4; EN 1992-1-1 6.2.5",
-                footReaction() * BlockPiers.magnification(pier),
+                force,
                 Math.min(joint, bending),
                 "kN/m",
-                List.of(
-                        new Formula("Joint: c·f_ctd·b + μ·A_s·f_yd = 0.4·1.0·150 + 0.7·{1} = {1} kN/m", steel, joint),
-                        new Formula("Bending: A_s·f_yd·0.9·d/h = {1}·0.9·110/150 = {1} kN/m", steel, bending)));
+                lines);
     }
 }

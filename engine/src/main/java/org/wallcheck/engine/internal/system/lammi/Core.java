@@ -13,6 +13,12 @@ final class Core {
     /** t_b, of a leaf with its shells. */
     static final double LEAF = 0.115;
 
+    /** The shell between a leaf's face and its core, section 13. */
+    static final double SHELL = 0.023;
+
+    /** A length within this of a limit is on it. */
+    static final double EXACT = 1e-4;
+
     /** The height of a course, which is also the module. */
     static final double COURSE = 0.2;
 
@@ -80,9 +86,18 @@ final class Core {
         return CRACKING_MOMENT + force * THICKNESS / 6;
     }
 
-    /** Returns k of section 10, by the smaller reading of its root, for a bearing's size along and across the wall. */
-    static double concentration(double along, double across) {
-        return Math.min(3, Math.sqrt(1 + COURSE / along * Math.sqrt(THICKNESS / across)));
+    /**
+     * Returns k of section 10, by the smaller reading of its root, for a bearing's size along and across the wall.
+     *
+     * @param spread what the length gains at 2:1 within one course: 0.2, or less near a free end
+     */
+    static double concentration(double along, double across, double spread) {
+        return Math.min(3, Math.sqrt(1 + spread / along * Math.sqrt(THICKNESS / across)));
+    }
+
+    /** Returns whether an eccentricity is above the 20 mm that a leaf may have without bars, 7.1. */
+    static boolean needsBars(double eccentricity) {
+        return eccentricity > GREATEST_PLAIN_ECCENTRICITY + EXACT;
     }
 
     /** Returns e_d of table 8, for imperfection and deflection. From 3 m the table follows this parabola. */

@@ -12,6 +12,7 @@ import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
@@ -57,7 +58,7 @@ final class LammiLintel {
                     "Point loads spread at 2:1 through the wall above it, which leaves {2} of the load", spreading));
         }
         boolean strengthened = Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
-        LintelType type = LintelType.of(subject.options());
+        LintelType type = LintelType.of(subject.options(), lintel);
         double depth = lintel.depth();
         return new Calculation(
                 List.of(strength(lintel, depth, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
@@ -95,19 +96,19 @@ final class LammiLintel {
         int courses = courses(depth);
         double span = lintel.span();
         Table table = type.table(lintel.cantilever());
-        String clause = Core.GUIDE + type.section + (table == null ? "" : ", table " + table.name());
-        String fault = null;
+        String clause = Core.GUIDE + type.section + ", table " + table.name();
+        Cause fault = null;
         double resistance = 0;
         if (lintel.startBearing() <= 0 && lintel.endBearing() <= 0) {
-            fault = "The lintel has no wall to rest on at either end.";
-        } else if (table == null) {
-            fault = "The guide has no composite cantilever.";
+            fault = LammiCause.LINTEL_UNSUPPORTED.cause();
         } else if (courses == 0) {
-            fault = "There is " + Formula.number(1000 * depth, 0)
-                    + " mm of wall over the opening, less than one course of 200 mm.";
+            fault = LammiCause.LINTEL_TOO_SHALLOW.cause().with("depth", 1000 * depth);
         } else if (span > table.longest(courses - 1) + Table.ROUNDING) {
-            fault = "The span of " + Formula.number(span, 2) + " m is off table " + table.name() + ", which ends at "
-                    + Formula.number(table.longest(courses - 1), 1) + " m.";
+            fault = LammiCause.LINTEL_OFF_TABLE
+                    .cause()
+                    .with("span", span)
+                    .with("table", table.name())
+                    .with("longest", table.longest(courses - 1));
         } else {
             resistance = table.between(span, courses - 1);
             lines.add(new Formula(

@@ -22,8 +22,6 @@ final class LammiRemedies {
             String needed = Settings.bars(options, pier).starters.label;
             changes.add(Remedies.setting(subject, "use " + needed + " starter bars", Settings.STARTER_BARS, needed));
         }
-        Remedy twoWay = Remedies.setting(subject, "design it to span both ways", Settings.EARTH_SPAN, Settings.TWO_WAY);
-        boolean mayTurn = Settings.retains(pier) && !Settings.is(options, Settings.EARTH_SPAN, Settings.TWO_WAY);
         Remedy heaviest = null;
         for (Bars bars : Bars.ALL) {
             if (bars.area > Settings.bars(options, pier).area) {
@@ -31,8 +29,13 @@ final class LammiRemedies {
                 changes.add(heaviest);
             }
         }
-        if (mayTurn) {
-            changes.add(heaviest == null ? twoWay : BlockPiers.both(heaviest, twoWay));
+        if (Settings.retains(pier)) {
+            for (Remedy twoWay : twoWay(subject)) {
+                changes.add(twoWay);
+                if (heaviest != null) {
+                    changes.add(BlockPiers.both(heaviest, twoWay));
+                }
+            }
         }
         for (ConcreteClass concrete : Settings.concrete(options).stronger()) {
             if (concrete.fck() <= 40) {
@@ -49,14 +52,7 @@ final class LammiRemedies {
     }
 
     static List<Remedy> of(Subject subject, Lintel lintel) {
-        List<Remedy> types = new ArrayList<>();
-        for (LintelType type : LintelType.ALL) {
-            if (type != LintelType.PLAIN && type != LintelType.of(subject.options())) {
-                String description =
-                        type == LintelType.STIRRUPS ? "use a lintel with stirrups" : "use a composite lintel";
-                types.add(Remedies.setting(subject, description, Settings.LINTEL, type.label));
-            }
-        }
+        List<Remedy> types = types(subject, lintel);
         List<Remedy> details = new ArrayList<>(types);
         if (!Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED)) {
             Remedy supports = Remedies.setting(
@@ -84,5 +80,46 @@ final class LammiRemedies {
             options = options.with(Settings.STARTER_BARS, bars.starters.label);
         }
         return new Remedy("put " + bars.label + " upright bars in each leaf", options, subject.thickness(), 0);
+    }
+
+    /** Returns spanning both ways, 8.3, with the horizontal bars that it has and then with each heavier pattern. */
+    private static List<Remedy> twoWay(Subject subject) {
+        Options both = Options.NONE.with(Settings.EARTH_SPAN, Settings.TWO_WAY);
+        List<Remedy> changes = new ArrayList<>();
+        if (!Settings.is(subject.options(), Settings.EARTH_SPAN, Settings.TWO_WAY)) {
+            changes.add(new Remedy("design it to span both ways", both, subject.thickness(), 0));
+        }
+        for (int i = Settings.horizontalBars(subject.options()) + 1; i < Settings.HORIZONTAL.size(); i++) {
+            String label = Settings.HORIZONTAL.get(i);
+            changes.add(new Remedy(
+                    "let it span both ways with " + label + " horizontal bars in each leaf",
+                    both.with(Settings.HORIZONTAL_BARS, label),
+                    subject.thickness(),
+                    0));
+        }
+        return changes;
+    }
+
+    /** Returns the other types. A cantilever cannot be composite, so it keeps its type when the others change. */
+    private static List<Remedy> types(Subject subject, Lintel lintel) {
+        Options options = subject.options();
+        LintelType usual = LintelType.of(options);
+        List<Remedy> types = new ArrayList<>();
+        if (LintelType.of(options, lintel) != LintelType.STIRRUPS) {
+            boolean apart =
+                    lintel.cantilever() && (usual != LintelType.PLAIN || options.has(Settings.CANTILEVER_LINTEL));
+            String key = apart ? Settings.CANTILEVER_LINTEL : Settings.LINTEL;
+            types.add(Remedies.setting(subject, "use a lintel with stirrups", key, LintelType.STIRRUPS.label));
+        }
+        if (!lintel.cantilever() && usual != LintelType.COMPOSITE) {
+            Options composite = Options.NONE.with(Settings.LINTEL, LintelType.COMPOSITE.label);
+            for (Lintel other : subject.demand().lintels()) {
+                if (other.cantilever()) {
+                    composite = composite.with(Settings.CANTILEVER_LINTEL, LintelType.of(options, other).label);
+                }
+            }
+            types.add(new Remedy("use a composite lintel", composite, subject.thickness(), 0));
+        }
+        return types;
     }
 }

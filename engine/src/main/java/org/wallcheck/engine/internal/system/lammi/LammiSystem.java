@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
@@ -15,6 +17,8 @@ import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
@@ -27,14 +31,14 @@ public final class LammiSystem implements WallSystem {
     public static final List<LammiSystem> ALL =
             List.of(new LammiSystem("EMH350", 0.35), new LammiSystem("LL400", 0.4), new LammiSystem("LL500", 0.5));
 
+    /** A wall drawn more than this thinner or thicker than its block, in m, is not just the block with its finishes. */
+    static final double FINISHES = 0.06;
+
     /** Table 1's 550 kg/m², in kN/m². */
     private static final double WEIGHT = 550 * 9.81 / 1000;
 
     private static final double BLOCKS_PER_M2 = 8.33;
     private static final double CONCRETE_PER_M2 = 0.125;
-
-    /** REIM 60 of a bearing wall, section 13. */
-    private static final double FIRE_MINUTES = 60;
 
     /** A_s in mm²/m, by {@link Settings#HORIZONTAL}. */
     private static final List<Double> HORIZONTAL_AREAS = List.of(0.0, 126.0, 252.0, 393.0, 565.0);
@@ -59,6 +63,18 @@ public final class LammiSystem implements WallSystem {
         return "Lammi " + block + " insulated concrete blocks";
     }
 
+    /** Returns the leaves in their places. A little more than the block's width is plaster; else they follow the faces. */
+    Section section(Wall wall) {
+        double drawn = wall.core().thickness();
+        Band body = Band.around(0, drawn > width && drawn <= width + FINISHES ? width : drawn);
+        double shell = Math.max(0, Math.min(Core.SHELL, (body.width() - Core.THICKNESS) / 2));
+        return new Section(
+                body,
+                body.inFrom(Side.LEFT, shell, shell + Core.THICKNESS),
+                body.inFrom(Side.RIGHT, shell, shell + Core.THICKNESS),
+                0);
+    }
+
     /** Returns the block's width in m. */
     double width() {
         return width;
@@ -76,7 +92,7 @@ public final class LammiSystem implements WallSystem {
 
     @Override
     public Calculation pier(Subject subject, Pier pier) {
-        return LammiPier.check(subject, pier, width);
+        return LammiPier.check(subject, pier, section(subject.wall()));
     }
 
     @Override
@@ -103,17 +119,10 @@ public final class LammiSystem implements WallSystem {
                 Settings.concrete(subject.options()).fck(),
                 "MPa",
                 List.of(new Formula("The guide's values hold for C25/30, with f_ck = 25 MPa"))));
-        FireRating.minutes(subject.wall().fireRating())
-                .ifPresent(minutes -> checks.add(Checks.limit(
-                        "fire",
-                        "Fire resistance",
-                        Core.GUIDE + "13",
-                        minutes,
-                        FIRE_MINUTES,
-                        "min",
-                        List.of(new Formula("FireRating asks for {0} min; a bearing wall is REIM 60", minutes)))));
+        checks.addAll(FireRating.check(subject.demand()));
         double area = subject.wall().shape().area();
         double blocks = Math.ceil(BLOCKS_PER_M2 * area - 1e-6);
+        Formula face = new Formula("A = {2} m², the wall's face without its openings", area);
         String clause = Core.GUIDE + "2, table 1";
         return new Calculation(
                 checks,
@@ -124,14 +133,21 @@ public final class LammiSystem implements WallSystem {
                                 clause,
                                 blocks,
                                 "pcs",
-                                List.of(new Formula("8.33·{2} m² = {0}", area, blocks))),
+                                List.of(
+                                        face,
+                                        new Formula(
+                                                "n = 8.33·A = 8.33·{2} = {1}, rounded up",
+                                                area, BLOCKS_PER_M2 * area))),
                         new Figure(
                                 "concrete",
                                 "Cast concrete",
                                 clause,
                                 CONCRETE_PER_M2 * area,
                                 "m³",
-                                List.of(new Formula("0.125·{2} m² = {2} m³", area, CONCRETE_PER_M2 * area)))));
+                                List.of(
+                                        face,
+                                        new Formula(
+                                                "V = 0.125·A = 0.125·{2} = {2} m³", area, CONCRETE_PER_M2 * area)))));
     }
 
     @Override
@@ -147,5 +163,11 @@ public final class LammiSystem implements WallSystem {
     @Override
     public Review review(List<Subject> walls, Design design) {
         return LammiReview.of(id, design.path());
+    }
+
+    /** A partition has no piers to check, but may have a fire rating. */
+    @Override
+    public boolean reviewsEveryBuilding() {
+        return true;
     }
 }

@@ -34,10 +34,10 @@ final class LeafChecks {
     Check vertical() {
         LeafCase leaf = BlockPiers.worst(
                 strut.cases(), each -> BlockPiers.ratio(each.foot(), Math.max(plain(each, 0), tabled(each))));
-        List<Formula> lines = leaf.formulas();
+        List<Formula> lines = opening(leaf);
         double resistance = Math.max(plain(leaf, 0), tabled(leaf));
         if (strut.bars() != Bars.NONE && tabled(leaf) >= resistance) {
-            lines.add(tableLine(6, strut.length(), leaf.eccentricity(), resistance));
+            lines.add(tableLine(leaf, 6, strut.length(), leaf.eccentricity(), resistance));
         } else {
             addPhi(lines, leaf);
             lines.add(new Formula(
@@ -72,15 +72,19 @@ final class LeafChecks {
     }
 
     private Check plainWind(LeafCase leaf) {
-        List<Formula> lines = leaf.formulas();
-        lines.add(momentLine(leaf));
+        List<Formula> lines = opening(leaf);
+        strut.addMoment(lines, leaf);
         addPhi(lines, leaf);
-        double root = Core.resistance(strut.squashLoad(), phi(leaf), leaf.moment());
-        lines.add(new Formula(
-                "N_Rd = N_c/2·(Φ + √(Φ² − 9·M_Ed/(N_c·t_c))) = {0}/2·({3} + √({3}² − 9·{2}/({0}·0.074))) = {1} kN/m",
-                strut.squashLoad(), phi(leaf), phi(leaf), leaf.moment(), strut.squashLoad(), root));
-        if (root == 0) {
-            lines.add(new Formula("The root is not real, so the leaf has no resistance without bars."));
+        double squash = strut.squashLoad();
+        double root = Core.resistance(squash, phi(leaf), leaf.moment());
+        if (root > 0) {
+            lines.add(new Formula(
+                    "N_Rd = N_c/2·(Φ + √(Φ² − 9·M_Ed/(N_c·t_c))) = {0}/2·({4} + √({4}² − 9·{3}/({0}·0.074))) = {1} kN/m",
+                    squash, phi(leaf), phi(leaf), leaf.moment(), squash, root));
+        } else {
+            lines.add(new Formula(
+                    "9·M_Ed/(N_c·t_c) = 9·{2}/({0}·0.074) = {3}, which is above Φ², so the leaf has no resistance without bars",
+                    leaf.moment(), squash, 9 * leaf.moment() / (squash * Core.THICKNESS)));
         }
         return force("wind", WIND, Core.GUIDE + "7.2 and 7.3", leaf, plain(leaf, leaf.moment()), lines);
     }
@@ -88,6 +92,18 @@ final class LeafChecks {
     private Check cracking(LeafCase leaf) {
         double demand = crackingMoment(leaf);
         double resistance = uncracked(leaf);
+        List<Formula> lines = opening(leaf);
+        strut.addMoment(lines, leaf);
+        lines.add(designEccentricityLine(leaf));
+        lines.add(new Formula(
+                "N_mid = N_Ed − γ_G·g_w/4 = {1} − {1}/2 = {1} kN/m at mid-height",
+                leaf.foot(), leaf.weight(), leaf.middle()));
+        lines.add(new Formula(
+                "M = M_Ed + N_mid·e_d = {2} + {1}·{1}/1000 = {2} kNm/m",
+                leaf.moment(), leaf.middle(), 1000 * designEccentricity(leaf), demand));
+        lines.add(new Formula(
+                "M_Rd = k_n·M_r + N_mid·t_c/6 = {2}·0.55 + {1}·0.074/6 = {2} kNm/m",
+                leaf.remains().share(), leaf.middle(), resistance));
         return Checks.strength(
                 "least-load",
                 "Bending of a lightly loaded leaf",
@@ -95,40 +111,46 @@ final class LeafChecks {
                 demand,
                 resistance,
                 "kNm/m",
-                List.of(
-                        new Formula(leaf.leaf() + leaf.combination().name()),
-                        momentLine(leaf),
-                        new Formula(
-                                "M_Ed + N_Ed·e_d = {2} + {1}·{4} = {2} kNm/m at mid-height",
-                                leaf.moment(), leaf.middle(), designEccentricity(leaf), demand),
-                        new Formula(
-                                "M_r + N_Ed·t_c/6 = {2} + {1}·0.074/6 = {2} kNm/m",
-                                strut.net() * Core.CRACKING_MOMENT, leaf.middle(), resistance)));
+                lines);
     }
 
     private Check reinforcedWind(LeafCase leaf) {
-        List<Formula> lines = leaf.formulas();
-        lines.add(momentLine(leaf));
+        List<Formula> lines = opening(leaf);
+        strut.addMoment(lines, leaf);
         if (windIsTabled(leaf) || asLonger(leaf) <= Math.min(asEccentricity(leaf), asSection(leaf))) {
             if (!windIsTabled(leaf)) {
-                lines.add(new Formula("Table 7's wind gives that moment at the greater L_0 = {2} m", windLength(leaf)));
+                lines.add(new Formula(
+                        "L_7 = √(8·M_Ed/0.4) = √(8·{2}/0.4) = {2} m, at which table 7's wind gives that moment",
+                        leaf.moment(), windLength(leaf)));
             }
-            lines.add(tableLine(7, windLength(leaf), leaf.eccentricity(), tabledInWind(leaf)));
+            lines.add(tableLine(leaf, 7, windLength(leaf), leaf.eccentricity(), tabledInWind(leaf)));
             return force("wind", WIND, Core.GUIDE + "7.2, table 7", leaf, tabledInWind(leaf), lines);
         }
         if (asEccentricity(leaf) < asSection(leaf)) {
             double eccentricity = equivalentEccentricity(leaf);
             lines.add(new Formula(
-                    "The wind is above table 7's, so e = e_02 + M_Ed/(0.6·N_Ed) = {1} + 1000·{2}/(0.6·{1}) = {1} mm",
+                    "e_eq = e_02 + M_Ed/(0.6·N_Ed) = {1} + 1000·{2}/(0.6·{1}) = {1} mm, as the wind is above table 7's",
                     1000 * leaf.eccentricity(), leaf.moment(), leaf.foot(), 1000 * eccentricity));
-            lines.add(tableLine(6, strut.length(), eccentricity, tabled(eccentricity)));
-            return force("wind", WIND, Core.GUIDE + "7.1, table 6", leaf, tabled(eccentricity), lines);
+            lines.add(tableLine(leaf, 6, strut.length(), eccentricity, tabled(leaf, eccentricity)));
+            return force("wind", WIND, Core.GUIDE + "7.1, table 6", leaf, tabled(leaf, eccentricity), lines);
         }
+        lines.add(new Formula("N_m = {1} kN/m, the two leaves' mean at mid-height", leaf.shared()));
         lines.add(new Formula(
-                "The wind is above table 7's, so M = M_Ed + 0.6·N_Ed·e_02 + N·e_d = {2} + 0.6·{1}·{4} + {1}·{3} = {2} kNm/m",
-                leaf.moment(), leaf.foot(), leaf.eccentricity(), leaf.shared(), deflection(), sectionMoment(leaf)));
-        lines.add(new Formula("N is the two leaves' mean, and e_d is table 8's times 44/37 for central bars"));
-        lines.add(new Formula("M_Rd = {2} kNm/m under N, with {0} mm²/m", sectionResistance(leaf), strut.bars().area));
+                "e_8 = {0} mm, table 8's e_d at that length", 1000 * Core.bentEccentricity(strut.length())));
+        lines.add(new Formula(
+                "e_d = e_8·44/37 = {0}·44/37 = {1} mm, for bars in the middle",
+                1000 * Core.bentEccentricity(strut.length()), 1000 * deflection()));
+        lines.add(new Formula(
+                "M = M_Ed + 0.6·N_Ed·e_02 + N_m·e_d = {2} + (0.6·{1}·{1} + {1}·{1})/1000 = {2} kNm/m, as the wind is above table 7's",
+                leaf.moment(),
+                leaf.foot(),
+                1000 * leaf.eccentricity(),
+                leaf.shared(),
+                1000 * deflection(),
+                sectionMoment(leaf)));
+        lines.add(new Formula(
+                "M_Rd = {2} kNm/m under N_m, with {0} mm²/m at d = 37 mm, f_cd = 11.8 MPa and a factor of {2} for width and recesses",
+                sectionResistance(leaf), strut.bars().area, strut.reduction(leaf)));
         String clause = Core.GUIDE + "7.3 and 8.2; EN 1992-1-1 6.1";
         return Checks.strength("wind", WIND, clause, sectionMoment(leaf), sectionResistance(leaf), "kNm/m", lines);
     }
@@ -157,7 +179,7 @@ final class LeafChecks {
 
     private double asEccentricity(LeafCase leaf) {
         return leaf.foot() > 0
-                ? BlockPiers.ratio(leaf.foot(), tabled(equivalentEccentricity(leaf)))
+                ? BlockPiers.ratio(leaf.foot(), tabled(leaf, equivalentEccentricity(leaf)))
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -167,23 +189,23 @@ final class LeafChecks {
 
     /** Returns N_Rd without bars. A leaf that 7.1 requires to have bars is left to the tables, if it has them. */
     private double plain(LeafCase leaf, double moment) {
-        boolean beyond = strut.length() > Core.GREATEST_PLAIN_LENGTH + Table.ROUNDING
-                || leaf.eccentricity() > Core.GREATEST_PLAIN_ECCENTRICITY;
+        boolean beyond =
+                strut.length() > Core.GREATEST_PLAIN_LENGTH + Table.ROUNDING || Core.needsBars(leaf.eccentricity());
         return beyond && strut.bars() != Bars.NONE
                 ? 0
-                : strut.reduction() * Core.resistance(strut.squashLoad(), phi(leaf), moment);
+                : strut.reduction(leaf) * Core.resistance(strut.squashLoad(), phi(leaf), moment);
     }
 
     private double tabled(LeafCase leaf) {
-        return strut.bars() == Bars.NONE ? 0 : tabled(leaf.eccentricity());
+        return strut.bars() == Bars.NONE ? 0 : tabled(leaf, leaf.eccentricity());
     }
 
-    private double tabled(double eccentricity) {
-        return strut.reduction() * strut.bars().resistance(strut.length(), eccentricity);
+    private double tabled(LeafCase leaf, double eccentricity) {
+        return strut.reduction(leaf) * strut.bars().resistance(strut.length(), eccentricity);
     }
 
     private double tabledInWind(LeafCase leaf) {
-        return strut.reduction() * strut.bars().resistanceInWind(windLength(leaf), leaf.eccentricity());
+        return strut.reduction(leaf) * strut.bars().resistanceInWind(windLength(leaf), leaf.eccentricity());
     }
 
     private boolean windIsTabled(LeafCase leaf) {
@@ -208,7 +230,7 @@ final class LeafChecks {
     }
 
     private double sectionResistance(LeafCase leaf) {
-        return strut.reduction() * Core.bendingResistance(strut.bars(), Core.THICKNESS / 2, leaf.shared());
+        return strut.reduction(leaf) * Core.bendingResistance(strut.bars(), Core.THICKNESS / 2, leaf.shared());
     }
 
     /** Bars in the middle bend further before they yield than those of table 8. */
@@ -217,7 +239,7 @@ final class LeafChecks {
     }
 
     private double uncracked(LeafCase leaf) {
-        return Core.uncrackedMoment(leaf.middle()) - (1 - strut.net()) * Core.CRACKING_MOMENT;
+        return Core.uncrackedMoment(leaf.middle()) - (1 - leaf.remains().share()) * Core.CRACKING_MOMENT;
     }
 
     private double crackingMoment(LeafCase leaf) {
@@ -232,29 +254,40 @@ final class LeafChecks {
         return Core.phi(designEccentricity(leaf), strut.length(), leaf.effectiveThickness());
     }
 
+    private List<Formula> opening(LeafCase leaf) {
+        List<Formula> lines = leaf.formulas();
+        lines.addAll(strut.lengthLines());
+        return lines;
+    }
+
     private void addPhi(List<Formula> lines, LeafCase leaf) {
-        double length = 1000 * strut.length();
         double thickness = 1000 * leaf.effectiveThickness();
-        double eccentricity = 1000 * designEccentricity(leaf);
+        double lesser = Math.max(0, Math.min(leaf.head(), leaf.otherHead()));
+        double greater = Math.max(leaf.head(), leaf.otherHead());
+        if (greater < 1) {
+            lines.add(new Formula("t_ef = {0} mm, with next to no load on the head of either leaf", thickness));
+        } else {
+            lines.add(new Formula("N_1 = {1} and N_2 = {1} kN/m on the heads of the two leaves", greater, lesser));
+            lines.add(new Formula(
+                    "t_ef = 115·∛(2/(1 + N_2/N_1)) = 115·∛(2/(1 + {1}/{1})) = {0} mm", lesser, greater, thickness));
+        }
+        lines.add(designEccentricityLine(leaf));
         lines.add(new Formula(
-                "t_ef = 115·∛(2/(1 + N_2/N_1)) = 115·∛(2/(1 + {1}/{1})) = {0} mm",
-                Math.min(leaf.head(), leaf.otherHead()), Math.max(leaf.head(), leaf.otherHead()), thickness));
-        lines.add(new Formula(
+                "Φ = (1.14·(1 − 2·e_d/t_c) − 0.015·L_0/t_ef)/1.6 = max(0, (1.14·(1 − 2·{1}/74) − 0.015·{0}/{0})/1.6) = {3}",
+                1000 * designEccentricity(leaf), 1000 * strut.length(), thickness, phi(leaf)));
+        lines.add(strut.squashLine());
+    }
+
+    private Formula designEccentricityLine(LeafCase leaf) {
+        return new Formula(
                 "e_d = max(L_0/400 + e_02, 5.75) = max({0}/400 + {1}, 5.75) = {1} mm",
-                length, 1000 * leaf.eccentricity(), eccentricity));
-        lines.add(new Formula(
-                "Φ = (1.14·(1 − 2·e_d/t_c) − 0.015·L_0/t_ef)/1.6 = (1.14·(1 − 2·{1}/74) − 0.015·{0}/{0})/1.6 = {3}",
-                eccentricity, length, thickness, phi(leaf)));
+                1000 * strut.length(), 1000 * leaf.eccentricity(), 1000 * designEccentricity(leaf));
     }
 
-    private static Formula momentLine(LeafCase leaf) {
-        return new Formula("M_Ed = {2} kNm/m, half of that from the pier's whole width of wind", leaf.moment());
-    }
-
-    private Formula tableLine(int table, double length, double eccentricity, double resistance) {
+    private Formula tableLine(LeafCase leaf, int table, double length, double eccentricity, double resistance) {
         return new Formula(
                 "N_Rd = {0} kN/m from table {0} with {0} mm²/m, at the next row from L_0 = {2} m and column from {1} mm",
-                resistance > 0 ? resistance / strut.reduction() : 0,
+                resistance > 0 ? resistance / strut.reduction(leaf) : 0,
                 table,
                 strut.bars().area,
                 length,
@@ -262,10 +295,13 @@ final class LeafChecks {
     }
 
     private Check force(String id, String title, String clause, LeafCase leaf, double resistance, List<Formula> lines) {
-        if (strut.reduction() < 1) {
+        if (strut.reduction(leaf) < 1) {
             lines.add(new Formula(
-                    "N_Rd = {1} kN/m after {1} for the pier's width, 7.4, and {2} for recesses",
-                    resistance, strut.narrowness(), strut.net()));
+                    "N_Rd,net = k_b·k_n·N_Rd = {1}·{2}·{1} = {1} kN/m, for the pier's width, 7.4, and its recesses",
+                    strut.narrowness(),
+                    leaf.remains().share(),
+                    resistance > 0 ? resistance / strut.reduction(leaf) : 0,
+                    resistance));
         }
         return Checks.strength(id, title, clause, leaf.foot(), resistance, "kN/m", lines);
     }

@@ -5,6 +5,7 @@ import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.WallLoads;
 
 /**
@@ -38,6 +39,13 @@ record Leaves(Leaf left, Leaf right) {
     /** Returns the shares when either leaf may get all from above, as under a wall that does not stand leaf on leaf. */
     Leaves eachWithAll(Actions above) {
         return new Leaves(new Leaf(left.name, above, left.floor), new Leaf(right.name, above, right.floor));
+    }
+
+    /** Returns the line that gives one leaf's part of the load from above. */
+    static Formula shareLine(Actions above) {
+        return new Formula(
+                "From above in this leaf: G = {1}, αQ = {1}, ψ_0Q = {1} and S = {1} kN/m",
+                above.permanent(), above.imposedLeading(), above.imposedAccompanying(), above.snow());
     }
 
     Leaf on(Side side) {

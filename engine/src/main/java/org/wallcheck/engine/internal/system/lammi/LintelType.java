@@ -1,7 +1,9 @@
 package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.model.Options;
 
 /** The lintels of section 9, from the simplest up, with the heads of their tables. */
@@ -38,10 +40,18 @@ enum LintelType {
         return ALL.get(Settings.indexOf(Settings.LINTEL, options.text(Settings.LINTEL, PLAIN.label), LABELS));
     }
 
-    @Nullable
+    /** Returns the type of one lintel. The guide has no composite cantilever, so that is plain unless it is set. */
+    static LintelType of(Options options, Lintel lintel) {
+        LintelType usual = of(options);
+        if (!lintel.cantilever()) {
+            return usual;
+        }
+        String label = options.text(Settings.CANTILEVER_LINTEL, usual == COMPOSITE ? PLAIN.label : usual.label);
+        return ALL.get(Settings.indexOf(Settings.CANTILEVER_LINTEL, label, List.of(PLAIN.label, STIRRUPS.label)));
+    }
+
     Table table(boolean isCantilever) {
-        String name = isCantilever ? cantilever : beam;
-        return name == null ? null : Table.named(name);
+        return Table.named(isCantilever ? Objects.requireNonNull(cantilever) : beam);
     }
 
     double moment(int courses) {

@@ -17,6 +17,7 @@ final class Settings {
     static final String FOOT = "foot";
     static final String EARTH_SPAN = "earth_span";
     static final String LINTEL = "lintel";
+    static final String CANTILEVER_LINTEL = "cantilever_lintel";
     static final String LINTEL_SUPPORT = "lintel_support";
     static final String CONCRETE = "concrete";
     static final String FLOOR_BEARING = "floor_bearing";
@@ -45,6 +46,10 @@ final class Settings {
             OptionKey.choice(EARTH_SPAN, List.of("vertical", TWO_WAY), "How a basement wall spans. Default: vertical."),
             OptionKey.choice(LINTEL, LintelType.LABELS, "The lintels' type. Default: plain."),
             OptionKey.choice(
+                    CANTILEVER_LINTEL,
+                    List.of("plain", "stirrups"),
+                    "The type of lintels with a free end. Default: as the others, or plain if those are composite."),
+            OptionKey.choice(
                     LINTEL_SUPPORT,
                     List.of("ordinary", STRENGTHENED),
                     "Whether a lintel's supports have the bars for 45 kN instead of 30. Default: ordinary."),
@@ -60,7 +65,7 @@ final class Settings {
     private Settings() {}
 
     static boolean retains(Pier pier) {
-        return pier.backfill() > PLINTH;
+        return pier.backfill() > PLINTH + Core.EXACT;
     }
 
     static Bars bars(Options options, Pier pier) {

@@ -2,96 +2,88 @@ package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.EarthPressure;
-import org.wallcheck.engine.internal.code.NetSection;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.CrossWall;
-import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.SoilStrip;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.section.Cut;
+import org.wallcheck.engine.internal.system.section.Seats;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.Formula;
 
-/**
- * A pier as section 7 sees it. Lengths are in m.
- *
- * @param beta L_0 over the clear height
- * @param bars those that count in it, which in a short pier are at least the column bars of 7.4
- * @param narrowness the factor on N_Rd of 7.4
- * @param net the share of a leaf that recesses leave, section 4
- * @param squashLoad N_c in kN/m
- * @param cases both leaves in each combination, the left one first
- */
-record Strut(
-        double beta, double length, Bars bars, double narrowness, double net, double squashLoad, List<LeafCase> cases) {
+/** A pier as section 7 sees it: its effective length, the bars that count, and what each leaf carries. Lengths are in m. */
+final class Strut {
     /** Below this length a pier has half the resistance, 7.4. */
     static final double NARROW = 0.4;
+
+    /** The bearing of a floor that is not drawn with one. */
+    static final double USUAL_BEARING = 0.1;
 
     /** A pier is a column up to four times its width, EN 1992-1-1 9.5.1, here taken for the 400 mm block. */
     private static final double LONGEST_COLUMN = 1.6;
 
-    /** The bearing of a floor that is not drawn with one. */
-    private static final double USUAL_BEARING = 0.1;
-
-    /** A recess this deep has gone through the shell and the core. */
-    private static final double THROUGH_CORE = 0.095;
-
-    /** A floor drawn less far over the leaf than this was not drawn with its bearing in mind. */
-    private static final double LEAST_DRAWN_BEARING = 0.06;
-
     private static final double LEAST_CROSS_WALL = 0.072;
 
-    static Strut of(Subject subject, Pier pier, boolean cantilever) {
-        double beta = cantilever ? 2 : 0;
-        if (!cantilever) {
-            for (Panel panel : Panel.of(pier, cross -> stiffens(cross, pier))) {
-                beta = Math.max(beta, Core.beta(panel.heldEdges(), panel.length(), pier.height()));
-            }
-        }
-        Bars bars = Settings.bars(subject.options(), pier);
-        Bars column = Bars.within(columnBars(pier) * ReinforcedSection.barArea(10) / pier.joinedLength());
-        NetSection net = NetSection.of(subject.demand(), pier, THROUGH_CORE);
-        return new Strut(
-                beta,
-                beta * pier.height(),
-                column.area > bars.area ? column : bars,
-                narrow(pier) ? 0.5 : 1,
-                net.share(),
-                Core.squashLoad(Settings.concrete(subject.options()).fck()),
-                cases(subject, pier, cantilever ? 4 : beta, net.eccentricity()));
+    private final Subject subject;
+    private final Pier pier;
+    private final Section section;
+    private final boolean cantilever;
+    private final Panel panel;
+    private final Bars bars;
+    private final double narrowness;
+    private final double fck;
+    private final List<LeafCase> cases;
+
+    Strut(Subject subject, Pier pier, Section section, boolean cantilever) {
+        this.subject = subject;
+        this.pier = pier;
+        this.section = section;
+        this.cantilever = cantilever;
+        panel = BlockPiers.worst(
+                Panel.of(pier, cross -> stiffens(cross, pier)),
+                each -> Core.beta(each.heldEdges(), each.length(), pier.height()));
+        Bars given = Settings.bars(subject.options(), pier);
+        Bars column =
+                Bars.within(columnBars(subject.options(), pier) * ReinforcedSection.barArea(10) / pier.joinedLength());
+        bars = column.area > given.area ? column : given;
+        narrowness = narrow(pier) ? 0.5 : 1;
+        fck = Settings.concrete(subject.options()).fck();
+        cases = findCases();
     }
 
-    /** Returns the factor on the N_Rd of a whole leaf. */
-    double reduction() {
-        return narrowness * net;
-    }
-
-    /** Returns whether a cross wall holds an edge, 7.1. */
+    /** Returns whether a cross wall holds an edge, 7.1. Only a cast wall can be bonded into the cores. */
     static boolean stiffens(CrossWall cross, Pier pier) {
+        String system = String.valueOf(cross.wall().system());
         return cross.bearing()
-                && cross.wall().system() != null
-                && cross.wall().core().thickness() >= LEAST_CROSS_WALL
-                && cross.length() >= pier.height() / 5;
+                && (system.startsWith(LammiSystem.PREFIX) || system.equals("concrete"))
+                && cross.wall().core().thickness() >= LEAST_CROSS_WALL - Core.EXACT
+                && cross.length() >= pier.height() / 5 - Core.EXACT;
     }
 
     static boolean narrow(Pier pier) {
-        return pier.joinedLength() < NARROW - Table.ROUNDING && BlockPiers.isolated(pier);
+        return pier.joinedLength() < NARROW - Table.ROUNDING && free(pier);
     }
 
-    /** Returns how many 10 mm bars 7.4 and 11 put in each leaf of a pier that is short enough to be a column. */
-    static int columnBars(Pier pier) {
-        if (pier.joinedLength() > LONGEST_COLUMN + Table.ROUNDING) {
+    /** Returns whether 7.4 itself calls the pier a column, which must have bars. */
+    static boolean column(Pier pier) {
+        return pier.joinedLength() <= NARROW + Table.ROUNDING && free(pier);
+    }
+
+    /** Returns how many 10 mm bars 7.4 and 11 put in each leaf of a short pier, unless the settings say it has none. */
+    static int columnBars(Options options, Pier pier) {
+        if (pier.joinedLength() > LONGEST_COLUMN + Table.ROUNDING
+                || !free(pier)
+                || Settings.is(options, Settings.BARS, Bars.NONE.label)) {
             return 0;
-        }
-        for (CrossWall cross : pier.crossWalls()) {
-            if (stiffens(cross, pier)) {
-                return 0;
-            }
         }
         int least = pier.joinedLength() < NARROW - Table.ROUNDING ? 1 : 2;
         return Math.max(least, (int) Math.ceil(Bars.D8_400.area * pier.joinedLength() / ReinforcedSection.barArea(10)));
@@ -102,40 +94,136 @@ record Strut(
         return pier.aboveOffset() != null && Math.abs(pier.aboveOffset()) > Core.THICKNESS / 2;
     }
 
-    /** The lateral moment is that of a pinned strip times a factor: β, which is above plate theory's, or 4 if free. */
-    private static List<LeafCase> cases(Subject subject, Pier pier, double momentFactor, double shift) {
+    /** Returns L_0. */
+    double length() {
+        return beta() * pier.height();
+    }
+
+    /** Returns the bars that count, which in a short pier are at least the column bars of 7.4. */
+    Bars bars() {
+        return bars;
+    }
+
+    /** Returns the factor on N_Rd of 7.4. */
+    double narrowness() {
+        return narrowness;
+    }
+
+    /** Returns the factor on the resistance of a whole leaf, for the pier's width and its recesses. */
+    double reduction(LeafCase leaf) {
+        return narrowness * leaf.remains().share();
+    }
+
+    /** Returns the lesser of the two leaves' factors. */
+    double reduction() {
+        return Math.min(reduction(cases.get(0)), reduction(cases.get(1)));
+    }
+
+    /** Returns N_c in kN/m. */
+    double squashLoad() {
+        return Core.squashLoad(fck);
+    }
+
+    /** Returns both leaves in each combination, the left one first. */
+    List<LeafCase> cases() {
+        return cases;
+    }
+
+    Formula squashLine() {
+        return new Formula("N_c = 698·f_ck/25 = 698·{0}/25 = {0} kN/m", fck, squashLoad());
+    }
+
+    List<Formula> lengthLines() {
+        return List.of(
+                cantilever
+                        ? new Formula("β = {2}, as nothing holds its head", beta())
+                        : new Formula(
+                                "β = {2} from table 4, with {0} of its upright edges held and b = {2} m",
+                                beta(), panel.heldEdges(), panel.length()),
+                new Formula("L_0 = β·L_w = {2}·{2} = {2} m", beta(), pier.height(), length()));
+    }
+
+    /** Adds the working of a leaf's moment from wind and shallow soil. */
+    void addMoment(List<Formula> lines, LeafCase leaf) {
+        Combination combination = leaf.combination();
+        double soil = plinth() > 0 ? plinthStrip(combination).pinnedMoment(lines) : 0;
+        lines.add(new Formula(
+                cantilever
+                        ? "M_Ed = 4·b_w/L·(γ_W·w·h²/8 + M_soil)/2 = {0}·{2}/{2}·({2}·{2}·{2}²/8 + {2})/2 = {2} kNm/m"
+                        : "M_Ed = β·b_w/L·(γ_W·w·h²/8 + M_soil)/2 = {2}·{2}/{2}·({2}·{2}·{2}²/8 + {2})/2 = {2} kNm/m",
+                momentFactor(),
+                pier.gathering() * pier.length(),
+                pier.length(),
+                combination.wind(),
+                pier.wind(),
+                pier.height(),
+                soil,
+                leaf.moment()));
+    }
+
+    private static boolean free(Pier pier) {
+        for (CrossWall cross : pier.crossWalls()) {
+            if (stiffens(cross, pier)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double beta() {
+        return cantilever ? 2 : Core.beta(panel.heldEdges(), panel.length(), pier.height());
+    }
+
+    /** The lateral moment is that of a pinned strip times this: β, which is above plate theory's, or 4 if free. */
+    private double momentFactor() {
+        return cantilever ? 4 : beta();
+    }
+
+    private double plinth() {
+        return Settings.retains(pier) ? 0 : pier.backfill();
+    }
+
+    private SoilStrip plinthStrip(Combination combination) {
+        Basis.Soil soil = subject.design().path().basis().soil();
+        return new SoilStrip(soil, EarthPressure.active(soil), pier.height(), plinth(), combination);
+    }
+
+    private List<LeafCase> findCases() {
         Leaves heaviest = Leaves.of(subject.demand(), pier.storey(), pier.heaviest());
         if (offset(pier)) {
             heaviest = heaviest.eachWithAll(pier.heaviest().above());
         }
         Leaves lightest = Leaves.of(subject.demand(), pier.storey(), pier.lightest());
-        Basis.Soil soil = subject.design().path().basis().soil();
-        double plinth = Settings.retains(pier) ? 0 : pier.backfill();
-        double active = plinth > 0 ? EarthPressure.active(soil) : 0;
-        List<LeafCase> cases = new ArrayList<>();
+        Cut.Remains left = remains(Side.LEFT);
+        Cut.Remains right = remains(Side.RIGHT);
+        List<LeafCase> found = new ArrayList<>();
         for (Combination combination : subject.design().combinations()) {
             Leaves leaves = combination.least() ? lightest : heaviest;
             double strip = combination.wind() * pier.wind() * pier.height() * pier.height() / 8
-                    + EarthPressure.spanMoment(soil, active, pier.height(), plinth, combination);
+                    + (plinth() > 0 ? plinthStrip(combination).pinnedMoment(new ArrayList<>()) : 0);
             for (Side side : Side.values()) {
-                Leaves.Leaf leaf = leaves.on(side);
-                double head = combination.of(leaf.sum());
-                double lever = (Core.LEAF - bearing(subject.options(), pier.floor(side))) / 2;
-                cases.add(new LeafCase(
-                        leaf.name(),
+                found.add(new LeafCase(
+                        leaves.on(side),
                         combination,
-                        head,
+                        bearing(side),
+                        side == Side.LEFT ? left : right,
+                        combination.of(leaves.on(side).sum()),
                         combination.permanent() * pier.selfWeight() / 2,
-                        shift + (head > 0 ? lever * Math.abs(combination.of(leaf.floor())) / head : 0),
                         combination.of(leaves.on(side.opposite()).sum()),
-                        momentFactor * BlockPiers.magnification(pier) * strip / 2));
+                        momentFactor() * pier.gathering() * strip / 2));
             }
         }
-        return cases;
+        return found;
     }
 
-    private static double bearing(Options options, @Nullable Floor floor) {
-        double drawn = floor != null && floor.bearing() >= LEAST_DRAWN_BEARING ? floor.bearing() : USUAL_BEARING;
-        return Math.min(Core.LEAF, options.number(Settings.FLOOR_BEARING, drawn));
+    private Cut.Remains remains(Side side) {
+        return Cut.remains(Cut.in(subject.wall(), section.core(side), pier), Core.THICKNESS, pier.length());
+    }
+
+    /** Returns how far the floor on one side reaches over its leaf. */
+    private double bearing(Side side) {
+        Band seat = Seats.of(subject.wall(), pier.floor(side), side);
+        double drawn = seat == null ? USUAL_BEARING : seat.overlap(section.body());
+        return Math.min(Core.LEAF, subject.options().number(Settings.FLOOR_BEARING, drawn));
     }
 }

@@ -107,11 +107,11 @@ class CoreTest {
 
     @Test
     void concentrationTakesTheSmallerReadingUpToThree() {
-        assertThat(Core.concentration(0.2, 0.074)).isCloseTo(Math.sqrt(2), within(1e-9));
-        assertThat(Core.concentration(0.1, 0.037))
+        assertThat(Core.concentration(0.2, 0.074, 0.2)).isCloseTo(Math.sqrt(2), within(1e-9));
+        assertThat(Core.concentration(0.1, 0.037, 0.2))
                 .isCloseTo(1.957, within(0.001))
                 .isLessThan(Math.sqrt(3 * 2));
-        assertThat(Core.concentration(0.02, 0.074)).isEqualTo(3);
+        assertThat(Core.concentration(0.02, 0.074, 0.2)).isEqualTo(3);
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.wallcheck.engine.internal.system.Fixtures.actions;
 import static org.wallcheck.engine.internal.system.Fixtures.check;
-import static org.wallcheck.engine.internal.system.Fixtures.crossWall;
 import static org.wallcheck.engine.internal.system.Fixtures.floor;
 import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.engine.internal.demand.Actions;
+import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
@@ -25,6 +25,7 @@ import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallBuilder;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.engine.result.Check;
@@ -64,7 +65,9 @@ class LammiPierTest {
     @ParameterizedTest
     @CsvSource({"0.3, 1", "0.4, 2", "1.2, 2", "1.6, 3", "1.7, 0"})
     void shortPierHasColumnBars(double length, int bars) {
-        assertThat(Strut.columnBars(pier(length, 2.6).openings(1, 1).build())).isEqualTo(bars);
+        assertThat(Strut.columnBars(
+                        Options.NONE, pier(length, 2.6).openings(1, 1).build()))
+                .isEqualTo(bars);
     }
 
     @Test
@@ -339,5 +342,9 @@ class LammiPierTest {
                 .forEach(each ->
                         each.formulas().forEach(line -> assertThat(line.text()).doesNotContain("{")));
         return calculation;
+    }
+
+    private static CrossWall crossWall(double station, double thickness, double length) {
+        return new CrossWall(wall("concrete", thickness).key(2000).build(), true, station, length);
     }
 }

@@ -51,7 +51,7 @@ class LammiWallTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"plain, 1.0, 11", "stirrups, 1.5, 20", "stirrups, 1.6, 0", "composite, 1.0, 0"})
+    @CsvSource({"plain, 1.0, 11", "stirrups, 1.5, 20", "stirrups, 1.6, 0", "composite, 1.0, 11"})
     void cantileverHasItsOwnTables(String type, double span, double resistance) {
         Calculation result = run(lintel(span, 0.4).bearings(1, 0).selfWeight(4), "lintel", type);
         assertThat(check(result, "lintel").resistance()).isEqualTo(resistance);
@@ -166,7 +166,6 @@ class LammiWallTest {
         assertThat(rules(box(10.1, 4))).containsExactly("lammi-module");
         assertThat(rules(box(10, 3))).isEmpty();
         assertThat(rules(box(10, 2))).containsExactly("lammi-stabilising-walls");
-        assertThat(rules(List.of(lammi().fireRating("Fire Rating").demand()))).containsExactly("lammi-fire-rating");
     }
 
     @Test
