@@ -1,6 +1,7 @@
 package org.wallcheck.engine.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Everything that carries or weighs.
@@ -8,6 +9,8 @@ import java.util.List;
  * @param storeys from the lowest up
  * @param groundLevel world z of the ground around it, in m; of the largest house where there are several
  * @param grounds the ground around each house on the site; empty if it is at groundLevel everywhere
+ * @param loads what only weighs
+ * @param unsure the elements whose weights, as given here, are only upper bounds
  */
 public record Building(
         List<Storey> storeys,
@@ -16,7 +19,10 @@ public record Building(
         List<Slab> slabs,
         List<Carrier> carriers,
         List<Unread> unread,
-        List<Ground> grounds) {
+        List<Ground> grounds,
+        List<PlacedLoad> loads,
+        List<UnsureWeight> unsure,
+        List<Room> rooms) {
 
     /** Takes a building on level ground. */
     public Building(
@@ -27,6 +33,24 @@ public record Building(
             List<Carrier> carriers,
             List<Unread> unread) {
         this(storeys, groundLevel, walls, slabs, carriers, unread, List.of());
+    }
+
+    /** Takes a building that has only its structure to carry. */
+    public Building(
+            List<Storey> storeys,
+            double groundLevel,
+            List<Wall> walls,
+            List<Slab> slabs,
+            List<Carrier> carriers,
+            List<Unread> unread,
+            List<Ground> grounds) {
+        this(storeys, groundLevel, walls, slabs, carriers, unread, grounds, List.of(), List.of(), List.of());
+    }
+
+    /** Returns it with further loads. */
+    public Building with(List<PlacedLoad> more) {
+        List<PlacedLoad> all = Stream.concat(loads.stream(), more.stream()).toList();
+        return new Building(storeys, groundLevel, walls, slabs, carriers, unread, grounds, all, unsure, rooms);
     }
 
     /** Returns world z of the ground at a point in plan, in m: that of the nearest house. */
