@@ -1,9 +1,11 @@
 package org.wallcheck.check;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What to check and where the results go. Only a model is needed. */
@@ -20,6 +22,8 @@ public final class Request {
     final List<Input> reviews;
     final @Nullable Path junitFile;
     final Progress progress;
+    final BooleanSupplier cancelled;
+    final @Nullable Duration timeLimit;
 
     private Request(Builder builder) {
         models = List.copyOf(builder.models);
@@ -34,6 +38,8 @@ public final class Request {
         reviews = List.copyOf(builder.reviews);
         junitFile = builder.junitFile;
         progress = builder.progress;
+        cancelled = builder.cancelled;
+        timeLimit = builder.timeLimit;
     }
 
     public static Builder builder() {
@@ -54,6 +60,8 @@ public final class Request {
         private @Nullable Input previousIssues;
         private @Nullable Path junitFile;
         private Progress progress = stage -> {};
+        private BooleanSupplier cancelled = () -> false;
+        private @Nullable Duration timeLimit;
 
         private Builder() {}
 
@@ -130,6 +138,18 @@ public final class Request {
 
         public Builder progress(Progress listener) {
             progress = Objects.requireNonNull(listener);
+            return this;
+        }
+
+        /** Stops the check within a second of this becoming true. It is asked often and by several threads. */
+        public Builder cancelWhen(BooleanSupplier condition) {
+            cancelled = Objects.requireNonNull(condition);
+            return this;
+        }
+
+        /** Stops a check that has run for this long. There is no limit by default. */
+        public Builder timeLimit(@Nullable Duration limit) {
+            timeLimit = limit;
             return this;
         }
 

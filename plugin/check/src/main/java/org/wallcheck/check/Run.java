@@ -28,6 +28,7 @@ import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.ifc.IfcException;
@@ -108,7 +109,9 @@ final class Run {
                 ReadOptions.Geometry.valueOf(request.geometry.name()),
                 request.python != null || request.settings.isEmpty()
                         ? request.python
-                        : pending.get().python());
+                        : pending.get().python(),
+                null,
+                Cancellation.current());
         List<IfcModel> models = new ArrayList<>();
         for (Input input : request.models) {
             models.add(read(input, options));
@@ -163,10 +166,8 @@ final class Run {
         }
     }
 
-    private void begin(Stage stage) throws WallcheckException {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new WallcheckException("The check was interrupted");
-        }
+    private void begin(Stage stage) {
+        Cancellation.checkpoint();
         request.progress.begin(stage);
     }
 }

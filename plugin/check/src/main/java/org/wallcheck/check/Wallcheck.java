@@ -12,17 +12,17 @@ public final class Wallcheck {
 
     /**
      * Checks the models as one building. The outputs replace earlier ones as a set, or not at all. Interrupting the
-     * thread ends the check at its next stage.
+     * thread ends the check within a second.
      *
-     * @throws WallcheckException if an input or the output folder is unusable, or the thread was interrupted
+     * @throws WallcheckException if an input or the output folder is unusable, or the check was stopped
      */
     public static Outcome check(Request request) throws WallcheckException {
-        return new Run(request).check();
+        return Stop.watching(request, new Run(request)::check);
     }
 
     /** Returns commented TOML settings that list the models' wall and slab types, with what was inferred for each. */
     public static String draftSettings(Request request) throws WallcheckException {
-        return new Run(request).draftSettings();
+        return Stop.watching(request, new Run(request)::draftSettings);
     }
 
     /** Returns Wallcheck's own version. */

@@ -2,6 +2,7 @@ package org.wallcheck.ifc;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A second reader of bodies, found with {@link java.util.ServiceLoader}. */
@@ -13,6 +14,12 @@ public interface GeometryKernel {
      * @return an answer for every entity; where the kernel is not installed, a problem that says how to install it
      */
     Map<Integer, Answer> read(IfcSource source, List<Integer> entities, @Nullable String python);
+
+    /** Reads them likewise, and gives up soon after the condition becomes true. */
+    default Map<Integer, Answer> read(
+            IfcSource source, List<Integer> entities, @Nullable String python, BooleanSupplier cancelled) {
+        return read(source, entities, python);
+    }
 
     /** A mesh, or why there is none; it is untried if the kernel could not be started. */
     record Answer(@Nullable Mesh mesh, @Nullable String problem, boolean untried) {

@@ -38,7 +38,9 @@ public record IfcBody(
         BROKEN,
         /** The built-in reader cannot manage it, and IfcOpenShell has not been tried. */
         BEYOND_READER,
-        BEYOND_BOTH_READERS
+        BEYOND_BOTH_READERS,
+        /** The reader is at fault; the model's problems have the stack trace. */
+        INTERNAL_ERROR
     }
 
     public IfcBody(

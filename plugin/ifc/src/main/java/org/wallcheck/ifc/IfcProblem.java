@@ -29,6 +29,8 @@ public record IfcProblem(String rule, String message, List<String> guids, Kind k
         LOOSE_OPENING,
         OPENING_WITHOUT_BODY,
         NO_LENGTH_UNIT,
+        /** A bug of the reader's; the detail is its stack trace. */
+        INTERNAL_ERROR,
         OTHER
     }
 }

@@ -59,8 +59,8 @@ public final class ReaderFuzzer {
             boolean sound = body.mesh() == null
                     ? body.problem() != null
                     : body.volume() > 0 && Arrays.stream(body.mesh().points()).allMatch(Double::isFinite);
-            if (!sound) {
-                throw new AssertionError("unsound body: " + body);
+            if (!sound || body.lack() == IfcBody.Lack.INTERNAL_ERROR) {
+                throw new AssertionError("unsound body: " + body + model.problems());
             }
         }
         IfcModel again = Sketch.read(AppenderTest.write(model, AppenderTest.STATUS));

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -80,6 +81,7 @@ public final class Cores {
         private final int count;
         private final int batch;
         private final IntConsumer work;
+        private final BooleanSupplier cancelled = Cancellation.current();
         private final AtomicInteger next = new AtomicInteger();
         private final Semaphore ended = new Semaphore(0);
         private final AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -92,19 +94,25 @@ public final class Cores {
 
         @Override
         public void run() {
+            ended.release(Cancellation.when(cancelled, this::take));
+        }
+
+        /** Returns how many items this thread took. */
+        private int take() {
             int taken = 0;
             for (int first = next.getAndAdd(batch); first < count; first = next.getAndAdd(batch)) {
                 int last = Math.min(count, first + batch);
                 taken += last - first;
                 try {
                     for (int item = first; item < last && failure.get() == null; item++) {
+                        Cancellation.checkpoint();
                         work.accept(item);
                     }
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);
                 }
             }
-            ended.release(taken);
+            return taken;
         }
 
         // It waits for items and not for threads, so a helper that is slow to start delays nothing.

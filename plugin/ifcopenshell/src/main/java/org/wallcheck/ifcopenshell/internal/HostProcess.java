@@ -15,18 +15,22 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifcopenshell.internal.host.Bootstrap;
 
 /** A child JVM, and the lines that pass to and from it. A failure's message reads on from "it". */
 final class HostProcess implements AutoCloseable {
     private static final String ENDED = "";
     private static final int EXIT_SECONDS = 5;
+    private static final int GLANCE_MILLIS = 100;
 
     private final Path classes;
     private final Class<?> main;
     private final Process process;
     private final Writer requests;
     private final BlockingQueue<String> replies = new LinkedBlockingQueue<>();
+    private BooleanSupplier cancelled = () -> false;
 
     HostProcess(Class<?> main, Interpreter python, Workspace workspace) throws IOException {
         classes = workspace.resolve(Bootstrap.FETCHED);
@@ -61,6 +65,10 @@ final class HostProcess implements AutoCloseable {
         listener.start();
     }
 
+    void stopWhen(BooleanSupplier condition) {
+        cancelled = condition;
+    }
+
     void send(String line) throws IOException {
         try {
             requests.write(line + "\n");
@@ -74,7 +82,7 @@ final class HostProcess implements AutoCloseable {
     String reply(Duration patience) throws IOException, TimeoutException {
         try {
             while (true) {
-                String line = replies.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
+                String line = next(patience);
                 if (line == null) {
                     throw new TimeoutException("gave no answer in time and was stopped");
                 }
@@ -91,6 +99,19 @@ final class HostProcess implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("was interrupted");
         }
+    }
+
+    private @Nullable String next(Duration patience) throws InterruptedException, InterruptedIOException {
+        for (long left = patience.toMillis(); left > 0; left -= GLANCE_MILLIS) {
+            if (cancelled.getAsBoolean()) {
+                throw new InterruptedIOException("was cancelled");
+            }
+            String line = replies.poll(Math.min(left, GLANCE_MILLIS), TimeUnit.MILLISECONDS);
+            if (line != null) {
+                return line;
+            }
+        }
+        return null;
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.GeometryKernel;
 import org.wallcheck.ifc.IfcSource;
@@ -37,6 +38,12 @@ public final class IfcOpenShellKernel implements GeometryKernel {
 
     @Override
     public Map<Integer, Answer> read(IfcSource source, List<Integer> entities, @Nullable String python) {
+        return read(source, entities, python, () -> false);
+    }
+
+    @Override
+    public Map<Integer, Answer> read(
+            IfcSource source, List<Integer> entities, @Nullable String python, BooleanSupplier cancelled) {
         Map<Integer, Answer> answers = new LinkedHashMap<>();
         if (entities.isEmpty()) {
             return answers;
@@ -49,8 +56,9 @@ public final class IfcOpenShellKernel implements GeometryKernel {
             Duration opening = PATIENCE.plusSeconds(source.bytes().length / BYTES_OPENED_PER_SECOND);
             Iterator<Integer> pending = entities.iterator();
             Duration wait = patience;
-            while (pending.hasNext()) {
+            while (pending.hasNext() && !cancelled.getAsBoolean()) {
                 try (HostProcess host = new HostProcess(Host.class, interpreter, workspace)) {
+                    host.stopWhen(cancelled);
                     awaitModel(host, opening);
                     // Each hang shortens the next wait, so that a model full of them still ends.
                     if (!ask(host, pending, wait, answers) && wait.compareTo(LEAST_PATIENCE) > 0) {

@@ -71,11 +71,12 @@ final class Job {
     }
 
     /** Runs the check on this thread. {@code release} is called before anyone can see that it has ended. */
-    void run(Submission submission, Clock clock, Duration keep, Runnable release) {
+    void run(Submission submission, Clock clock, Limits limits, Runnable release) {
+        Duration keep = limits.keep();
         State last = new Failed("The check was cancelled.", clock.instant());
         try {
             if (takeUp()) {
-                last = summary(check(submission), clock.instant().plus(keep));
+                last = summary(check(submission, limits.time()), clock.instant().plus(keep));
             }
         } catch (WallcheckException e) {
             last = new Failed(String.valueOf(e.getMessage()), clock.instant().plus(keep));
@@ -106,10 +107,11 @@ final class Job {
         }
     }
 
-    private Outcome check(Submission submission) throws IOException, WallcheckException {
+    private Outcome check(Submission submission, Duration limit) throws IOException, WallcheckException {
         return Wallcheck.check(submission
                 .request()
                 .outputFolder(folder.resolve("results"))
+                .timeLimit(limit)
                 .progress(stage -> state = new Running(stage))
                 .build());
     }

@@ -58,7 +58,7 @@ final class Jobs implements AutoCloseable {
     }
 
     void start(Job job, Submission submission) {
-        workers.execute(() -> job.run(submission, clock, limits.keep(), places::release));
+        workers.execute(() -> job.run(submission, clock, limits, places::release));
     }
 
     void abandon(Job job) {

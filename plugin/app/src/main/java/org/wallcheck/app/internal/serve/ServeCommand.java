@@ -67,6 +67,12 @@ public final class ServeCommand implements Callable<Integer> {
     private int keep = 60;
 
     @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "How long one check may run. Default: ${DEFAULT-VALUE}.")
+    private int timeLimit = 300;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Shows this help.")
@@ -79,9 +85,11 @@ public final class ServeCommand implements Callable<Integer> {
         require("--jobs", jobs, 1, 64);
         require("--queue", queue, 0, 1000);
         require("--keep", keep, 1, 525_600);
+        require("--time-limit", timeLimit, 1, 86_400);
         // The JDK's server otherwise waits for ever on an upload that has stalled.
         System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", LONGEST_UPLOAD_SECONDS);
-        Limits limits = new Limits(maxUpload * Limits.MEGABYTE, jobs, queue, Duration.ofMinutes(keep));
+        Limits limits = new Limits(
+                maxUpload * Limits.MEGABYTE, jobs, queue, Duration.ofMinutes(keep), Duration.ofSeconds(timeLimit));
         List<String> names = new ArrayList<>(allowedHosts);
         names.add(host);
         PrintWriter out = spec.commandLine().getOut();

@@ -16,7 +16,7 @@ import org.wallcheck.testkit.StoreyDraft;
 final class Fixtures {
     static final String MARKUP_NAME = "Ściana </script><img src=x onerror=\"alert('żółć')\"> <!-- & \\ \"Łódź\"";
     static final String FORMULA_NAME = "=SUM(A1:A9)";
-    static final Limits LIMITS = new Limits(Limits.MEGABYTE, 1, 1, Duration.ofMinutes(60));
+    static final Limits LIMITS = new Limits(Limits.MEGABYTE, 1, 1, Duration.ofMinutes(60), Duration.ofMinutes(10));
 
     /**
      * With these, each long wall of {@link #shed} takes half of a 6 m by 4 m slab, 12 m², so Q = 24 kN; and G is 12 m² of

@@ -1,11 +1,16 @@
 package org.wallcheck.check.internal.mapping;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.wallcheck.check.internal.settings.Rule;
@@ -35,6 +40,29 @@ final class Findings {
                 items.stream().filter(concerned).map(item -> item.id).toList();
         if (!elements.isEmpty()) {
             findings.add(new Finding(rule, severity, elements, cause));
+        }
+    }
+
+    /** Adds one finding, with its stack trace, for each place at which our own code failed. */
+    void addBugs() {
+        Map<String, List<Item>> byPlace = new TreeMap<>();
+        for (Item item : items) {
+            if (item.bug != null) {
+                String place = Arrays.stream(item.bug.getStackTrace())
+                        .limit(1)
+                        .toList()
+                        .toString();
+                byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(item);
+            }
+        }
+        for (List<Item> failed : byPlace.values()) {
+            StringWriter trace = new StringWriter();
+            Objects.requireNonNull(failed.get(0).bug).printStackTrace(new PrintWriter(trace));
+            findings.add(new Finding(
+                    "internal-error",
+                    Finding.Severity.WARNING,
+                    failed.stream().map(item -> item.id).toList(),
+                    MappingCause.INTERNAL_ERROR.cause().with("trace", trace.toString())));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Target;
@@ -33,6 +34,10 @@ final class Item {
     final Set<String> unused = new TreeSet<>();
 
     String material = "";
+
+    /** What our own code threw at it. */
+    @Nullable
+    RuntimeException bug;
 
     /** Those that gave a slab its weight; empty if a setting gave that. */
     List<Layer> layers = List.of();

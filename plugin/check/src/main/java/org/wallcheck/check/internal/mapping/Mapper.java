@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.TopologyException;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.check.internal.idealise.DegenerateBody;
 import org.wallcheck.check.internal.idealise.ShapeCause;
@@ -12,6 +13,7 @@ import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.check.internal.settings.InputSet;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.Target;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
@@ -100,6 +102,7 @@ public final class Mapper {
 
         Findings findings = new Findings(items);
         findings.addProblems(models);
+        findings.addBugs();
         findings.addRules(settings.rules());
         findings.add(
                 "no-body",
@@ -162,9 +165,18 @@ public final class Mapper {
             };
         } catch (DegenerateBody degenerate) {
             return unread(item, degenerate.kind().cause(), mesh.bounds(), negligible);
-        } catch (RuntimeException odd) {
+        } catch (TopologyException odd) {
             // Plan geometry can fail on a tangled body. That costs the element and what carries it, not the check.
-            return unread(item, ShapeCause.TANGLED.cause().with("fault", odd.toString()), mesh.bounds(), negligible);
+            return unread(
+                    item,
+                    ShapeCause.TANGLED.cause().with("fault", String.valueOf(odd.getMessage())),
+                    mesh.bounds(),
+                    negligible);
+        } catch (Cancellation.Cancelled cancelled) {
+            throw cancelled;
+        } catch (RuntimeException bug) {
+            item.bug = bug;
+            return unread(item, ReadingCause.INTERNAL_ERROR.cause(), mesh.bounds(), false);
         }
     }
 

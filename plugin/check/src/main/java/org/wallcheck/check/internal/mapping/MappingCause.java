@@ -13,6 +13,7 @@ public enum MappingCause implements Cause.Kind {
     UNUSED_INPUT,
     CORE_UNKNOWN,
     CORE_TOO_THICK,
+    INTERNAL_ERROR,
     SELECTOR,
     IN_FILE;
 

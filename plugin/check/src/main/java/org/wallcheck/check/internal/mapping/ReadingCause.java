@@ -28,6 +28,7 @@ public enum ReadingCause implements Cause.Kind {
     LOOSE_OPENING,
     OPENING_WITHOUT_BODY,
     NO_LENGTH_UNIT,
+    INTERNAL_ERROR,
     OTHER;
 
     @Override
@@ -38,7 +39,7 @@ public enum ReadingCause implements Cause.Kind {
     @Override
     public Resolution resolution() {
         return switch (this) {
-            case MEMBERS_LISTED, COPY -> Resolution.NONE;
+            case MEMBERS_LISTED, COPY, INTERNAL_ERROR -> Resolution.NONE;
             case BEYOND_READER -> Resolution.by(Resolution.Way.SECOND_READER);
             default -> Resolution.by(Resolution.Way.MODEL);
         };
@@ -51,6 +52,9 @@ public enum ReadingCause implements Cause.Kind {
 
     /** Returns a file's fault. The file is named only where there are several. */
     static Cause of(IfcProblem problem, String file) {
+        if (problem.kind() == IfcProblem.Kind.INTERNAL_ERROR) {
+            return MappingCause.INTERNAL_ERROR.cause().with("trace", problem.detail());
+        }
         return valueOf(problem.kind().name())
                 .cause()
                 .with("detail", problem.detail())

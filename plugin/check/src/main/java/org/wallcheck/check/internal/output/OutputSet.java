@@ -1,10 +1,10 @@
 package org.wallcheck.check.internal.output;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,16 +16,17 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.internal.work.Cancellation;
 
 /**
  * Files that replace earlier ones together or not at all. Each is written in parallel to a hidden file beside its
  * target, and only when all are complete are they renamed.
  */
 public final class OutputSet {
-    private static final String PREFIX = ".wallcheck-";
-    private static final String SUFFIX = ".tmp";
-    private static final long ABANDONED_AFTER = TimeUnit.DAYS.toMillis(1);
+    private static final int GLANCE_MILLIS = 100;
 
     /** Keeps two checks in one process from mixing their files in one folder. */
     private static final Object RENAMING = new Object();
@@ -33,7 +34,8 @@ public final class OutputSet {
     private final String token =
             Long.toHexString(System.nanoTime()) + Integer.toHexString(System.identityHashCode(this));
     private final List<Entry> entries = new ArrayList<>();
-    private boolean abandoned;
+    private final List<Claim> claims = new ArrayList<>();
+    private volatile boolean abandoned;
 
     /** Writes one file's content. */
     @FunctionalInterface
@@ -43,10 +45,26 @@ public final class OutputSet {
 
     private record Entry(Path target, Path draft, Path backup, Content content) {}
 
+    /** Ends a writer whose file is no longer wanted. */
+    private static final class Watched extends FilterOutputStream {
+        Watched(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            Cancellation.checkpoint();
+            out.write(bytes, from, length);
+        }
+    }
+
     public void add(Path target, Content content) {
-        String name = PREFIX + token + "-" + entries.size();
+        String name = Claim.PREFIX + token + "-" + entries.size();
         entries.add(new Entry(
-                target, target.resolveSibling(name + SUFFIX), target.resolveSibling(name + "-old" + SUFFIX), content));
+                target,
+                target.resolveSibling(name + Claim.SUFFIX),
+                target.resolveSibling(name + "-old" + Claim.SUFFIX),
+                content));
     }
 
     /** Writes them all and returns their paths. */
@@ -77,38 +95,23 @@ public final class OutputSet {
         return Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
-    private static void prepare(Path folder) throws WallcheckException {
+    private synchronized void prepare(Path folder) throws WallcheckException {
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
-                return;
             }
         } catch (IOException e) {
             throw new WallcheckException("Cannot make the folder " + folder + ": " + FileFaults.describe(e), e);
         }
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path file : files) {
-                String name = file.getFileName().toString();
-                if (name.startsWith(PREFIX)
-                        && name.endsWith(SUFFIX)
-                        && Files.getLastModifiedTime(file).toMillis() < System.currentTimeMillis() - ABANDONED_AFTER) {
-                    Files.delete(file);
-                }
-            }
-        } catch (IOException e) {
-            // What a killed run left is only untidy.
-        }
+        claims.add(new Claim(folder, token));
     }
 
     private void writeDrafts() throws WallcheckException {
+        BooleanSupplier cancelled = Cancellation.current();
         List<FutureTask<Boolean>> tasks = new ArrayList<>();
         for (Entry entry : entries) {
-            FutureTask<Boolean> task = new FutureTask<>(() -> {
-                try (OutputStream out = open(entry)) {
-                    entry.content().writeTo(out);
-                }
-                return true;
-            });
+            FutureTask<Boolean> task = new FutureTask<>(
+                    () -> Cancellation.when(() -> abandoned || cancelled.getAsBoolean(), () -> writeDraft(entry)));
             tasks.add(task);
         }
         // A thread for each, since the largest files take about as long and a queue would leave one of them to the end.
@@ -117,25 +120,31 @@ public final class OutputSet {
             writer.setDaemon(true);
             writer.start();
         }
-        try {
-            for (int i = 0; i < tasks.size(); i++) {
-                await(tasks.get(i), entries.get(i).target());
-            }
-        } finally {
-            tasks.forEach(task -> task.cancel(true));
+        for (int i = 0; i < tasks.size(); i++) {
+            await(tasks.get(i), entries.get(i).target());
         }
+        Cancellation.checkpoint();
+    }
+
+    private boolean writeDraft(Entry entry) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(new Watched(open(entry)), 1 << 16)) {
+            entry.content().writeTo(out);
+        }
+        return true;
     }
 
     private synchronized OutputStream open(Entry entry) throws IOException {
         if (abandoned) {
             throw new IOException("interrupted");
         }
-        return new BufferedOutputStream(Files.newOutputStream(entry.draft(), StandardOpenOption.CREATE_NEW), 1 << 16);
+        return Files.newOutputStream(entry.draft(), StandardOpenOption.CREATE_NEW);
     }
 
     private static void await(FutureTask<Boolean> task, Path target) throws WallcheckException {
         try {
-            task.get();
+            while (!isDone(task)) {
+                Cancellation.checkpoint();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new WallcheckException("The check was interrupted", e);
@@ -144,10 +153,21 @@ public final class OutputSet {
             if (cause instanceof IOException fault) {
                 throw cannotWrite(target, fault);
             }
+            if (cause instanceof Cancellation.Cancelled cancelled) {
+                throw cancelled;
+            }
             if (cause instanceof Error error) {
                 throw error;
             }
             throw new IllegalStateException("Writing " + target + " failed: " + cause, e);
+        }
+    }
+
+    private static boolean isDone(FutureTask<Boolean> task) throws InterruptedException, ExecutionException {
+        try {
+            return task.get(GLANCE_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException notYet) {
+            return false;
         }
     }
 
@@ -205,6 +225,7 @@ public final class OutputSet {
                 }
             }
         }
+        claims.forEach(Claim::close);
     }
 
     private static WallcheckException cannotWrite(Path target, IOException cause) {

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.internal.work.Cancellation;
 
 class OutputSetTest {
     @TempDir
@@ -57,13 +61,29 @@ class OutputSetTest {
         Thread caller = Thread.currentThread();
         outputs.add(folder.resolve("c"), out -> {
             caller.interrupt();
-            while (!Thread.currentThread().isInterrupted()) {
-                LockSupport.park();
+            while (true) {
+                Cancellation.checkpoint();
+                LockSupport.parkNanos(1_000_000);
             }
         });
         assertThatThrownBy(outputs::write).hasMessage("The check was interrupted");
         assertThat(Thread.interrupted()).isTrue();
         assertUntouched("a");
+    }
+
+    @Test
+    void whatAKilledRunLeftIsClearedAndWhatALiveOneHoldsIsNot() throws Exception {
+        for (String name : List.of("dead-0", "dead-lock", "unclaimed-1-old", "live-0", "live-lock")) {
+            Files.writeString(folder.resolve(".wallcheck-" + name + ".tmp"), "x");
+        }
+        try (FileChannel live =
+                FileChannel.open(folder.resolve(".wallcheck-live-lock.tmp"), StandardOpenOption.WRITE)) {
+            assertThat(live.lock().isValid()).isTrue();
+            outputs.write();
+        }
+        assertThat(folder.toFile().list())
+                .filteredOn(name -> name.endsWith(".tmp"))
+                .containsExactlyInAnyOrder(".wallcheck-live-0.tmp", ".wallcheck-live-lock.tmp");
     }
 
     private void assertUntouched(String... names) {

@@ -31,6 +31,7 @@ import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.ifc.internal.step.Watch;
 
 /** Builds an element's body from its pieces and openings, in its own coordinates. Any number of threads may ask. */
 final class Bodies {
@@ -74,9 +75,15 @@ final class Bodies {
                 problems.add(IfcProblem.Kind.BODY_LOST, fault, guid);
             }
             return job.without(fault.isBroken() ? Lack.BROKEN : Lack.BEYOND_READER, fault.reason());
-        } catch (IllegalArgumentException | IllegalStateException e) {
-            // Commons Geometry refuses vectors of no length and matrices without an inverse.
-            return job.without(Lack.BEYOND_READER, "its geometry is degenerate");
+        } catch (Watch.Cancelled cancelled) {
+            throw cancelled;
+        } catch (RuntimeException fault) {
+            if (Faults.isDegenerate(fault)) {
+                return job.without(Lack.BEYOND_READER, "its geometry is degenerate");
+            }
+            // A bug of ours costs the element and what carries it, not the check.
+            problems.add(IfcProblem.Kind.INTERNAL_ERROR, Faults.trace(fault), guid);
+            return job.without(Lack.INTERNAL_ERROR, "Wallcheck's reader failed on it, through a fault of its own");
         }
     }
 
@@ -235,7 +242,7 @@ final class Bodies {
         }
 
         Built without(Lack lack, String problem) {
-            boolean beyondUs = lack == Lack.BEYOND_READER;
+            boolean beyondUs = lack == Lack.BEYOND_READER || lack == Lack.INTERNAL_ERROR;
             boolean absent = !beyondUs && lack != Lack.BROKEN;
             IfcBody body = new IfcBody(null, 0, BUILTIN, problem, absent, near(), drawnBy(), lack, problem);
             return new Built(body, sortedOpenings(), placement, Map.of(), unreadOpenings, beyondUs);

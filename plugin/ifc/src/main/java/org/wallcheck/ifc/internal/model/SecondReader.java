@@ -15,6 +15,7 @@ import org.wallcheck.ifc.IfcSource;
 import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.ReadOptions;
 import org.wallcheck.ifc.internal.solid.Meshes;
+import org.wallcheck.ifc.internal.step.Watch;
 
 /** Asks the geometry kernel for the bodies that it is to read, and does not even look for it if there are none. */
 final class SecondReader {
@@ -53,7 +54,8 @@ final class SecondReader {
         } else if (!wanted.isEmpty()) {
             GeometryKernel kernel = kernels.get();
             if (kernel != null) {
-                answers = kernel.read(source, List.copyOf(wanted), options.python());
+                answers = kernel.read(source, List.copyOf(wanted), options.python(), options.cancelled());
+                Watch.checkpoint();
             }
         }
         List<IfcElement> elements = new ArrayList<>(drafts.size());
@@ -92,9 +94,11 @@ final class SecondReader {
                         false,
                         ours.mesh() == null ? ours.near() : ours.mesh().bounds(),
                         ours.drawnBy(),
-                        answer == null || answer.untried()
-                                ? IfcBody.Lack.BEYOND_READER
-                                : IfcBody.Lack.BEYOND_BOTH_READERS,
+                        ours.lack() == IfcBody.Lack.INTERNAL_ERROR
+                                ? ours.lack()
+                                : answer == null || answer.untried()
+                                        ? IfcBody.Lack.BEYOND_READER
+                                        : IfcBody.Lack.BEYOND_BOTH_READERS,
                         problem);
             }
             meshes.add(solid);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.ifc.internal.step.Watch;
 
 /**
  * Splits a polygon with holes into convex faces with a sweep. Holes may touch each other and the outline, and rings may
@@ -129,7 +130,7 @@ final class Trapezoids {
                     active.add(edges.get(entered++));
                 }
                 active = advanced(active, levels[i - 1], middle);
-                work += active.size();
+                work = Watch.counted(work, active.size());
                 if (work > Limits.STEPS) {
                     throw Unreadable.broken("one of its faces is too intricate to read");
                 }

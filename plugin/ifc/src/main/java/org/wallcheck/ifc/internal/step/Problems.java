@@ -40,6 +40,7 @@ public final class Problems {
             case LOOSE_OPENING -> "loose-opening";
             case OPENING_WITHOUT_BODY -> "opening-without-body";
             case NO_LENGTH_UNIT -> "no-length-unit";
+            case INTERNAL_ERROR -> "internal-error";
             case OTHER -> "proxy-not-read";
             default -> "broken-entity";
         };
@@ -63,6 +64,7 @@ public final class Problems {
             case LOOSE_OPENING -> "An opening belongs to no element, so nothing is cut for it.";
             case OPENING_WITHOUT_BODY -> "An opening has no shape, so nothing is cut for it.";
             case NO_LENGTH_UNIT -> "The model declares no unit of length. It is read in metres.";
+            case INTERNAL_ERROR -> "The reader failed on the element, through a fault of its own: " + detail;
             case OTHER -> detail;
         };
     }

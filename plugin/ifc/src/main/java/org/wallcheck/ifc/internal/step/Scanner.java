@@ -63,7 +63,9 @@ final class Scanner {
     }
 
     private Scanner until(int end) {
+        long steps = 0;
         while (position < end && ids.size() + faults.size() <= Limits.ENTITIES) {
+            steps = Watch.counted(steps, 1);
             if (text[position] == '#') {
                 entity();
             } else if (Tokens.isWord(text, position, "END-ISO-10303-21")) {

@@ -115,6 +115,7 @@ public final class Sources {
         byte[] buffer = new byte[CHUNK];
         long size = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            Watch.checkpoint();
             size += read;
             Limits.checkSize("Unzipped, " + name, before + size);
         }
@@ -130,6 +131,7 @@ public final class Sources {
             if (read < 0) {
                 return Arrays.copyOf(bytes, done);
             }
+            Watch.checkpoint();
             done += read;
         }
         return bytes;

@@ -36,6 +36,7 @@ public final class StepFile {
             ofType[type] = byType.computeIfAbsent(index.typeNames.get(type), name -> new Ints());
         }
         for (int slot = 0; slot < count; slot++) {
+            Watch.counted(slot, 1);
             enter(slot, ofType);
         }
     }
@@ -180,6 +181,10 @@ public final class StepFile {
     }
 
     private Entity decode(int id, int slot) {
+        // Every walk through the file passes here.
+        if (slot % 61 == 0) {
+            Watch.checkpoint();
+        }
         return new Entity(this, id, index.typeNames.get(index.types.get(slot)), index.starts.get(slot), limit(slot));
     }
 

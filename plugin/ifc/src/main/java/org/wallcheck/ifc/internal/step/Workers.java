@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class Workers {
         Runnable worker = () -> {
             try {
                 for (int i = next.getAndIncrement(); i < items.length; i = next.getAndIncrement()) {
+                    Watch.checkpoint();
                     results.set(i, work.apply(items[i]));
                 }
             } catch (RuntimeException | Error e) {
@@ -36,9 +38,15 @@ public final class Workers {
             }
         };
         int threads = Math.min(Runtime.getRuntime().availableProcessors(), items.length / batch);
+        BooleanSupplier cancelled = Watch.current();
         List<Thread> others = new ArrayList<>();
         for (int i = 1; i < threads; i++) {
-            Thread thread = new Thread(worker, "ifc-reader");
+            Thread thread = new Thread(
+                    () -> {
+                        Watch.begin(cancelled);
+                        worker.run();
+                    },
+                    "ifc-reader");
             thread.start();
             others.add(thread);
         }
