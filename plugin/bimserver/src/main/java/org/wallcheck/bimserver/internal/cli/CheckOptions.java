@@ -30,13 +30,16 @@ final class CheckOptions {
     @Option(names = "--write-back", negatable = true, description = "Check the property sets in as a new revision.")
     private @Nullable Boolean writeBack;
 
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long one check may run. Default: 600.")
+    private @Nullable Long timeLimit;
+
     @Option(names = "--defaults", description = "Start from the defaults, not from the project's installed settings.")
     private boolean defaults;
 
     private byte @Nullable [] file;
 
     boolean areGiven() {
-        return config != null || system != null || bcf != null || writeBack != null || defaults;
+        return config != null || system != null || bcf != null || writeBack != null || timeLimit != null || defaults;
     }
 
     /** Reports faults in the options themselves, which would otherwise be attached to every revision. */
@@ -74,6 +77,7 @@ final class CheckOptions {
                 Objects.requireNonNullElse(file, base.settings()),
                 Objects.requireNonNullElse(system, base.system()),
                 Objects.requireNonNullElse(bcf, base.bcfVersion()),
-                Objects.requireNonNullElse(writeBack, base.writeBack()));
+                Objects.requireNonNullElse(writeBack, base.writeBack()),
+                Objects.requireNonNullElse(timeLimit, base.timeLimit()));
     }
 }

@@ -47,6 +47,7 @@ record Backup(List<Configuration> configurations) {
             all.setProperty(i + ".system", parameters.system());
             all.setProperty(i + ".bcfVersion", parameters.bcfVersion());
             all.setProperty(i + ".writeBack", Boolean.toString(parameters.writeBack()));
+            all.setProperty(i + ".timeLimit", Long.toString(parameters.timeLimit()));
             for (int j = 0; j < configuration.uses().size(); j++) {
                 Use use = configuration.uses().get(j);
                 String key = i + "." + j;
@@ -74,7 +75,9 @@ record Backup(List<Configuration> configurations) {
                         Base64.getDecoder().decode(value(all, i + ".settings")),
                         value(all, i + ".system"),
                         value(all, i + ".bcfVersion"),
-                        Boolean.parseBoolean(value(all, i + ".writeBack")));
+                        Boolean.parseBoolean(value(all, i + ".writeBack")),
+                        Long.parseLong(
+                                all.getProperty(i + ".timeLimit", Long.toString(Parameters.DEFAULT.timeLimit()))));
                 configurations.add(new Configuration(value(all, i + ".name"), parameters, uses(all, i)));
             }
         } catch (IllegalArgumentException e) {

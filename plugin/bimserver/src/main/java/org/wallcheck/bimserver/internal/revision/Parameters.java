@@ -1,6 +1,7 @@
 package org.wallcheck.bimserver.internal.revision;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -10,11 +11,13 @@ import java.util.Objects;
 import java.util.zip.CRC32;
 import org.bimserver.interfaces.objects.SBooleanType;
 import org.bimserver.interfaces.objects.SByteArrayType;
+import org.bimserver.interfaces.objects.SLongType;
 import org.bimserver.interfaces.objects.SObjectType;
 import org.bimserver.interfaces.objects.SParameter;
 import org.bimserver.interfaces.objects.SStringType;
 import org.bimserver.interfaces.objects.SType;
 import org.bimserver.models.store.BooleanType;
+import org.bimserver.models.store.LongType;
 import org.bimserver.models.store.ObjectDefinition;
 import org.bimserver.models.store.ParameterDefinition;
 import org.bimserver.models.store.PrimitiveDefinition;
@@ -33,31 +36,38 @@ import org.wallcheck.check.WallcheckException;
  *
  * @param settings a TOML file; empty for none
  * @param system the id of a wall system; empty for none
+ * @param timeLimit the seconds that one check may take
  */
-public record Parameters(byte[] settings, String system, String bcfVersion, boolean writeBack) {
+public record Parameters(byte[] settings, String system, String bcfVersion, boolean writeBack, long timeLimit) {
+    private static final long USUAL_TIME_LIMIT = 600;
+
     public static final Parameters DEFAULT = new Parameters(new byte[0], "", "2.1", false);
 
     private static final String SETTINGS = "settings";
     private static final String SYSTEM = "system";
     private static final String BCF = "bcfVersion";
     private static final String WRITE_BACK = "writeBack";
+    private static final String TIME_LIMIT = "timeLimit";
+
+    public Parameters(byte[] settings, String system, String bcfVersion, boolean writeBack) {
+        this(settings, system, bcfVersion, writeBack, USUAL_TIME_LIMIT);
+    }
 
     public static ObjectDefinition definition() {
         StoreFactory store = StoreFactory.eINSTANCE;
         StringType version = store.createStringType();
         version.setValue(DEFAULT.bcfVersion);
         BooleanType off = store.createBooleanType();
+        LongType seconds = store.createLongType();
+        seconds.setValue(USUAL_TIME_LIMIT);
         ObjectDefinition all = store.createObjectDefinition();
         all.getParameters()
                 .addAll(List.of(
                         define(SETTINGS, "A Wallcheck settings file (TOML)", PrimitiveEnum.BYTE_ARRAY, null),
                         define(SYSTEM, "The system of bearing walls that no rule matches", PrimitiveEnum.STRING, null),
                         define(BCF, "2.1 or 3.0", PrimitiveEnum.STRING, version),
-                        define(
-                                WRITE_BACK,
-                                "Check the property sets in as a new revision",
-                                PrimitiveEnum.BOOLEAN,
-                                off)));
+                        define(WRITE_BACK, "Check the property sets in as a new revision", PrimitiveEnum.BOOLEAN, off),
+                        define(TIME_LIMIT, "The seconds that one check may take", PrimitiveEnum.LONG, seconds)));
         return all;
     }
 
@@ -87,7 +97,8 @@ public record Parameters(byte[] settings, String system, String bcfVersion, bool
                 toml,
                 text(values.get(SYSTEM), ""),
                 text(values.get(BCF), DEFAULT.bcfVersion),
-                values.get(WRITE_BACK) instanceof SBooleanType flag && flag.isValue());
+                values.get(WRITE_BACK) instanceof SBooleanType flag && flag.isValue(),
+                values.get(TIME_LIMIT) instanceof SLongType seconds ? seconds.getValue() : USUAL_TIME_LIMIT);
     }
 
     private static String text(@Nullable SType value, String otherwise) {
@@ -103,13 +114,16 @@ public record Parameters(byte[] settings, String system, String bcfVersion, bool
         file.setValue(settings);
         SBooleanType flag = new SBooleanType();
         flag.setValue(writeBack);
+        SLongType seconds = new SLongType();
+        seconds.setValue(timeLimit);
         SObjectType all = new SObjectType();
         all.getParameters()
                 .addAll(List.of(
                         parameter(SETTINGS, file),
                         parameter(SYSTEM, system),
                         parameter(BCF, bcfVersion),
-                        parameter(WRITE_BACK, flag)));
+                        parameter(WRITE_BACK, flag),
+                        parameter(TIME_LIMIT, seconds)));
         return all;
     }
 
@@ -139,7 +153,8 @@ public record Parameters(byte[] settings, String system, String bcfVersion, bool
         return Arrays.equals(settings, other.settings)
                 && system.equals(other.system)
                 && bcfVersion.equals(other.bcfVersion)
-                && writeBack == other.writeBack;
+                && writeBack == other.writeBack
+                && timeLimit == other.timeLimit;
     }
 
     /** Returns the values in one line. */
@@ -148,12 +163,17 @@ public record Parameters(byte[] settings, String system, String bcfVersion, bool
         return (lines == 0 ? "no settings file" : "a settings file of " + lines + (lines == 1 ? " line" : " lines"))
                 + ", system " + (system.isEmpty() ? "inferred" : system)
                 + ", BCF " + bcfVersion
-                + ", write-back " + (writeBack ? "on" : "off");
+                + ", write-back " + (writeBack ? "on" : "off")
+                + (timeLimit == USUAL_TIME_LIMIT ? "" : ", time limit " + timeLimit + " s");
     }
 
     /** Returns a request with these settings. They are never trusted to name a program, since many can edit them. */
     public Request.Builder request() throws WallcheckException {
-        Request.Builder request = Request.builder().system(system.isEmpty() ? null : system);
+        if (timeLimit < 1) {
+            throw new WallcheckException("The time limit is " + timeLimit + "; it must be 1 second or more");
+        }
+        Request.Builder request =
+                Request.builder().timeLimit(Duration.ofSeconds(timeLimit)).system(system.isEmpty() ? null : system);
         if (settings.length > 0) {
             request.settings(Input.of("the project's settings", settings));
         }
