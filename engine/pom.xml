@@ -19,5 +19,9 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-dsparse</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
   </dependencies>
 </project>

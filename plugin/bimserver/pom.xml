@@ -56,6 +56,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The plugin logs through its server's own. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

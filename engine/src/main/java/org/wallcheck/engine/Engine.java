@@ -11,13 +11,17 @@ import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.internal.input.Validation;
 import org.wallcheck.engine.internal.path.Takedown;
+import org.wallcheck.engine.internal.path.explain.Explain;
+import org.wallcheck.engine.internal.path.extract.Analysis;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.system.precast.Planks;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Explanation;
 import org.wallcheck.engine.result.Result;
 
 /** Takes a building's loads down and checks its walls. Every method is safe to call from several threads. */
@@ -32,6 +36,12 @@ public final class Engine {
     public static Result check(Building building, Basis basis) {
         Validation.check(building, basis, slabKeys());
         return Assessment.of(Takedown.run(building, basis), Systems.all());
+    }
+
+    /** Tells for each of some walls what it rests on, carries and is held by, and by which rule. */
+    public static List<Explanation> explain(Building building, Basis basis, List<Identity> walls) {
+        Analysis analysis = Takedown.analyse(building, basis);
+        return walls.stream().map(wall -> Explain.wall(analysis, wall)).toList();
     }
 
     public static List<SystemInfo> systems() {

@@ -54,6 +54,14 @@ class DistributionIT {
                 .doesNotContain("java.awt", "$$Lambda");
     }
 
+    @Test
+    void verboseLogsTheStagesToStandardErrorAlone() throws Exception {
+        Shell check =
+                Shell.run(folder, "./wallcheck check lammi-house.ifc --config lammi-house.toml --out v --verbose");
+        assertThat(check.err()).contains("INFO  Run: Reading the model", "DEBUG Takedown: restrain:");
+        assertThat(check.out()).startsWith("FAIL").doesNotContain("DEBUG");
+    }
+
     /** Returns this Java, and any others of 17 or later that are installed beside it. */
     static List<Path> javas() throws IOException {
         Path own = Path.of(System.getProperty("java.home")).toRealPath();

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.wallcheck.check.internal.bcf.BcfWriter;
 import org.wallcheck.check.internal.bcf.MarkList;
 import org.wallcheck.check.internal.bcf.Reviews;
@@ -39,6 +41,8 @@ import org.wallcheck.ifc.ReadOptions;
 
 /** Takes one request through the stages. */
 final class Run {
+    private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+
     private final Request request;
 
     private record Checked(CheckedBuilding building, Mapped mapped) {}
@@ -80,6 +84,7 @@ final class Run {
             outputs.add(request.junitFile, out -> JunitXml.write(building, out));
         }
         List<Path> files = outputs.write();
+        LOG.info("{}; wrote {}", result.verdict(), files);
         return new Outcome(
                 result,
                 building.marks(),
@@ -93,6 +98,10 @@ final class Run {
         Checked checked = calculate(Map.of());
         return DraftSettings.of(
                 checked.mapped(), checked.building().basis(), checked.building().result());
+    }
+
+    String explain(String wall) throws WallcheckException {
+        return WallStory.of(calculate(Map.of()).building(), wall);
     }
 
     private Checked calculate(Map<String, String> earlierMarks) throws WallcheckException {
@@ -114,6 +123,7 @@ final class Run {
                 Cancellation.current());
         List<IfcModel> models = new ArrayList<>();
         for (Input input : request.models) {
+            LOG.debug("Reading {}", input.name());
             models.add(read(input, options));
         }
 
@@ -169,5 +179,6 @@ final class Run {
     private void begin(Stage stage) {
         Cancellation.checkpoint();
         request.progress.begin(stage);
+        LOG.info("{}", stage.title());
     }
 }

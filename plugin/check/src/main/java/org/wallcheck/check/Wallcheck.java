@@ -25,6 +25,16 @@ public final class Wallcheck {
         return Stop.watching(request, new Run(request)::draftSettings);
     }
 
+    /**
+     * Returns in words what a wall rests on, carries and is held by, and by which rule.
+     *
+     * @param wall its GlobalId, its mark or its name; every wall of that name is explained
+     * @throws WallcheckException if an input is unusable, or no wall is called so
+     */
+    public static String explain(Request request, String wall) throws WallcheckException {
+        return new Run(request).explain(wall);
+    }
+
     /** Returns Wallcheck's own version. */
     public static String version() {
         try (InputStream in = Objects.requireNonNull(Wallcheck.class.getResourceAsStream("version.txt"))) {

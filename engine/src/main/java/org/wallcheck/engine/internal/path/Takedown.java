@@ -1,5 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.path.carry.Carried;
 import org.wallcheck.engine.internal.path.carry.Carry;
@@ -11,6 +13,7 @@ import org.wallcheck.engine.internal.path.extract.Analysis;
 import org.wallcheck.engine.internal.path.extract.Extract;
 import org.wallcheck.engine.internal.path.loading.Loading;
 import org.wallcheck.engine.internal.path.loading.Loads;
+import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.restrain.Restrain;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.internal.path.share.Shares;
@@ -19,20 +22,45 @@ import org.wallcheck.engine.model.Building;
 
 /** Finds a building's load path and takes its loads down. */
 public final class Takedown {
+    private static final Logger LOG = LoggerFactory.getLogger(Takedown.class);
+
     private Takedown() {}
 
     public static LoadPath run(Building building, Basis basis) {
-        return Extract.of(analyse(building, basis));
+        LoadPath path = Extract.of(analyse(building, basis));
+        LOG.debug(
+                "extract: {} findings, {} assumptions",
+                path.findings().size(),
+                path.assumptions().size());
+        return path;
     }
 
     /** Runs every stage but the last. */
     public static Analysis analyse(Building building, Basis basis) {
         Layout layout = Classify.of(building, basis);
+        Parts parts = layout.parts();
+        LOG.debug(
+                "classify: {} panels, {} decks, {} bars, {} flights",
+                parts.panels().size(),
+                parts.decks().size(),
+                parts.bars().size(),
+                parts.flights().size());
         Connections connections = Connect.of(layout);
+        LOG.debug(
+                "connect: {} panels bear",
+                parts.panels().stream().filter(connections::bears).count());
         Restraint restraint = Restrain.of(connections, basis.wind());
+        LOG.debug(
+                "restrain: {} decks can hold walls",
+                parts.decks().stream().filter(restraint::isHeld).count());
         Loads loads = Loading.of(connections, restraint, basis);
+        LOG.debug("loading: {} kN/m² for partitions", loads.partitions());
         Shares shares = Shares.of(connections, restraint);
+        LOG.debug(
+                "share: {} decks span",
+                parts.decks().stream().filter(deck -> shares.of(deck) != null).count());
         Carried carried = Carry.of(connections, restraint, loads, shares);
+        LOG.debug("carry: {}", carried.equilibrium());
         return new Analysis(basis, connections, restraint, loads, shares, carried);
     }
 }

@@ -24,11 +24,15 @@ abstract class Command implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--verbose", description = "Log each step to standard error.")
+    boolean verbose;
+
     /** Does its work and returns the exit code. */
     abstract int run(PrintWriter out, PrintWriter err) throws WallcheckException;
 
     @Override
     public final Integer call() throws WallcheckException {
+        Logging.start(verbose);
         return run(spec.commandLine().getOut(), spec.commandLine().getErr());
     }
 

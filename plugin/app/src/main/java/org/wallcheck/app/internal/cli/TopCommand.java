@@ -17,6 +17,7 @@ import picocli.CommandLine.Unmatched;
         subcommands = {
             CheckCommand.class,
             InitCommand.class,
+            ExplainCommand.class,
             SystemsCommand.class,
             SetupCommand.class,
             ServeCommand.class,

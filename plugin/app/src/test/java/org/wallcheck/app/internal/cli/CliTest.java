@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.LammiHouse;
 import org.wallcheck.testkit.Samples;
+import org.wallcheck.testkit.StoreyDraft;
+import org.wallcheck.testkit.WallDraft;
 
 class CliTest {
     @TempDir
@@ -60,6 +62,28 @@ class CliTest {
                 .isZero();
         assertThat(out.toString()).containsPattern("Issues: 0 new, \\d+ remaining, [1-9] resolved");
         assertThat(err.toString()).containsPattern("stage reading \\d+\\.\\d{3}");
+    }
+
+    @Test
+    void explainTellsWhatAWallRestsOnCarriesAndIsHeldBy() {
+        BuildingDraft draft = new BuildingDraft("Shed");
+        StoreyDraft ground = draft.storey("Ground", 0);
+        ground.wall("South\nwall", 0, 0, 6, 0).height(2.5).material("Brick").loadBearing(true);
+        WallDraft north =
+                ground.wall("North", 0, 4, 6, 4).height(2.5).material("Brick").loadBearing(true);
+        ground.slab("Deck", 0, -0.1, 6, 4.1).underside(2.5).material("Concrete");
+        String model = draft.write(folder.resolve("shed.ifc")).toString();
+        assertThat(run("explain", model, north.guid())).isZero();
+        assertThat(out.toString())
+                .contains("North", "0.00 to 6.00 m: the ground. Rule: ", "Deck, clamped, over a clear height of 2.50 m")
+                .containsPattern("Deck: [\\d.]+ kN permanent")
+                .doesNotContain("South");
+        assertThat(run("explain", model, "south\nwall")).isZero();
+        assertThat(out.toString()).contains("South wall");
+        assertThat(run("explain", model, "East")).isEqualTo(2);
+        assertThat(run("explain", model)).isEqualTo(2);
+        assertThat(err.toString())
+                .contains("No wall has the GlobalId, mark or name East", "Name a model and then a wall");
     }
 
     @Test
