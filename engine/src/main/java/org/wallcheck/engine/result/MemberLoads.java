@@ -14,6 +14,7 @@ import org.wallcheck.engine.model.Identity;
  * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
  * @param wind kN/m² on its face
  * @param backfill the height of soil against it
+ * @param peak how the heaviest load comes about; null for a lintel
  */
 public record MemberLoads(
         double height,
@@ -25,7 +26,17 @@ public record MemberLoads(
         @Nullable Bearing left,
         @Nullable Bearing right,
         double wind,
-        double backfill) {
+        double backfill,
+        @Nullable Peak peak) {
+    /**
+     * Where a pier's most loaded stretch lies, and the factors in its load.
+     *
+     * @param station along the wall
+     * @param reach how far to each side a load on the head has spread at mid-height
+     * @param holes the factor for small holes in the pier
+     * @param bond the factor for evening out with a short pier that it is bonded to, or with the wall at a short pier's end
+     */
+    public record Peak(double station, double reach, double holes, double bond) {}
 
     /** Line loads by where they come from: the walls above, and the floors and beams on each side. */
     public record Stretch(LineLoad above, LineLoad left, LineLoad right) {}

@@ -25,12 +25,14 @@ final class LoadsOfMembers {
                 of(pier.left()),
                 of(pier.right()),
                 pier.wind(),
-                pier.backfill());
+                pier.backfill(),
+                pier.heaviest().peak());
     }
 
     static MemberLoads of(Lintel lintel) {
         MemberLoads.Stretch load = of(lintel.load());
-        return new MemberLoads(lintel.depth(), lintel.span(), load, load, lintel.selfWeight(), null, null, null, 0, 0);
+        return new MemberLoads(
+                lintel.depth(), lintel.span(), load, load, lintel.selfWeight(), null, null, null, 0, 0, null);
     }
 
     private static MemberLoads.Stretch of(HeadLoad load) {

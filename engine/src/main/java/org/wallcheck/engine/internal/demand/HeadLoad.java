@@ -1,6 +1,8 @@
 package org.wallcheck.engine.internal.demand;
 
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.MemberLoads;
 
 /**
  * Line loads on a pier or a lintel, in kN/m, by where they come from. On a pier they include its share of the lintels
@@ -9,9 +11,20 @@ import org.wallcheck.engine.model.Side;
  * @param above from walls and columns above, and the weight of the wall over openings
  * @param left from floors and beams on the left
  * @param right from floors and beams on the right
+ * @param peak how it comes about, if it is that of a pier's most loaded stretch
  */
-public record HeadLoad(Actions above, Actions left, Actions right) {
+public record HeadLoad(Actions above, Actions left, Actions right, MemberLoads.@Nullable Peak peak) {
     public static final HeadLoad ZERO = new HeadLoad(Actions.ZERO, Actions.ZERO, Actions.ZERO);
+
+    public HeadLoad(Actions above, Actions left, Actions right) {
+        this(above, left, right, null);
+    }
+
+    /** Returns the load of a pier's most loaded stretch, with the peak's factors in it. */
+    public HeadLoad at(MemberLoads.Peak where) {
+        HeadLoad crowded = times(where.holes() * where.bond());
+        return new HeadLoad(crowded.above, crowded.left, crowded.right, where);
+    }
 
     public Actions from(Side side) {
         return side == Side.LEFT ? left : right;

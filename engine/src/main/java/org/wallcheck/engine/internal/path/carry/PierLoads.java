@@ -25,8 +25,13 @@ public record PierLoads(
         double selfWeight,
         @Nullable Double aboveOffset) {
 
-    /** The kN/m on the most and the least loaded column of a stretch, spread as at mid-height. */
-    public record Extremes(HeadFlows heaviest, HeadFlows lightest) {}
+    /**
+     * The kN/m on the most and the least loaded column of a stretch, spread as at mid-height.
+     *
+     * @param station of the most loaded column
+     * @param reach how far a load has spread to each side there, in m
+     */
+    public record Extremes(HeadFlows heaviest, HeadFlows lightest, double station, double reach) {}
 
     /** Spreads a pier's load within its own length: to mid-height for the checks, and to its foot for what lies below. */
     static PierLoads spread(Panel panel, Run run, List<Stretch> stretches, HeadTally head, Tally foot) {
@@ -57,9 +62,12 @@ public record PierLoads(
         }
         List<Extremes> extremes = new ArrayList<>();
         for (Stretch stretch : stretches) {
+            int heaviest = extreme(intensities, stretch, 1);
             extremes.add(new Extremes(
-                    gather(elevation, half, head, extreme(intensities, stretch, 1)),
-                    gather(elevation, half, head, extreme(intensities, stretch, -1))));
+                    gather(elevation, half, head, heaviest),
+                    gather(elevation, half, head, extreme(intensities, stretch, -1)),
+                    elevation.edge(heaviest) + elevation.width(heaviest) / 2,
+                    half.reach()));
         }
         return new PierLoads(List.copyOf(extremes), base.get(0), panel.weight() * area, head.offsetOn(run));
     }

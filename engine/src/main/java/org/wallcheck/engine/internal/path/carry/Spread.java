@@ -19,6 +19,10 @@ final class Spread {
         reach = Math.max(1e-3, SLOPE * depth);
     }
 
+    double reach() {
+        return reach;
+    }
+
     /** Returns the first column that shares load with one. */
     int first(int column) {
         return Math.max(run.first(), elevation.columnAt(elevation.edge(column) - reach - 1e-9));

@@ -20,6 +20,7 @@ import org.wallcheck.engine.internal.path.restrain.Span;
 import org.wallcheck.engine.internal.path.restrain.Stretch;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.MemberLoads;
 
 /** Describes the piers of one panel as the checks read them. */
 final class Piers {
@@ -101,7 +102,8 @@ final class Piers {
 
     private List<Case> cases(int place) {
         HeldPier held = analysis.restraint().of(panel).pier(place);
-        double crowding = Crowding.byHoles(panel, runs.get(place)) * Crowding.byNeighbours(analysis, panel, place);
+        double holes = Crowding.byHoles(panel, runs.get(place));
+        double bond = Crowding.byNeighbours(analysis, panel, place);
         List<Case> cases = new ArrayList<>();
         for (int i = 0; i < held.stretches().size(); i++) {
             Stretch stretch = held.stretches().get(i);
@@ -110,7 +112,8 @@ final class Piers {
             cases.add(new Case(
                     stretch,
                     pair,
-                    pair.load(extremes.heaviest(), alpha, alpha).times(crowding),
+                    pair.load(extremes.heaviest(), alpha, alpha)
+                            .at(new MemberLoads.Peak(extremes.station(), extremes.reach(), holes, bond)),
                     pair.load(extremes.lightest(), alpha, alpha),
                     exposure.wind(from(stretch), to(stretch), stretch.span()),
                     exposure.backfill(from(stretch), to(stretch), stretch.span()),

@@ -138,12 +138,26 @@ final class DetailData {
         } else {
             data.milli(offset);
         }
+        peak(loads.peak());
         bearing(loads.left());
         bearing(loads.right());
         lineLoad(loads.heaviest().above(), loads.lightest().above());
         lineLoad(loads.heaviest().left(), loads.lightest().left());
         lineLoad(loads.heaviest().right(), loads.lightest().right());
         data.end();
+    }
+
+    private void peak(MemberLoads.@Nullable Peak peak) throws IOException {
+        if (peak == null) {
+            data.none();
+            return;
+        }
+        data.open()
+                .milli(peak.station())
+                .milli(peak.reach())
+                .milli(peak.holes())
+                .milli(peak.bond())
+                .end();
     }
 
     private void bearing(MemberLoads.@Nullable Bearing floor) throws IOException {

@@ -20,7 +20,7 @@ function toBearing(packed) {
 }
 
 /** Decodes what DetailData.stretches wrote. @param {Packed} packed */
-function toMemberLoads([core, height, width, selfWeight, wind, backfill, offset, left, right, ...lines]) {
+function toMemberLoads([core, height, width, selfWeight, wind, backfill, offset, peak, left, right, ...lines]) {
   const [fromAbove, fromLeft, fromRight] = lines.map((line) => line.map(milli));
   return {
     core: milli(core),
@@ -30,6 +30,7 @@ function toMemberLoads([core, height, width, selfWeight, wind, backfill, offset,
     wind: milli(wind),
     backfill: milli(backfill),
     aboveOffset: offset === null ? null : milli(offset),
+    peak: peak?.map(milli),
     left: toBearing(left),
     right: toBearing(right),
     fromAbove,
@@ -48,7 +49,7 @@ function loadSource(side, floor) {
 /** @param {Row} row @param {MemberLoads} loads */
 function lineLoadTable(row, loads) {
   const lines = [
-    { from: "Wall above", values: loads.fromAbove },
+    { from: "From above", values: loads.fromAbove },
     { from: loadSource("Left", loads.left), values: loads.fromLeft },
     { from: loadSource("Right", loads.right), values: loads.fromRight },
   ].filter(({ values }) => values.length);
@@ -80,21 +81,24 @@ function memberFacts(row, loads) {
 }
 
 /** Ties the most loaded stretch to the load at the pier's foot. @param {Member} member */
-function meanLoadLine({ row, load, loads }) {
+function peakNote({ row, load, loads }) {
+  const [station, reach, holes, bond] = loads.peak;
   const length = row.extent.to - row.extent.from;
   const mean = total(load) / length - loads.selfWeight;
   const peak = [loads.fromAbove, loads.fromLeft, loads.fromRight]
     .filter((line) => line.length)
     .reduce((sum, [permanent, imposed, , , snow]) => sum + permanent + imposed + snow, 0);
-  if (mean < 0.05 || peak === 0) return false;
-  const numbers = `${fixed(total(load), 1)}/${fixed(length, 3)} − ${fixed(loads.selfWeight, 1)} = ${fixed(mean, 1)} kN/m`;
-  return note(
-    withSubscripts(
-      `On average its head carries (G + Q + S at the foot)/L − g_w = ${numbers}. The most loaded stretch has ` +
-        `${fixed(peak, 1)} kN/m, ${fixed(peak / mean, 2)} times that, with lintels’ reactions and point loads ` +
-        "spread to mid-height, and holes and bonded walls allowed for.",
-    ),
-  );
+  if (peak === 0) return false;
+  const factors = [
+    holes !== 1 && `${fixed(holes, 2)} for holes`,
+    bond !== 1 && `${fixed(bond, 2)} for evening out with the bonded ${bond > 1 ? "short pier" : "wall"} at its end`,
+  ].filter(Boolean);
+  const text =
+    `G + Q + S on the head is ${fixed(total(load), 1)}/${fixed(length, 3)} − ${fixed(loads.selfWeight, 1)} = ` +
+    `${fixed(mean, 1)} kN/m on average. With lintels’ reactions and point loads spread ${fixed(reach, 2)} m to each ` +
+    `side (30° to mid-height, mirrored at the pier’s ends) it peaks at ${fixed(peak / (holes * bond), 1)} kN/m, ` +
+    `${fixed(station, 2)} m from the wall’s start.`;
+  return note(factors.length ? `${text} The table has that times ${factors.join(" and ")}.` : text);
 }
 
 /** @param {Member} member */
@@ -114,7 +118,7 @@ function memberLoads(member) {
       html("p", {}, withSubscripts(`${memberFacts(row, loads)}.`)),
       note(withSubscripts(caption)),
       lineLoadTable(row, loads),
-      pier && meanLoadLine(member),
+      loads.peak && peakNote(member),
     ),
     pier && sectionDrawing(loads, checks),
   );

@@ -128,6 +128,7 @@ function wallSheets({ governing, sheets }) {
     : "";
   const symbols =
     "G is permanent, Q imposed and S snow load; αQ is Q reduced over the storeys, and ψ_0Q is Q as it accompanies another action. " +
+    "A symbol keeps its value from check to check until it is given another. " +
     "x is the share of a pier’s height above the section. Left and right are as seen along the wall from its start, the left end of its elevation.";
   return [note(withSubscripts(count + which + symbols)), sheets.map(sheetOfWall)];
 }

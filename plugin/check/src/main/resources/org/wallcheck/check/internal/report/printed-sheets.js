@@ -38,6 +38,20 @@ function wallFacts({ part, system, body }, detail) {
 }
 
 /**
+ * Drops each line that only repeats the value which its symbol last had in a member's calculation.
+ * @param {HTMLElement} calculation
+ */
+function withoutRepeats(calculation) {
+  const latest = new Map();
+  for (const line of calculation.querySelectorAll(".formula")) {
+    const [symbol, ...working] = line.textContent.split(" = ");
+    if (working.length && latest.get(symbol) === line.textContent && line.nextElementSibling) line.remove();
+    latest.set(symbol, line.textContent);
+  }
+  return calculation;
+}
+
+/**
  * @param {Wall} wall
  * @param {(row: Row) => boolean} workedOut whether a member is given in full, and not only in the table
  */
@@ -54,7 +68,7 @@ function printedWallSheet(wall, workedOut) {
     detail.takedown.length > 0 && takedownTable(detail.takedown),
     sharesTable("What rests on it", detail.sources, false),
     detail.members.length > 1 && memberSummary(detail.members),
-    detail.members.filter(({ row }) => workedOut(row)).map((member) => memberCalculation(member, true)),
+    detail.members.filter(({ row }) => workedOut(row)).map((member) => withoutRepeats(memberCalculation(member, true))),
     own.length > 0 && html("section", { class: "member" }, html("h3", {}, "The wall as a whole"), own),
   );
 }

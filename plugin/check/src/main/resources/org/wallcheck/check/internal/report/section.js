@@ -4,7 +4,7 @@ const SECTION = { width: 250, height: 178, head: 84, foot: 146, widest: 104, dee
 
 /** A line such as "e_mk = … = 12.0 mm, remark". The result is the last value in mm before the remark. */
 const ECCENTRICITY = /^(e(?:_\w+)?) = (?:.* = )?([-−]?[\d.]+) mm(?!²)/u;
-const RESULTANTS = ["e_i", "e_mk", "e_tot", "e_0", "e"];
+const RESULTANTS = ["e_i", "e_mk", "e_tot", "e_0", "e_02", "e"];
 
 /**
  * Returns the eccentricities in mm, by symbol, of the governing check or else of the first check that has any.

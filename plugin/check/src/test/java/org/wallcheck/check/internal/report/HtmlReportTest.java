@@ -1,6 +1,7 @@
 package org.wallcheck.check.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,7 @@ import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.MemberLoads;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.testkit.BuildingDraft;
@@ -124,6 +126,30 @@ class HtmlReportTest {
         check(Input.of("shed.ifc", broken.replace("'Roof'", "'" + name + "'")), "");
 
         assertThat(text("unchecked")).isEqualTo(plain.replace("Xyz", name));
+    }
+
+    @Test
+    void aPiersPeakLiesUnderTheCrossWallThatItCarries() throws Exception {
+        BuildingDraft shed = shed("Brick", "Wall");
+        shed.storey("Loft", 2.8)
+                .wall("Cross wall", 2, 0, 2, 6)
+                .thickness(0.2)
+                .height(2)
+                .material("Concrete")
+                .loadBearing(true);
+        MemberLoads.Peak peak = check(Input.of("shed.ifc", shed.bytes()), "").walls().stream()
+                .filter(wall -> wall.id().name().equals("Wall"))
+                .findFirst()
+                .orElseThrow()
+                .members()
+                .get(0)
+                .loads()
+                .peak();
+
+        // Half of 2.5 m, at 30 degrees to the vertical.
+        assertThat(peak.reach()).isCloseTo(0.722, within(0.001));
+        assertThat(peak.station()).isCloseTo(2, within(0.722));
+        assertThat(peak.holes() * peak.bond()).isEqualTo(1);
     }
 
     @Test
