@@ -35,7 +35,7 @@ public final class Engine {
      */
     public static Result check(Building building, Basis basis) {
         Validation.check(building, basis, slabKeys());
-        return Assessment.of(Takedown.run(building, basis), Systems.all());
+        return Assessment.of(Takedown.run(building, basis), Systems.all(), changed -> Takedown.run(changed, basis));
     }
 
     /** Tells for each of some walls what it rests on, carries and is held by, and by which rule. */

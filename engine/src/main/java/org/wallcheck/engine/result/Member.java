@@ -85,6 +85,11 @@ public record Member(
                 id, kind, storey, extent, opening, baseLoad, status, utilisation, checks, figures, fix, cause, given);
     }
 
+    public Member withFix(@Nullable Fix found) {
+        return new Member(
+                id, kind, storey, extent, opening, baseLoad, status, utilisation, checks, figures, found, cause, loads);
+    }
+
     /** Returns the cause in English. */
     public @Nullable String reason() {
         return cause == null ? null : cause.text();

@@ -6,7 +6,7 @@ import org.wallcheck.engine.model.Resolution;
 /** Why a wall or a member does not pass whatever its system, and what every check assumes. */
 public enum AssessCause implements Cause.Kind {
     EXCEEDS(Resolution.Way.NONE),
-    MENDED_BY(Resolution.Way.WALL_SETTING),
+
     STANDS_ON_NOTHING(Resolution.Way.MODEL),
     NO_MEMBERS(Resolution.Way.MODEL),
     NO_RULE(Resolution.Way.ENGINEER),

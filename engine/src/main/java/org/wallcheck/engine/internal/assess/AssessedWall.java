@@ -1,6 +1,9 @@
 package org.wallcheck.engine.internal.assess;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.WallDemand;
@@ -13,6 +16,7 @@ import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.WallResult;
@@ -23,6 +27,7 @@ import org.wallcheck.engine.result.WallResult;
  * @param subject at the strength that is reported; null if no system checked it
  * @param grades those that bound its strength; null if that is set or guessed
  * @param open what chiefly keeps its members and its own checks from a verdict
+ * @param fix for the whole wall, if it fails
  * @param doubt why it must not pass, and why no check of it may fail
  */
 record AssessedWall(
@@ -32,16 +37,33 @@ record AssessedWall(
         List<Member> members,
         Calculation whole,
         @Nullable Cause open,
+        @Nullable Fix fix,
         @Nullable Cause doubt) {
 
     /** Returns a wall that no system checks. */
     static AssessedWall unchecked(WallDemand demand, Options options) {
         return new AssessedWall(
-                demand, null, null, List.of(), Calculation.NONE, null, whyUnchecked(demand.wall(), options));
+                demand, null, null, List.of(), Calculation.NONE, null, null, whyUnchecked(demand.wall(), options));
     }
 
-    AssessedWall with(List<Member> fixed, Calculation mended) {
-        return new AssessedWall(demand, subject, grades, fixed, mended, open, doubt);
+    AssessedWall with(List<Member> fixed, Fix cure) {
+        return new AssessedWall(demand, subject, grades, fixed, whole, open, cure, doubt);
+    }
+
+    /** Returns the numbers of the members that fail, the most utilised first, and last that of the wall as a whole. */
+    List<Integer> failing() {
+        List<Integer> failing = new ArrayList<>();
+        for (int member = 0; member < members.size(); member++) {
+            if (members.get(member).status() == Status.FAIL) {
+                failing.add(member);
+            }
+        }
+        failing.sort(Comparator.comparingDouble(
+                member -> -Objects.requireNonNullElse(members.get(member).utilisation(), 0.0)));
+        if (doubt == null && Checks.anyFails(whole.checks())) {
+            failing.add(members.size());
+        }
+        return failing;
     }
 
     WallResult result(List<Check> reviewed) {
@@ -73,7 +95,9 @@ record AssessedWall(
                 members,
                 checks,
                 whole.figures(),
-                judgement.cause());
+                judgement.cause(),
+                // No change to this wall alone mends its support, or a rule for the whole building.
+                demand.unsupported() || Checks.anyFails(reviewed) ? null : fix);
     }
 
     private static Cause whyUnchecked(Wall wall, Options options) {

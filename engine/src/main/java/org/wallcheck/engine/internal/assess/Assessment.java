@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combinations;
@@ -21,9 +22,11 @@ import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Unread;
+import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
@@ -55,8 +58,13 @@ public final class Assessment {
                         id, unlisted -> Systems.byId(unlisted).orElse(null)));
     }
 
+    /** Takes how to get the loads of a changed building, on which fixes are proved; with null they are only reckoned. */
+    public static Result of(LoadPath path, List<WallSystem> register, @Nullable Function<Building, LoadPath> takedown) {
+        return new Assessment(path, register).result(takedown);
+    }
+
     public static Result of(LoadPath path, List<WallSystem> register) {
-        return new Assessment(path, register).result();
+        return of(path, register, null);
     }
 
     /** Returns an assessment from which single walls can be judged again. */
@@ -72,9 +80,9 @@ public final class Assessment {
         return assess(wall, options).result(List.of());
     }
 
-    private Result result() {
-        List<AssessedWall> assessed = Cores.map(
-                path.walls(), wall -> withFixes(assess(wall, wall.wall().options())));
+    private Result result(@Nullable Function<Building, LoadPath> takedown) {
+        List<AssessedWall> assessed = Fixes.of(
+                Cores.map(path.walls(), wall -> assess(wall, wall.wall().options())), this::asSet, design, takedown);
 
         List<Finding> findings = new ArrayList<>(path.findings());
         List<Assumption> assumptions = new ArrayList<>(path.assumptions());
@@ -128,9 +136,12 @@ public final class Assessment {
                 system, new Subject(demand, options, demand.wall().core().thickness(), design));
     }
 
-    private AssessedWall withFixes(AssessedWall wall) {
-        WallSystem system = systemOf(wall.demand());
-        return system == null ? wall : FixSearch.of(system, wall);
+    private Bounds asSet(AssessedWall assessed) {
+        WallDemand demand = assessed.demand();
+        Wall wall = demand.wall();
+        return new Bounds(
+                Objects.requireNonNull(systemOf(demand)),
+                new Subject(demand, wall.options(), wall.core().thickness(), design));
     }
 
     private @Nullable WallSystem systemOf(WallDemand demand) {

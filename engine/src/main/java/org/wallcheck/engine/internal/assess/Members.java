@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -65,6 +66,14 @@ final class Members {
             return "";
         }
         return isPier(member) ? cases(member).get(0).id() : lintel(member).id();
+    }
+
+    /** Returns the number of the member with an id, or -1 if there is none. */
+    int numberOf(String id) {
+        return IntStream.rangeClosed(0, whole())
+                .filter(member -> id(member).equals(id))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns why a member must not pass whatever its numbers say. */

@@ -50,6 +50,7 @@ final class WallAssessor {
                 List.copyOf(members),
                 whole,
                 open == null ? null : bracket.ofWall(open),
+                null,
                 doubt);
     }
 

@@ -286,6 +286,14 @@ public final class HeadJoint {
         return !floor.continuous() && !floor.cantilever() && other != null && !other.cantilever();
     }
 
+    /** A floor that overhangs the wall by a little is seen to run through only from the overhang's side. */
+    private static boolean runsThrough(Floor floor, @Nullable Floor other) {
+        return floor.through()
+                || (other != null
+                        && other.through()
+                        && other.slab().id().equals(floor.slab().id()));
+    }
+
     private static boolean undrawn(@Nullable Floor floor, @Nullable Floor other) {
         if (floor == null) {
             return false;
@@ -295,15 +303,21 @@ public final class HeadJoint {
                 : Limits.below(floor.bearing(), LEAST_DRAWN_BEARING);
     }
 
+    /** A wall that is thickened about its middle gains only half of that under a floor that stays as drawn. */
+    private static double thickened(double bearing, Detail detail) {
+        return Math.min(
+                bearing * detail.thickness() / detail.drawn(), bearing + (detail.thickness() - detail.drawn()) / 2);
+    }
+
     private static double bearing(@Nullable Floor floor, @Nullable Floor other, Detail detail) {
         double whole = detail.thickness();
         boolean given = !Double.isNaN(detail.bearing());
-        if (floor == null || (floor.through() && !(given ? mayEnd(floor, other) : undrawn(floor, other)))) {
+        if (floor == null || (runsThrough(floor, other) && !(given ? mayEnd(floor, other) : undrawn(floor, other)))) {
             return whole;
         }
         double bearing = given
                 ? detail.bearing()
-                : undrawn(floor, other) ? detail.undrawnBearing() : floor.bearing() * whole / detail.drawn();
+                : undrawn(floor, other) ? detail.undrawnBearing() : thickened(floor.bearing(), detail);
         return Math.min(bearing, other == null ? whole : whole / 2);
     }
 }

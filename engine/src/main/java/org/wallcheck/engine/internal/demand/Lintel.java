@@ -46,4 +46,26 @@ public record Lintel(
     public boolean cantilever() {
         return startBearing <= 0 || endBearing <= 0;
     }
+
+    /** Returns the lintel grown down into its opening, with its new weight and more load from above, both in kN/m. */
+    public Lintel deepened(double growth, double weight, Actions fromAbove) {
+        Actions added = fromAbove.plus(Actions.ofPermanent(weight - selfWeight)).times(span());
+        double atStart = startBearing <= 0 ? 0 : endBearing <= 0 ? 1 : 0.5;
+        return new Lintel(
+                id,
+                storey,
+                new Extent(extent.from(), extent.to(), extent.bottom() - growth, extent.top()),
+                opening,
+                Math.max(0, openingHeight - growth),
+                startPier,
+                endPier,
+                startBearing,
+                endBearing,
+                load.plus(new HeadLoad(fromAbove, Actions.ZERO, Actions.ZERO)),
+                weight,
+                points,
+                startReaction.plus(added.times(atStart)),
+                endReaction.plus(added.times(1 - atStart)),
+                doubt);
+    }
 }

@@ -102,4 +102,34 @@ public record Pier(
                 hanging,
                 stretch);
     }
+
+    /** Returns the pier grown into an opening beside it, with its new loads. */
+    public Pier resized(Extent grown, HeadLoad most, HeadLoad least, double weight) {
+        double growth = grown.length() - length();
+        return new Pier(
+                id,
+                storey,
+                grown,
+                height,
+                head,
+                startsAtOpening,
+                endsAtOpening,
+                joinedLength + growth,
+                Math.max(tributaryWidth + growth / 2, grown.length()),
+                crossWalls,
+                most,
+                least,
+                weight,
+                aboveOffset,
+                left,
+                right,
+                points,
+                wind,
+                backfill,
+                grounded,
+                base,
+                doubt,
+                hanging,
+                stretch);
+    }
 }

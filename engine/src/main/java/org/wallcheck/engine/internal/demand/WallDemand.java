@@ -34,4 +34,18 @@ public record WallDemand(
     public boolean checked() {
         return bearing || !piers.isEmpty();
     }
+
+    public WallDemand withMembers(List<Pier> otherPiers, List<Lintel> otherLintels) {
+        return new WallDemand(
+                wall,
+                bearing,
+                bearingReason,
+                outside,
+                otherPiers,
+                otherLintels,
+                penetrations,
+                loads,
+                unsupported,
+                unreliable);
+    }
 }

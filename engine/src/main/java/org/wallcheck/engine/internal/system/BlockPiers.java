@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.model.Options;
@@ -79,6 +80,8 @@ public final class BlockPiers {
                 first.description() + " and " + second.description(),
                 first.options().with(second.options()),
                 second.thickness(),
-                first.growth() + second.growth());
+                first.growth() + second.growth(),
+                Stream.concat(first.singles().stream(), second.singles().stream())
+                        .toList());
     }
 }

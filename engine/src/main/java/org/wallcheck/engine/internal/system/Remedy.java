@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.system;
 
+import java.util.List;
 import org.wallcheck.engine.model.Options;
 
 /**
@@ -8,6 +9,17 @@ import org.wallcheck.engine.model.Options;
  * @param description such as "use a lintel with stirrups"
  * @param options laid over the wall's
  * @param thickness of the core after the change, in m
- * @param growth added to a pier's length under the same total load, or to a lintel's depth, in m
+ * @param growth added to a pier's length or to a lintel's depth, in m, at the opening's expense
+ * @param parts the changes that it makes together; empty if it is a single one
  */
-public record Remedy(String description, Options options, double thickness, double growth) {}
+public record Remedy(String description, Options options, double thickness, double growth, List<Remedy> parts) {
+    /** Makes a single change. */
+    public Remedy(String description, Options options, double thickness, double growth) {
+        this(description, options, thickness, growth, List.of());
+    }
+
+    /** Returns its parts, or else itself. */
+    public List<Remedy> singles() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+}

@@ -63,6 +63,11 @@ public interface WallSystem {
     /** Returns the changes to try on a failing lintel, smallest first. */
     List<Remedy> remedies(Subject subject, Lintel lintel);
 
+    /** Returns the changes to try where a check of the wall as a whole fails, smallest first. */
+    default List<Remedy> remedies(Subject subject) {
+        return List.of();
+    }
+
     /** Applies the rules for a whole building, once, to all the checked walls of this system. */
     default Review review(List<Subject> walls, Design design) {
         return Review.NONE;

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.LoadPath;
+import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Fixtures;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.Systems;
@@ -23,6 +25,7 @@ import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
@@ -190,7 +193,7 @@ class AssessmentTest {
     }
 
     @Test
-    void aWiderPierKeepsItsTotalLoad() {
+    void aWiderPierSpreadsItsLoad() {
         WallBuilder wall = wall("masonry", 0.2)
                 .options("fk", 14)
                 .with(needing(15.4).openings(1, 1).build());
@@ -205,6 +208,61 @@ class AssessmentTest {
                 .isEqualTo("thicken the wall to 300 mm, with strong");
         assertThat(only(brick(100)).members().get(0).fix().found()).isFalse();
         assertThat(only(brick(1)).members().get(0).fix()).isNull();
+    }
+
+    @Test
+    void aWiderPierDrawsLoadFromTheLintelBesideIt() {
+        // 4158 kN/m on 1 m, beside a lintel under 2430 kN/m: 3831 kN/m at 1.125 m and 3569 at 1.25 m, against 3780.
+        WallBuilder wall = wall("masonry", 0.6)
+                .options("fk", 14, "unit_group", 1, "lintel_bearing", 1)
+                .with(needing(46.2).openings(0, 1).build())
+                .with(lintel(1, 0.3)
+                        .load(Fixtures.actions(1800, 0), Actions.ZERO, Actions.ZERO)
+                        .build());
+        Fix fix = only(wall).members().get(0).fix();
+        assertThat(fix.description()).isEqualTo("widen the pier by 250 mm to 1250 mm");
+        assertThat(fix.utilisation()).isCloseTo(3569.4 / 3780, within(1e-4));
+    }
+
+    @Test
+    void aSlenderWallIsToldTheLeastGradeThatServes() {
+        WallBuilder slender = wall("masonry", 0.1)
+                .material(BRICK)
+                .with(pier(4, 3)
+                        .head(Pier.Head.LIGHT)
+                        .above(Fixtures.actions(10, 0), 0)
+                        .build());
+        Fix fix = only(slender).fix();
+        assertThat(fix.description()).isEqualTo("thicken the wall to 115 mm");
+        assertThat(fix.settings()).isEqualTo(Options.NONE);
+    }
+
+    @Test
+    void twoChangesAreMadeTogetherAndServeTheWholeWall() {
+        // The first pier is too slender and crushes under its beam, and the second is overloaded.
+        Pier tall = pier(4, 3)
+                .head(Pier.Head.LIGHT)
+                .above(Fixtures.actions(40, 0), 0)
+                .point(2, 0.1, 0.1, Fixtures.actions(100, 0))
+                .build();
+        WallResult wall = only(wall("masonry", 0.1)
+                .material(BRICK)
+                .options("fk", 10, "unit_group", 2)
+                .with(tall)
+                .with(needing(6.5).at("P2", 5, 0).build()));
+        assertThat(wall.fix().description())
+                .isEqualTo("put a padstone 300 mm long under the beam or column and thicken the wall to 150 mm");
+        assertThat(wall.members())
+                .allMatch(member -> member.fix().description().equals(wall.fix().description()));
+    }
+
+    @Test
+    void aCheckOfTheWholeWallGetsItsFix() {
+        WallResult wall = only(wall("precast-panel", 0.15)
+                .options("concrete", "B20", "ring_beam", "none")
+                .with(pier(4, 2.7).selfWeight(10).build()));
+        assertThat(wall.status()).isEqualTo(Status.FAIL);
+        assertThat(wall.fix().settings()).isEqualTo(options("ring_beam", "monolithic"));
     }
 
     @Test

@@ -154,7 +154,8 @@ public final class Reinforcement {
 
     private static Remedy remedy(Subject wall, String description, String key, String value) {
         Options settings = Options.NONE.with(key, value);
-        return new Remedy(description, denied(wall) ? settings.with(REINFORCED, true) : settings, wall.thickness(), 0);
+        boolean denied = !wall.wall().options().flag(REINFORCED, true);
+        return new Remedy(description, denied ? settings.with(REINFORCED, true) : settings, wall.thickness(), 0);
     }
 
     private static List<String> heavierBars(Subject wall) {

@@ -218,6 +218,11 @@ public final class PrecastPanel implements WallSystem {
     }
 
     @Override
+    public List<Remedy> remedies(Subject subject) {
+        return List.of(Remedies.setting(subject, "cast a ring beam at each floor", PanelKeys.RING_BEAM, "monolithic"));
+    }
+
+    @Override
     public boolean reviewsEveryBuilding() {
         return true;
     }

@@ -38,7 +38,11 @@ final class Summary {
     private final PrintWriter out;
 
     /** The deciding check of a member, or of a wall as a whole. */
-    private record Row(Identity wall, @Nullable Member member, Check check) {}
+    private record Row(
+            Identity wall,
+            @Nullable Member member,
+            Check check,
+            @Nullable Fix fix) {}
 
     Summary(PrintWriter out) {
         this.out = out;
@@ -89,11 +93,11 @@ final class Summary {
             for (Member member : wall.members()) {
                 Check governing = Check.governing(member.checks());
                 if (governing != null) {
-                    rows.add(new Row(wall.id(), member, governing));
+                    rows.add(new Row(wall.id(), member, governing, member.fix()));
                 }
             }
             for (Check check : wall.checks()) {
-                rows.add(new Row(wall.id(), null, check));
+                rows.add(new Row(wall.id(), null, check, check.status() == Status.FAIL ? wall.fix() : null));
             }
         }
         rows.removeIf(row -> row.check().status() != Status.FAIL && row.check().utilisation() == null);
@@ -137,7 +141,7 @@ final class Summary {
         if (check.status() == Status.FAIL && check.reason() != null) {
             line(INDENT + check.reason());
         }
-        Fix fix = member == null ? null : member.fix();
+        Fix fix = row.fix();
         if (fix != null) {
             line(INDENT + (fix.found() ? "Fix: " : "") + fix.description());
         }

@@ -198,8 +198,8 @@ final class Wording {
     private static String brief(Case place) {
         Check check = shown(place);
         Member member = place.member();
-        Fix fix = member == null ? null : member.fix();
         WallResult wall = place.wall();
+        Fix fix = wall == null ? null : wall.fixOf(member);
         Double utilisation = wall == null ? null : wall.utilisation();
         String figures = check != null
                 ? ": " + against(check)

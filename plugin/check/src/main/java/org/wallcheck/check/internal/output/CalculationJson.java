@@ -70,7 +70,10 @@ final class CalculationJson {
         json.text("governingCheck", governing == null ? null : governing.id());
         checks(member.checks());
         figures(member.figures());
-        Fix fix = member.fix();
+        fix(member.fix());
+    }
+
+    void fix(@Nullable Fix fix) throws IOException {
         if (fix != null) {
             json.begin("fix");
             json.flag("found", fix.found());

@@ -239,6 +239,7 @@ public final class ResultJson {
         json.objects("members", copy ? List.<Member>of() : result.members(), calculations::member);
         calculations.checks(copy ? List.of() : result.checks());
         calculations.figures(copy ? List.of() : result.figures());
+        calculations.fix(copy ? null : result.fix());
     }
 
     private void slab(SlabResult result, boolean copy) throws IOException {

@@ -105,7 +105,11 @@ public final class ResultSets {
     private static List<NewProperty> wall(WallResult result, String mark, IfcElement element) {
         ResultSets set = new ResultSets();
         set.add("Mark", Measure.LABEL, mark);
-        set.outcome(result.status(), result.reason(), result.utilisation(), Governing.of(result));
+        Governing governing = Governing.of(result);
+        set.outcome(result.status(), result.reason(), result.utilisation(), governing);
+        if (governing != null && governing.member() == null && result.fix() != null) {
+            set.add("Fix", Measure.TEXT, result.fix().description());
+        }
         set.add("LoadBearing", Measure.BOOLEAN, result.loadBearing());
         set.add("System", Measure.LABEL, result.system());
         Wall wall = result.wall();

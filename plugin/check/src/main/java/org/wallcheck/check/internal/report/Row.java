@@ -55,7 +55,7 @@ record Row(
 
     @Nullable
     Fix fix() {
-        return member == null ? null : member.fix();
+        return wall.fixOf(member);
     }
 
     /** Returns why it has its status, where the numbers do not say. */
