@@ -101,10 +101,17 @@ function peakNote({ row, load, loads }) {
   return note(factors.length ? `${text} The table has that times ${factors.join(" and ")}.` : text);
 }
 
+/** Returns t in m where a system states its own, as one does whose blocks are drawn whole. @param {Check[]} checks */
+function statedCore(checks) {
+  const line = checks.flatMap((check) => check.formulas).find((text) => /^t = \d+ mm/.test(text));
+  return line ? milli(parseInt(line.slice("t = ".length), 10)) : undefined;
+}
+
 /** @param {Member} member */
 function memberLoads(member) {
-  const { row, loads, checks } = member;
-  if (!loads) return false;
+  const { row, checks } = member;
+  if (!member.loads) return false;
+  const loads = { ...member.loads, core: statedCore(checks) ?? member.loads.core };
   const pier = row.kind === "PIER";
   const caption = pier
     ? "Characteristic loads on the head, on its most loaded stretch; G_min is on its least loaded one."

@@ -3,7 +3,13 @@
 
 /** What may be divided between pages, and what must stay with the block after it. */
 const DIVISIBLE = "section, article, .cover, [data-copy], .scroll, table, tbody, ul, .finding, .check, .working";
-const LEADING = "h2, h3, header, summary, thead, .legend, :is(h2, h3, header) + .note";
+const LEADING = "h2, h3, header, summary, thead, .legend, header + .note + .callout, :is(h2, h3, header) + .note";
+
+/** A table of no more rows than this moves to the next page whole. */
+const SHORT_TABLE = 7;
+
+/** @param {Element} block */
+const isShortTable = (block) => block.matches(".scroll") && block.querySelectorAll("tr").length <= SHORT_TABLE;
 
 class Pages {
   /** @type {HTMLElement[]} */
@@ -34,7 +40,7 @@ class Pages {
     if (!this.overflows) return;
     block.remove();
 
-    if (block.matches(DIVISIBLE)) {
+    if (block.matches(DIVISIBLE) && !isShortTable(block)) {
       const children = [...block.children];
       block.replaceChildren();
       this.open.at(-1).append(block);

@@ -7,14 +7,14 @@ const ECCENTRICITY = /^(e(?:_\w+)?) = (?:.* = )?([-−]?[\d.]+) mm(?!²)/u;
 const RESULTANTS = ["e_i", "e_mk", "e_tot", "e_0", "e_02", "e"];
 
 /**
- * Returns the eccentricities in mm, by symbol, of the governing check or else of the first check that has any.
+ * Returns the eccentricities in mm, by symbol, of the governing check or else of the first that has a resultant.
  * @param {Check[]} checks
  */
 function eccentricities(checks) {
   const byCheck = [...checks]
     .sort((a, b) => Number(b.governs) - Number(a.governs))
     .map((check) => check.formulas.map((line) => ECCENTRICITY.exec(line)).filter(Boolean));
-  const lines = byCheck.find((found) => found.length) ?? [];
+  const lines = byCheck.find((found) => found.some(([, symbol]) => RESULTANTS.includes(symbol))) ?? [];
   return new Map(lines.map(([, symbol, value]) => [symbol, Number(value.replace("−", "-"))]));
 }
 
