@@ -76,6 +76,15 @@ public record Pier(
 
     /** Returns the same pier held at another height. */
     public Pier withHeight(double clearHeight) {
+        return held(clearHeight, hanging);
+    }
+
+    /** Returns the same pier once something else takes the moment of what hangs from it. */
+    public Pier withoutHanging() {
+        return held(height, null);
+    }
+
+    private Pier held(double clearHeight, @Nullable Hanging hung) {
         return new Pier(
                 id,
                 storey,
@@ -99,7 +108,7 @@ public record Pier(
                 grounded,
                 base,
                 doubt,
-                hanging,
+                hung,
                 stretch);
     }
 

@@ -9,6 +9,8 @@ public enum SystemCause implements Cause.Kind {
     LINTEL_CANTILEVER(Resolution.Way.ENGINEER),
     FREE_HEAD(Resolution.Way.MODEL),
     HEAD_HELD(Resolution.Way.WALL_SETTING),
+    RING_BEAMS(Resolution.Way.WALL_SETTING),
+    TIED_BACK(Resolution.Way.WALL_SETTING),
     LONG_BEARING(Resolution.Way.WALL_SETTING),
     RECOMMENDED(Resolution.Way.NONE),
     SECOND_HAND(Resolution.Way.NONE),

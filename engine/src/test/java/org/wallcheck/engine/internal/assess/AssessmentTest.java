@@ -256,13 +256,19 @@ class AssessmentTest {
                 .allMatch(member -> member.fix().description().equals(wall.fix().description()));
     }
 
-    @Test
-    void aCheckOfTheWholeWallGetsItsFix() {
-        WallResult wall = only(wall("precast-panel", 0.15)
-                .options("concrete", "B20", "ring_beam", "none")
-                .with(pier(4, 2.7).selfWeight(10).build()));
-        assertThat(wall.status()).isEqualTo(Status.FAIL);
-        assertThat(wall.fix().settings()).isEqualTo(options("ring_beam", "monolithic"));
+    @ParameterizedTest
+    @CsvSource({
+        "precast-panel,0.15,ring_beam,monolithic",
+        "izoblok-30/7,0.3,ring_beam,4x10",
+        "lammi-ll400,0.4,horizontal_bars,8@400"
+    })
+    void aCheckOfTheWholeWallGetsItsFix(String system, double thickness, String key, String value) {
+        WallBuilder wall = wall(system, thickness)
+                .options("concrete", "C25/30", key, "none")
+                .with(pier(4, 2.6).selfWeight(10).build());
+        WallResult result = only(wall);
+        assertThat(result.status()).isEqualTo(Status.FAIL);
+        assertThat(result.fix().settings()).isEqualTo(options(key, value));
     }
 
     @Test

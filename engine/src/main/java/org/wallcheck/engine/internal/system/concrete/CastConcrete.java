@@ -55,7 +55,9 @@ public final class CastConcrete implements WallSystem {
             Reinforcement.COVER_KEY,
             OptionKey.flag(
                     LINTELS_DESIGNED, "whether the bars over openings are designed elsewhere for the load given"),
-            Heads.HELD_KEY);
+            Heads.HELD_KEY,
+            Heads.RING_BEAMS_KEY,
+            Heads.TIED_BACK_KEY);
 
     @Override
     public String id() {
@@ -99,11 +101,13 @@ public final class CastConcrete implements WallSystem {
         if (Defaults.anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)) {
             unknowns.add(Heads.MAY_BE_HELD);
         }
+        unknowns.addAll(Heads.restraints(subject));
         return unknowns;
     }
 
     @Override
-    public Calculation pier(Subject subject, Pier pier) {
+    public Calculation pier(Subject subject, Pier drawn) {
+        Pier pier = Heads.restrained(subject, drawn);
         Mix mix = mix(subject);
         double t = subject.thickness();
         // Walls and floors are taken to be of one concrete, so that the moment does not grow with the wall's class.
@@ -160,6 +164,7 @@ public final class CastConcrete implements WallSystem {
         remedies.addAll(Reinforcement.moreBars(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
         remedies.addAll(Heads.remedies(subject, pier));
+        remedies.addAll(Heads.restraining(subject, pier));
         return remedies;
     }
 

@@ -3,8 +3,9 @@ package org.wallcheck.engine.internal.system.concrete;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Resolution;
 
-/** What a concrete wall may hang on, and what is assumed of it. */
+/** Why a concrete wall is not judged, what it may hang on, and what is assumed of it. */
 public enum ConcreteCause implements Cause.Kind {
+    NEEDS_LINKS(Resolution.Way.ENGINEER),
     HAS_BARS(Resolution.Way.WALL_SETTING),
     HAS_LINTEL_BARS(Resolution.Way.WALL_SETTING),
     HAS_LINKS(Resolution.Way.WALL_SETTING),

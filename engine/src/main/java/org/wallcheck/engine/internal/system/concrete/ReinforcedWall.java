@@ -153,7 +153,7 @@ public final class ReinforcedWall {
         Formula resistance = wall.mix.shear(
                 wall.net.share(), depth, bars.area(), wall.subject.design().national());
         lines.add(resistance);
-        return Checks.strength(
+        Check check = Checks.strength(
                 "shear",
                 "Shear at the foot",
                 "EN 1992-1-1 6.2.2",
@@ -161,6 +161,9 @@ public final class ReinforcedWall {
                 resistance.result(),
                 "kN/m",
                 List.copyOf(lines));
+        // Links would help up to where the struts crush, 6.2.2(6).
+        double crushing = 1000 * 0.5 * depth * 0.6 * (1 - wall.mix.fck() / 250) * wall.mix.reinforced();
+        return shear <= crushing ? Checks.excused(check, ConcreteCause.NEEDS_LINKS.cause()) : check;
     }
 
     private double utilisation(Combination combination, boolean lateral) {

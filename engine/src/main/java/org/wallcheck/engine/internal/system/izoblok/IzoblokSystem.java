@@ -8,6 +8,7 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
@@ -116,6 +117,12 @@ public final class IzoblokSystem implements WallSystem {
     @Override
     public List<Remedy> remedies(Subject subject, Lintel lintel) {
         return IzoblokRemedies.of(subject, lintel, Make.of(block, subject.options()));
+    }
+
+    @Override
+    public List<Remedy> remedies(Subject subject) {
+        return List.of(Remedies.setting(
+                subject, "put " + LEAST_RING_BEAM + " bars in the ring beam", Make.RING_BEAM, LEAST_RING_BEAM));
     }
 
     @Override

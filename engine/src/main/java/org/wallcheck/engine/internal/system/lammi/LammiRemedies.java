@@ -74,6 +74,16 @@ final class LammiRemedies {
         return changes;
     }
 
+    /** Returns the least that the guide asks of any wall. */
+    static List<Remedy> of(Subject subject) {
+        String bars = Settings.HORIZONTAL.get(1);
+        return List.of(
+                Remedies.setting(
+                        subject, "put " + bars + " horizontal bars in each leaf", Settings.HORIZONTAL_BARS, bars),
+                Remedies.setting(
+                        subject, "cast it in " + Settings.LEAST_CONCRETE, Settings.CONCRETE, Settings.LEAST_CONCRETE));
+    }
+
     private static Remedy bars(Subject subject, Bars bars) {
         Options options = Options.NONE.with(Settings.BARS, bars.label);
         if (subject.options().has(Settings.STARTER_BARS)) {

@@ -161,6 +161,11 @@ public final class LammiSystem implements WallSystem {
     }
 
     @Override
+    public List<Remedy> remedies(Subject subject) {
+        return LammiRemedies.of(subject);
+    }
+
+    @Override
     public Review review(List<Subject> walls, Design design) {
         return LammiReview.of(id, design.path());
     }

@@ -46,13 +46,30 @@ final class Basement {
                 && wall.thickness() >= 0.2 - SLACK
                 && pier.backfill() <= pier.height() + SLACK
                 && wall.design().path().basis().soil().surcharge() <= 5
-                && pier.hanging() == null;
+                && Heads.restrained(wall, pier).hanging() == null;
     }
 
     static List<Check> checks(MasonryPier masonry) {
         return simple(masonry.subject, masonry.pier)
                 ? List.of(simplified(masonry))
                 : List.of(LateralLoad.check(masonry), shear(masonry));
+    }
+
+    /** Returns the share of the soil that the upright span is left with, where close cross walls take the rest by arching. */
+    static double uprightShare(MasonryPier masonry) {
+        boolean arches = applies(masonry.pier)
+                && propped(masonry.subject, masonry.pier)
+                && masonry.subject.options().flag(Keys.ARCHING, false);
+        return arches ? 20 / beta(masonry) : 1;
+    }
+
+    private static double beta(MasonryPier masonry) {
+        double beta = 40;
+        for (Panel panel : masonry.panels) {
+            beta = Math.min(
+                    beta, panel.heldEdges() == 2 ? En1996.basementFactor(panel.length(), masonry.pier.height()) : 20);
+        }
+        return beta;
     }
 
     private static Check simplified(MasonryPier masonry) {
@@ -65,10 +82,7 @@ final class Basement {
         Combination lightest = Collections.min(masonry.subject.design().combinations(), byLoad);
         double greatest = masonry.axial(heaviest, down);
         double least = masonry.axial(lightest, down);
-        double beta = 40;
-        for (Panel panel : masonry.panels) {
-            beta = Math.min(beta, panel.heldEdges() == 2 ? En1996.basementFactor(panel.length(), height) : 20);
-        }
+        double beta = beta(masonry);
         double gathering = pier.gathering();
         double needed = gathering
                 * En1996.basementLeastLoad(soil.unitWeight(), height, pier.backfill(), beta, masonry.thickness);

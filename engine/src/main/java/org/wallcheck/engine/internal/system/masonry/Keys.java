@@ -25,7 +25,7 @@ final class Keys {
     static final String CATEGORY = "unit_category";
     static final String EARTH_PRESSURE = "earth_pressure";
     static final String ACTIVE = "active";
-    static final String RING_BEAMS = "ring_beams";
+
     static final String FLOOR_BEARING = "floor_bearing";
     static final String FLOOR_JOINT = "floor_joint";
     static final String FIXED_EDGES = "fixed_edges";
@@ -63,8 +63,8 @@ final class Keys {
                     EARTH_PRESSURE,
                     List.of("at-rest", ACTIVE),
                     "of the soil; active if it is not compacted; at-rest by default"),
-            OptionKey.flag(
-                    RING_BEAMS, "whether ring beams hold its head and foot where it passes a stair well or a void"),
+            Heads.RING_BEAMS_KEY,
+            Heads.TIED_BACK_KEY,
             OptionKey.number(FLOOR_BEARING, 0.02, 1, "how far floors rest on the wall, in m; by default as drawn"),
             OptionKey.choice(
                     FLOOR_JOINT,
@@ -74,7 +74,7 @@ final class Keys {
                     FIXED_EDGES,
                     "whether the foot and edges at cross walls carry moment by the bond's tensile strength"),
             OptionKey.flag(WIND_POSTS, "whether posts or frames take the wind on openings to the floors"),
-            OptionKey.flag(ARCHING, "whether the cross walls can take the thrust of a level arch under wind"),
+            OptionKey.flag(ARCHING, "whether the cross walls can take the thrust of a level arch under wind or soil"),
             OptionKey.number(PADSTONE, 0, 2, "length in m of padstones under beams and columns; none by default"),
             BoughtLintel.BEARING_KEY);
 

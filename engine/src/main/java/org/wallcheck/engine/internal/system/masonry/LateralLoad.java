@@ -85,9 +85,10 @@ final class LateralLoad {
                 soil,
                 Basement.applies(pier) ? Basement.propped(masonry.subject, pier) : masonry.headHeld,
                 options.flag(Keys.WIND_POSTS, false) ? 1 : pier.gathering(),
-                options.text(Keys.EARTH_PRESSURE, "").equals(Keys.ACTIVE)
-                        ? EarthPressure.active(soil)
-                        : EarthPressure.atRest(soil));
+                Basement.uprightShare(masonry)
+                        * (options.text(Keys.EARTH_PRESSURE, "").equals(Keys.ACTIVE)
+                                ? EarthPressure.active(soil)
+                                : EarthPressure.atRest(soil)));
     }
 
     private double utilisation() {
@@ -225,6 +226,11 @@ final class LateralLoad {
         List<Formula> lines = new ArrayList<>();
         lines.add(combination.heading(held ? "at mid-height" : "at the foot"));
         lines.add(DesignLoad.onPier(combination, pier, held ? 0.5 : 1));
+        if (Basement.uprightShare(masonry) < 1) {
+            lines.add(new Formula(
+                    "K is taken {2} times, which is 20/β of EN 1996-3 4.5, as the wall also arches sideways",
+                    Basement.uprightShare(masonry)));
+        }
         lateral.describe(lines);
         if (byArch() < Math.min(byThrust(), byBending())) {
             describeSpare(lines);

@@ -173,6 +173,7 @@ public final class Masonry implements WallSystem {
         remedies.addAll(stronger(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
         remedies.addAll(Heads.remedies(subject, pier));
+        remedies.addAll(Heads.restraining(subject, pier));
         if (pier.wind() > 0 && pier.gathering() > 1 && !subject.options().flag(Keys.WIND_POSTS, false)) {
             remedies.add(Remedies.setting(
                     subject, "let posts or frames take the wind on the openings", Keys.WIND_POSTS, true));

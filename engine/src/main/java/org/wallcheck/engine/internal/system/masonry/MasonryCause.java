@@ -11,7 +11,7 @@ public enum MasonryCause implements Cause.Kind {
     BEYOND_ANNEX_F(Resolution.Way.ENGINEER),
     FIRST_CATEGORY(Resolution.Way.WALL_SETTING),
     ACTIVE_SOIL(Resolution.Way.WALL_SETTING),
-    RING_BEAMS(Resolution.Way.WALL_SETTING),
+
     FULL_BEARING(Resolution.Way.WALL_SETTING),
     GOOD_MORTAR(Resolution.Way.WALL_SETTING),
     GOOD_BOND(Resolution.Way.WALL_SETTING),

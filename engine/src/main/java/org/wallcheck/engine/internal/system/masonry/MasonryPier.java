@@ -54,10 +54,7 @@ final class MasonryPier {
         this.strength = strength;
         this.band = band;
         Options options = subject.options();
-        boolean ringed = options.flag(Keys.RING_BEAMS, false);
-        pier = ringed && drawn.extent().height() < drawn.height()
-                ? drawn.withHeight(drawn.extent().height())
-                : drawn;
+        pier = Heads.restrained(subject, drawn);
         annex = Annex.of(subject.design().path().basis().annex());
         thickness = subject.thickness();
         tiedLeaf = options.number(Keys.TIED_LEAF, 0);

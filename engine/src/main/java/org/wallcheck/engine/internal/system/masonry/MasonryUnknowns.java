@@ -26,7 +26,7 @@ final class MasonryUnknowns {
 
     private static final Unknown FIRST_CATEGORY = Unknown.of(Keys.CATEGORY, "I", MasonryCause.FIRST_CATEGORY);
     private static final Unknown ACTIVE_SOIL = Unknown.of(Keys.EARTH_PRESSURE, Keys.ACTIVE, MasonryCause.ACTIVE_SOIL);
-    private static final Unknown RING_BEAMS = Unknown.of(Keys.RING_BEAMS, true, MasonryCause.RING_BEAMS);
+
     private static final Unknown GOOD_BOND = bond();
     private static final Unknown BONDED_PARTITIONS =
             Unknown.of(Keys.STIFFENED_BY, "all", MasonryCause.BONDED_PARTITIONS);
@@ -53,9 +53,7 @@ final class MasonryUnknowns {
                 pier -> Heads.inDoubt(wall, pier) || (Basement.applies(pier) && pier.head() == Pier.Head.LIGHT))) {
             unknowns.add(Heads.MAY_BE_HELD);
         }
-        if (any(wall, pier -> pier.extent().height() < pier.height())) {
-            unknowns.add(RING_BEAMS);
-        }
+        unknowns.addAll(Heads.restraints(wall));
         if (any(wall, HeadJoint::bearingUndrawn)) {
             unknowns.add(Unknown.of(Keys.FLOOR_BEARING, Math.min(1, wall.thickness()), MasonryCause.FULL_BEARING));
         }

@@ -53,6 +53,8 @@ final class PanelKeys {
             Reinforcement.BARS_KEY,
             Reinforcement.COVER_KEY,
             Heads.HELD_KEY,
+            Heads.RING_BEAMS_KEY,
+            Heads.TIED_BACK_KEY,
             BoughtLintel.BEARING_KEY);
 
     private PanelKeys() {}

@@ -93,11 +93,13 @@ public final class PrecastPanel implements WallSystem {
         if (anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)) {
             unknowns.add(Heads.MAY_BE_HELD);
         }
+        unknowns.addAll(Heads.restraints(subject));
         return unknowns;
     }
 
     @Override
-    public Calculation pier(Subject subject, Pier pier) {
+    public Calculation pier(Subject subject, Pier drawn) {
+        Pier pier = Heads.restrained(subject, drawn);
         PanelConcrete concrete = concrete(subject);
         Mix mix = concrete.mix(subject.design().national());
         // Planks are simply supported, so the wall's modulus plays no part.
@@ -152,11 +154,12 @@ public final class PrecastPanel implements WallSystem {
         return own;
     }
 
-    /** Nobody makes a panel without bars that is very slender, stands free or retains soil. */
+    /** Nobody makes a panel without bars that is very slender, stands free, retains soil or holds a balcony. */
     private static boolean madeWithBars(Subject subject, Pier pier) {
         return Limits.above(pier.height() / subject.thickness(), PlainConcrete.GREATEST_SLENDERNESS)
                 || !Heads.held(subject, pier)
-                || pier.backfill() > 0;
+                || pier.backfill() > 0
+                || pier.hanging() != null;
     }
 
     @Override
@@ -209,6 +212,7 @@ public final class PrecastPanel implements WallSystem {
         remedies.addAll(Reinforcement.moreBars(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
         remedies.addAll(Heads.remedies(subject, pier));
+        remedies.addAll(Heads.restraining(subject, pier));
         return remedies;
     }
 

@@ -78,6 +78,14 @@ class CastConcreteTest {
     }
 
     @Test
+    void aShaftWallMayBeHeldByRingBeams() {
+        Pier shaft = pier(2, 3).above(actions(200, 0), 0).build().withHeight(21);
+        assertThat(check(Judged.first(concrete(0.15).with(shaft).unfactored()), "vertical")
+                        .reason())
+                .contains("ring_beams");
+    }
+
+    @Test
     void theSteelNeededIsGiven() {
         // 31.24 kNm/m from wind alone needs the 393 mm²/m of the wall above.
         Pier pier = pier(4, 4).head(Pier.Head.FREE).wind(31.24 / 8).build();

@@ -84,6 +84,19 @@ class UnloadedWallsTest {
     }
 
     @Test
+    void closeCrossWallsMayTakeHalfTheSoil() {
+        PierBuilder pier = pier(2.8, 2.8)
+                .backfill(2.4)
+                .above(actions(80, 0), 0)
+                .crossWall(crossWall(0, 0.2, 2))
+                .crossWall(crossWall(2.8, 0.2, 2));
+        assertThat(of(masonry(0.365).options("arching", true), pier, "basement-shear")
+                        .demand())
+                .isCloseTo(21.36 / 2, within(0.02));
+        assertThat(of(masonry(0.365), pier, "basement-shear").demand()).isCloseTo(21.36, within(0.02));
+    }
+
+    @Test
     void aCellarWallNeedsLoadAndAProp() {
         PierBuilder unloaded = pier(8, 2.8).backfill(2.4).selfWeight(18);
         assertThat(of(masonry(0.365).notBearing(), unloaded, "basement").status())
@@ -100,7 +113,12 @@ class UnloadedWallsTest {
     void whatHangsFromAWallBringsItsMoment(double moment, Status status) {
         // The load above holds less than 55·0.12 = 6.6 kNm/m.
         PierBuilder pier = pier(8, 2.8).above(actions(55, 0), 0).hanging(Side.LEFT, actions(moment, 0));
-        assertThat(of(masonry(0.24), pier, "vertical").status()).isEqualTo(status);
+        assertThat(of(masonry(0.24).options("tied_back", false), pier, "vertical")
+                        .status())
+                .isEqualTo(status);
+        assertThat(of(masonry(0.24).options("tied_back", true), pier, "vertical")
+                        .status())
+                .isEqualTo(Status.PASS);
     }
 
     @Test
