@@ -3,6 +3,7 @@ package org.wallcheck.bimserver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -62,6 +63,8 @@ class AdministrationIT {
         assertThat(rig.says(0, "status", "Walls")).contains("not attached", "FAIL");
         assertThat(rig.remote.plugins().getAllInternalServices(false))
                 .noneMatch(configuration -> configuration.getName().contains("Life"));
+        Files.writeString(model, new String(Room.MODEL, StandardCharsets.UTF_8).replace("IFCWALL(", "IFCNOTHING("));
+        assertThat(rig.says(2, "checkin", "Walls", model)).contains("refused");
         assertThat(rig.says(2, "checkin", "Walls", weak)).contains("not an IFC file");
     }
 

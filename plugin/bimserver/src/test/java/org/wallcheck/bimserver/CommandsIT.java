@@ -11,9 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bimserver.interfaces.objects.SProject;
+import org.bimserver.interfaces.objects.SUserType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wallcheck.bimserver.internal.client.Connection;
+import org.wallcheck.bimserver.internal.client.ProjectSetup;
+import org.wallcheck.bimserver.internal.client.RemoteServer;
 import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.testkit.LammiHouse;
 import org.wallcheck.testkit.Samples;
@@ -89,7 +93,10 @@ class CommandsIT {
         // The service of this one is never told of its commits, as when the server stops the moment after one.
         SProject untold = rig.server.addProject("Untold", "ifc4");
         List<Long> missed = new ArrayList<>(List.of(rig.commit(untold, HOUSE), rig.commit(untold, CORRECTED)));
-        rig.attach(untold, Rig.houseSettings(false));
+        // An account that is added after a replacement gets a configuration that names the former plugin.
+        RemoteServer newcomer =
+                new Connection(rig.address, rig.account("newcomer", SUserType.USER, untold), Rig.PASSWORD).logIn();
+        new ProjectSetup(newcomer).attach(List.of(untold), Rig.houseSettings(false), 0);
         String[] args = {"watch", "Watched", "--config", SETTINGS, "--interval", "1"};
         try (Run watch = rig.command(args).until("Watching")) {
             rig.commit(project, HOUSE);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.bimserver.interfaces.objects.SPluginBundleVersion;
 import org.bimserver.interfaces.objects.SProject;
 import org.bimserver.interfaces.objects.SUserType;
 import org.bimserver.plugins.services.BimServerClientInterface;
@@ -25,6 +26,7 @@ import org.wallcheck.bimserver.internal.client.PluginJar;
 import org.wallcheck.bimserver.internal.client.ProjectSetup;
 import org.wallcheck.bimserver.internal.client.RemoteServer;
 import org.wallcheck.bimserver.internal.revision.Parameters;
+import org.wallcheck.bimserver.internal.revision.Services;
 
 /** However the plugin's replacement goes, a project is afterwards checked with the settings that it had. */
 class ReplacementIT {
@@ -51,6 +53,9 @@ class ReplacementIT {
     void bothAreAsTheyWere() throws Exception {
         assertThat(rig.installed(theirs)).usingRecursiveComparison().isEqualTo(OTHER);
         assertThat(rig.server.getAllServicesOfProject(mine.getOid())).hasSize(1);
+        assertThat(rig.remote.plugins().getAllInternalServices(false))
+                .filteredOn(configuration -> configuration.getName().contains("Mine"))
+                .hasSizeLessThan(2);
         assertThat(rig.titles(rig.commit(mine, Room.MODEL))).contains("Wallcheck FAIL: report");
     }
 
@@ -91,6 +96,17 @@ class ReplacementIT {
         assertThatThrownBy(() -> installation(refusing("uninstallPluginBundle"))
                         .install(PluginJar.read(Run.JAR), Installation.Replace.ALWAYS))
                 .hasMessageContaining("as before");
+    }
+
+    @Test
+    void installMendsAnUninstallByHand() throws Exception {
+        long bundle = new Services(rig.remote).descriptor().getPluginBundleVersionId();
+        SPluginBundleVersion old = rig.remote.plugins().getPluginBundleVersionById(bundle);
+        rig.remote
+                .plugins()
+                .uninstallPluginBundle(old.getRepository(), old.getGroupId(), old.getArtifactId(), old.getVersion());
+        assertThat(rig.says(0, "status", "Mine")).contains("checks nothing");
+        assertThat(rig.says(0, "install", "--jar", Run.JAR)).contains("Installed Wallcheck");
     }
 
     @Test

@@ -52,8 +52,7 @@ final class CheckOptions {
         boolean installed = service.isPresent() && !defaults;
         Optional<Parameters> stored = installed ? services.parameters(service.get()) : Optional.empty();
         if (installed && stored.isEmpty() && config == null) {
-            throw new Refusal("The project's installed settings are lost, as when the plugin is uninstalled by hand."
-                    + " Give --config or --defaults");
+            throw new Refusal("The project's installed settings have been deleted." + " Give --config or --defaults");
         }
         String source;
         if (config != null) {

@@ -66,7 +66,7 @@ final class CheckinCommand extends ServerCommand {
             return 0;
         }
         Run run = waiting.on(connection)
-                .forCheck(server, revision.getOid(), 0)
+                .forCheck(server, revision.getOid())
                 .orElseThrow(() -> new Refusal(waiting.expired(revision)));
         Verdict verdict = ExitCode.verdict(revision, run);
         System.out.println(ExitCode.line(revision, run));

@@ -46,8 +46,7 @@ final class FetchCommand extends ServerCommand {
         ResultFolder folder = new ResultFolder(out);
         folder.replace(Map.of());
         SRevision revision = choice.find(server.api(), project);
-        if (wait
-                && waiting.on(connection).forCheck(server, revision.getOid(), 0).isEmpty()) {
+        if (wait && waiting.on(connection).forCheck(server, revision.getOid()).isEmpty()) {
             throw new Refusal(waiting.expired(revision));
         }
         Results results = new Results(server.api());

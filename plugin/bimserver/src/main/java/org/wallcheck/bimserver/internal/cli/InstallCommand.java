@@ -115,7 +115,7 @@ final class InstallCommand extends ServerCommand {
             server.api().triggerNewRevision(commit.getOid(), service.getOid());
         }
         System.out.println(waiting.on(connection)
-                .forCheck(server, present.getOid(), had)
+                .forCheck(server, present.getOid(), had, basis.parameters())
                 .map(run -> ExitCode.line(present, run))
                 .orElseGet(() -> waiting.expired(present)));
     }

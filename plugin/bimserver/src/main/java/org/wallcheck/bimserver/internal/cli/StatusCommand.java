@@ -127,7 +127,11 @@ final class StatusCommand extends ServerCommand {
 
     /** Returns why the server cannot call a service, which it would tell only its log. */
     private static Optional<String> fault(RemoteServer server, SService service) throws ServiceException {
-        if (new Services(server).parameters(service).isEmpty()) {
+        Services services = new Services(server);
+        if (services.descriptor() == null) {
+            return Optional.of("the service checks nothing without the plugin, so run install");
+        }
+        if (services.parameters(service).isEmpty()) {
             return Optional.of("the service has lost its settings and checks nothing, so run install with --config");
         }
         SUser owner = server.api().getUserByUoid(service.getUserId());

@@ -80,7 +80,7 @@ public final class Installation {
     }
 
     private int replace(SPluginDescriptor plugin, PluginJar jar) throws ServiceException, Refusal {
-        Backup backup = replacement.save(plugin);
+        Backup backup = replacement.save();
         try {
             backup.write(backupFile);
         } catch (IOException e) {

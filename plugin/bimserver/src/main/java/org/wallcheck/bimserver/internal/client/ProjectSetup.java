@@ -34,6 +34,7 @@ public final class ProjectSetup {
      * @param from the oid of the first revision that a new service answers for
      */
     public void attach(List<SProject> projects, Parameters parameters, long from) throws ServiceException, Refusal {
+        descriptor();
         long handler = handler();
         long own = configure(nameFor(projects.get(0)), parameters);
         List<SService> replaced = new ArrayList<>();
@@ -143,7 +144,7 @@ public final class ProjectSetup {
 
     /**
      * Returns this account's first configuration, the only one that has a handler after a restart. That is given each
-     * project's own settings. The server makes none for an account that is added after the plugin was replaced.
+     * project's own settings. It is made if a replacement that failed has deleted it.
      */
     long handler() throws ServiceException, Refusal {
         List<SInternalServicePluginConfiguration> mine = configurations();
@@ -157,18 +158,22 @@ public final class ProjectSetup {
     }
 
     /** Returns this account's configurations of the plugin, the oldest first. */
-    private List<SInternalServicePluginConfiguration> configurations() throws ServiceException, Refusal {
-        long plugin = descriptor().getOid();
-        return server.plugins().getAllInternalServices(false).stream()
-                .filter(configuration -> configuration.getPluginDescriptorId() == plugin)
-                .sorted(Comparator.comparingLong(SInternalServicePluginConfiguration::getOid))
-                .toList();
+    private List<SInternalServicePluginConfiguration> configurations() throws ServiceException {
+        List<SInternalServicePluginConfiguration> mine = new ArrayList<>();
+        for (SInternalServicePluginConfiguration configuration :
+                server.plugins().getAllInternalServices(false)) {
+            if (services.isOurs(configuration)) {
+                mine.add(configuration);
+            }
+        }
+        mine.sort(Comparator.comparingLong(SInternalServicePluginConfiguration::getOid));
+        return mine;
     }
 
     private SPluginDescriptor descriptor() throws ServiceException, Refusal {
         SPluginDescriptor descriptor = services.descriptor();
         if (descriptor == null) {
-            throw new Refusal("The server does not list the Wallcheck plugin");
+            throw new Refusal("The server does not have the Wallcheck plugin");
         }
         return descriptor;
     }

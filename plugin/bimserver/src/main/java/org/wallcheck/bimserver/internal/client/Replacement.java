@@ -17,8 +17,8 @@ import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.bimserver.internal.revision.Services;
 
 /**
- * The steps of exchanging the plugin. BIMserver must uninstall a bundle before it takes another version, and a
- * configuration that outlives its bundle makes the next install fail. So all are saved, deleted and made anew.
+ * The steps of exchanging the plugin. BIMserver must uninstall a bundle before it takes another version, and that
+ * leaves its configurations half deleted. So all are saved, deleted and made anew.
  */
 final class Replacement {
     /** An oid is a serial number above these bits, which tell its class. */
@@ -35,7 +35,7 @@ final class Replacement {
     }
 
     /** Reads every configuration that a project uses or that someone has filled in. */
-    Backup save(SPluginDescriptor plugin) throws ServiceException, Refusal {
+    Backup save() throws ServiceException, Refusal {
         Map<Long, List<Backup.Use>> uses = new HashMap<>();
         for (SProject project : projects()) {
             for (SService service : services.of(project)) {
@@ -46,7 +46,7 @@ final class Replacement {
         List<Backup.Configuration> saved = new ArrayList<>();
         // This name belongs to the configuration that the server makes for each user.
         Set<String> names = new HashSet<>(Set.of(Services.NAME));
-        for (SInternalServicePluginConfiguration configuration : configurations(plugin)) {
+        for (SInternalServicePluginConfiguration configuration : configurations()) {
             Parameters parameters = Parameters.of(server.plugins().getPluginSettings(configuration.getOid()));
             List<Backup.Use> used = uses.getOrDefault(configuration.getOid(), List.of());
             if (!used.isEmpty() || !parameters.isSameAs(Parameters.DEFAULT)) {
@@ -62,7 +62,7 @@ final class Replacement {
 
     /** Takes the plugin off the server. A service whose configuration was lost before stays, for status to show. */
     void remove(SPluginDescriptor plugin) throws ServiceException, Refusal {
-        List<SInternalServicePluginConfiguration> configurations = configurations(plugin);
+        List<SInternalServicePluginConfiguration> configurations = configurations();
         for (SProject project : projects()) {
             for (SService service : services.of(project)) {
                 if (services.configuration(service.getInternalServiceId()) != null) {
@@ -128,14 +128,13 @@ final class Replacement {
      * Returns every user's configurations of the plugin. No call lists other users', and a descriptor's own list lacks
      * those added later. But they are numbered in a row, and a new one shows how far.
      */
-    private List<SInternalServicePluginConfiguration> configurations(SPluginDescriptor plugin)
-            throws ServiceException, Refusal {
+    private List<SInternalServicePluginConfiguration> configurations() throws ServiceException, Refusal {
         long end = setup.create(Services.NAME + " (being replaced)");
         server.plugins().deleteInternalService(end);
         List<SInternalServicePluginConfiguration> all = new ArrayList<>();
         for (long oid = end % (1L << CLASS_BITS); oid < end; oid += 1L << CLASS_BITS) {
             SInternalServicePluginConfiguration configuration = services.configuration(oid);
-            if (configuration != null && configuration.getPluginDescriptorId() == plugin.getOid()) {
+            if (configuration != null && services.isOurs(configuration)) {
                 all.add(configuration);
             }
         }

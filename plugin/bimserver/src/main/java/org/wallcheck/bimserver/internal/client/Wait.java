@@ -3,7 +3,9 @@ package org.wallcheck.bimserver.internal.client;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import org.bimserver.shared.exceptions.ServiceException;
+import org.wallcheck.bimserver.internal.revision.Parameters;
 import org.wallcheck.bimserver.internal.revision.Results;
 import org.wallcheck.bimserver.internal.revision.Run;
 
@@ -19,22 +21,32 @@ public final class Wait {
         this.patience = patience;
     }
 
-    /**
-     * Returns a revision's last check once it has more than it had, or nothing if the time is up first. It waits out a
-     * restart of the server, which leaves the session valid.
-     */
-    public Optional<Run> forCheck(RemoteServer server, long roid, int had) throws Refusal, InterruptedException {
+    /** Returns a revision's last check once it has one, or nothing if the time is up first. */
+    public Optional<Run> forCheck(RemoteServer server, long roid) throws Refusal, InterruptedException {
+        return until(server, roid, Results.Attached::last);
+    }
+
+    /** Does the same for a revision that had so many checks before its settings were installed. */
+    public Optional<Run> forCheck(RemoteServer server, long roid, int had, Parameters installed)
+            throws Refusal, InterruptedException {
+        return until(
+                server,
+                roid,
+                attached -> attached.last()
+                        .filter(run -> attached.runs().size() > had && (run.verdict() == null || run.used(installed))));
+    }
+
+    /** Waits out a restart of the server too, which leaves the session valid. */
+    private Optional<Run> until(RemoteServer server, long roid, Function<Results.Attached, Optional<Run>> awaited)
+            throws Refusal, InterruptedException {
         Results results = new Results(server.api());
         Instant deadline = Instant.now().plus(patience);
         while (true) {
             boolean late = !Instant.now().isBefore(deadline);
             try {
-                Results.Attached attached = results.on(roid);
-                if (attached.runs().size() > had) {
-                    return attached.last();
-                }
-                if (late) {
-                    return Optional.empty();
+                Optional<Run> run = awaited.apply(results.on(roid));
+                if (run.isPresent() || late) {
+                    return run;
                 }
             } catch (ServiceException | RuntimeException e) {
                 // A server that is stopping also answers with what makes the library throw unchecked exceptions.

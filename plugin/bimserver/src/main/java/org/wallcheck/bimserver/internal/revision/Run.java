@@ -19,6 +19,11 @@ public record Run(@Nullable Verdict verdict, SExtendedData closing, List<SExtend
         return closing.getTitle().substring(Results.PRODUCT.length()).strip();
     }
 
+    /** Returns whether its titles name these settings. */
+    public boolean used(Parameters parameters) {
+        return files.stream().anyMatch(data -> data.getTitle().contains(" " + parameters.fingerprint() + ";"));
+    }
+
     /** Returns about when the check began, by the server's clock; the dawn of time if it did not record that. */
     Instant began() {
         SExtendedData first = files.get(0);

@@ -1,7 +1,9 @@
 package org.wallcheck.bimserver.internal.revision;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bimserver.interfaces.objects.SAccessMethod;
 import org.bimserver.interfaces.objects.SInternalServicePluginConfiguration;
@@ -19,29 +21,40 @@ public final class Services {
     public static final long NONE = -1;
 
     private final Server server;
+    private final Map<Long, Boolean> ourDescriptors = new HashMap<>();
 
     public Services(Server server) {
         this.server = server;
     }
 
-    /** Returns a project's own services, with those whose configuration an uninstall by hand has taken away. */
+    /** Returns a project's own services, with those whose configuration has been deleted. */
     public List<SService> of(SProject project) throws ServiceException {
         List<SService> ours = new ArrayList<>();
-        SPluginDescriptor descriptor = project.getServices().isEmpty() ? null : descriptor();
         for (long soid : project.getServices()) {
             SService service = server.api().getService(soid);
-            if (service != null && isOurs(service, descriptor)) {
+            if (service != null && isOurs(service)) {
                 ours.add(service);
             }
         }
         return ours;
     }
 
-    private boolean isOurs(SService service, @Nullable SPluginDescriptor descriptor) throws ServiceException {
+    /**
+     * Returns whether a configuration is the plugin's. It may name the descriptor of a bundle that was uninstalled: the
+     * server goes on using those, even for the configuration of a new account.
+     */
+    public boolean isOurs(SInternalServicePluginConfiguration configuration) throws ServiceException {
+        long oid = configuration.getPluginDescriptorId();
+        if (oid != NONE && !ourDescriptors.containsKey(oid)) {
+            SPluginDescriptor descriptor = server.plugins().getPluginDescriptor(oid);
+            ourDescriptors.put(oid, descriptor != null && NAME.equals(descriptor.getName()));
+        }
+        return ourDescriptors.getOrDefault(oid, false);
+    }
+
+    private boolean isOurs(SService service) throws ServiceException {
         SInternalServicePluginConfiguration configuration = configuration(service.getInternalServiceId());
-        return (configuration != null
-                        && descriptor != null
-                        && configuration.getPluginDescriptorId() == descriptor.getOid())
+        return (configuration != null && isOurs(configuration))
                 || (NAME.equals(service.getName()) && service.getNotificationProtocol() == SAccessMethod.INTERNAL);
     }
 

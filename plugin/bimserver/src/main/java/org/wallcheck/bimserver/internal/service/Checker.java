@@ -54,7 +54,7 @@ public final class Checker {
         synchronized (this) {
             Key key = new Key(roid, soid);
             Job present = jobs.get(key);
-            if (present == null || !present.uses(parameters)) {
+            if (present == null || !present.willCheckWith(parameters)) {
                 jobs.put(key, new Job(server, poid, roid, soid, parameters));
             }
             notifyAll();

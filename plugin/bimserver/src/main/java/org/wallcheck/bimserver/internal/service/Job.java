@@ -27,6 +27,7 @@ final class Job implements RevisionCheck.Observer {
     private final long soid;
     private final Parameters parameters;
     private final ProgressTopic progress;
+    private volatile boolean attaching;
 
     Job(LocalServer server, long poid, long roid, long soid, Parameters parameters) throws ServiceException {
         this.server = server;
@@ -36,8 +37,9 @@ final class Job implements RevisionCheck.Observer {
         progress = new ProgressTopic(server, poid, roid);
     }
 
-    boolean uses(Parameters others) {
-        return parameters.isSameAs(others);
+    /** Returns whether a result with these settings is still to come from this job. */
+    boolean willCheckWith(Parameters others) {
+        return !attaching && parameters.isSameAs(others);
     }
 
     @Override
@@ -47,6 +49,7 @@ final class Job implements RevisionCheck.Observer {
 
     @Override
     public boolean wantsResult() throws ServiceException {
+        attaching = true;
         return server.api().getService(soid) != null;
     }
 
@@ -75,6 +78,7 @@ final class Job implements RevisionCheck.Observer {
         }
         Results results = new Results(server.api());
         if (origin.getOid() != roid && results.isChecked(origin.getOid())) {
+            attaching = true;
             results.share(origin.getOid(), roid);
             return;
         }
