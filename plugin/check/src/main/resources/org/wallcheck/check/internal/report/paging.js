@@ -34,6 +34,13 @@ class Pages {
     return this.open[0].scrollHeight > this.open[0].clientHeight;
   }
 
+  /** How much of the last page is filled. */
+  get lastShare() {
+    const body = this.open[0];
+    const end = body.lastElementChild.getBoundingClientRect().bottom;
+    return (end - body.getBoundingClientRect().top) / body.clientHeight;
+  }
+
   /** Adds a block, whole if it fits and otherwise child by child. @param {Element} block */
   add(block) {
     this.open.at(-1).append(block);

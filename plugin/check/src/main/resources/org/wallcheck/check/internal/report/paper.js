@@ -3,6 +3,13 @@
 /** A longer table is printed whole only with all sheets. */
 const PRINTED_ROWS = 500;
 
+/** In mm. The shorter ones are tried while the last page is less full than its least share. */
+const TEXT_HEIGHTS = [265, 259, 252, 244];
+const LEAST_LAST_PAGE = 0.25;
+
+/** A document of more pages takes too long to lay out twice. */
+const LONG_DOCUMENT = 80;
+
 /**
  * @typedef {object} Printing what is printed
  * @property {ModelView} model
@@ -115,7 +122,8 @@ function wallSheets({ governing, sheets }) {
   const chief = new Set(governing.values());
   const onlyGoverning = control("print-walls").value === "governing";
   const sheetOfWall = (wall) => {
-    const own = governingOf(wall, wallDetail(wall)).row;
+    const { row: worstOfWall } = governingOf(wall, wallDetail(wall));
+    const own = onlyGoverning && governing.get(likeness(worstOfWall))?.wall === wall ? undefined : worstOfWall;
     const worst = ["PIER", "LINTEL"].map((kind) => mostUrgent(wall.rows.filter((row) => row.kind === kind)));
     return printedWallSheet(
       wall,
@@ -213,6 +221,18 @@ function paginate(blocks) {
   pages.pages.forEach((page, i) =>
     page.append(html("footer", {}, html("span", {}, title), html("span", {}, `Page ${i + 1} of ${pages.pages.length}`))),
   );
+  return pages;
+}
+
+/** Lays the document out, again on shorter pages if that fills a last page which was nearly empty. */
+function layOut(makeBlocks) {
+  const host = byId("paper");
+  for (const height of TEXT_HEIGHTS) {
+    host.replaceChildren();
+    host.style.setProperty("--text-height", `${height}mm`);
+    const pages = paginate(makeBlocks());
+    if (pages.lastShare >= LEAST_LAST_PAGE || pages.pages.length === 1 || pages.pages.length > LONG_DOCUMENT) return;
+  }
 }
 
 /**
@@ -224,14 +244,13 @@ function setUpPrinting(model, plans, members) {
   let alone;
   byId("print-now").addEventListener("click", () => print());
   addEventListener("beforeprint", () => {
-    byId("paper").replaceChildren();
     if (alone) {
-      paginate([forPaper(alone.wall?.body ? printedWallSheet(alone.wall, () => true) : sheetOf(alone, true))]);
+      layOut(() => [forPaper(alone.wall?.body ? printedWallSheet(alone.wall, () => true) : sheetOf(alone, true))]);
       return;
     }
     const governing = governingRows();
     const sheets = wallsToPrint(governing, members.items);
-    paginate(assemble({ model, plans, governing, sheets, all: control("print-walls").value === "all" }));
+    layOut(() => assemble({ model, plans, governing, sheets, all: control("print-walls").value === "all" }));
   });
   addEventListener("afterprint", () => {
     alone = undefined;
