@@ -27,6 +27,7 @@ public enum Rule implements Cause.Kind {
     HELD_BY_BEAM,
     HELD_BY_SOIL,
     HELD_SIDEWAYS,
+    HELD_BY_CROSS_WALLS,
     HELD_AT_FOOT,
     FLOOR_ASSUMED;
 

@@ -55,9 +55,10 @@ final class Soil {
             return UNKNOWN;
         }
         // Fill under a raised terrace lies higher than the ground around it.
-        return lowest != null && lowest.is(Slab.Use.GROUND)
-                ? Math.max(ground(point), lowest.bottomAt(point))
-                : ground(point);
+        return decksAt(point).stream()
+                .filter(deck -> deck.is(Slab.Use.GROUND))
+                .mapToDouble(deck -> deck.bottomAt(point))
+                .reduce(ground(point), Math::max);
     }
 
     /** An unknown face is taken the way that presses the wall: as empty against soil, and as soil against a room. */

@@ -11,15 +11,11 @@ import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
-import org.wallcheck.engine.model.Material;
 
 /** The cross walls that can stiffen a pier, and the piers that continue it in line. */
 final class CrossWalls {
     /** So many elements in line are followed from a pier. */
     private static final int LONGEST_CHAIN = 12;
-
-    /** A stiffening wall is at least this share of the clear height long: EN 1996-1-1 5.5.1.2(3), Lammi 7.1. */
-    private static final double LEAST_LENGTH = 0.2;
 
     private final Connections connections;
     private final List<Junctions> junctions;
@@ -85,16 +81,13 @@ final class CrossWalls {
                 Math.max(run.first(), Math.min(run.last() - 1, panel.elevation().columnAt(crossing.station())));
         Span span = spans.of(panel, column);
         Panel other = crossing.panel();
-        Material.Kind kind = panel.wall().material().kind();
-        boolean bondable = kind == Material.Kind.UNKNOWN
-                || kind == other.wall().material().kind()
-                || Junctions.isSameFamily(panel, other);
+
         // Under a pitched roof the two heads are measured a little apart.
         double fall = span.hold() != null && span.hold().by() instanceof Deck deck
                 ? deck.plate().slope().length() * (Tolerance.CELL + panel.half() + other.half())
                 : 0;
-        return bondable
-                && crossing.length() >= LEAST_LENGTH * span.height() - Tolerance.EPSILON
+        return crossing.bondsWith(panel)
+                && crossing.length() >= Junctions.LEAST_LENGTH * span.height() - Tolerance.EPSILON
                 && stack.reaches(
                         Stack.Column.at(other, other.axis().pointAt(crossing.at())), span.bottom(), span.top() - fall);
     }

@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path.restrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.path.cause.Rule;
@@ -52,19 +53,20 @@ final class Heads {
         return sideways.get(panel.number());
     }
 
-    /** Returns the stations of the cross walls that come up to a panel's head. */
-    private List<Double> anchors(Panel panel) {
-        List<Double> stations = new ArrayList<>();
+    /** Returns the bonded cross walls that come up to a panel's head. */
+    private List<Junctions.Crossing> anchors(Panel panel) {
+        List<Junctions.Crossing> anchors = new ArrayList<>();
         for (Junctions.Crossing crossing : junctions.get(panel.number()).crossings()) {
             double head = panel.elevation().head(panel.elevation().solidNear(crossing.station()));
             Stack.Column column =
                     Stack.Column.at(crossing.panel(), crossing.panel().axis().pointAt(crossing.at()));
-            if (crossing.length() >= panel.height() / 5
+            if (crossing.bondsWith(panel)
+                    && crossing.length() >= Junctions.LEAST_LENGTH * panel.height()
                     && stack.reaches(column, panel.top(), head - Tolerance.FLOOR_ZONE)) {
-                stations.add(crossing.station());
+                anchors.add(crossing);
             }
         }
-        return stations;
+        return anchors;
     }
 
     private @Nullable Hold[] find(Panel panel) {
@@ -77,16 +79,15 @@ final class Heads {
                         inLine(panel, ends.atStart(), 0),
                         inLine(panel, ends.atEnd(), own.length - 1),
                         (column, hold) -> borrowed(panel, column, hold));
-        if (awaitsFloor(panel, all)) {
-            bare[panel.number()] = true;
-            Arrays.setAll(
-                    all,
-                    column -> new Hold(
-                            Sink.NOWHERE,
-                            Rule.FLOOR_ASSUMED,
-                            Pier.Head.LIGHT,
-                            panel.elevation().head(column),
-                            panel.elevation().head(column)));
+        bare[panel.number()] = awaitsFloor(panel, own, all);
+        for (int column = 0; column < all.length; column++) {
+            double head = panel.elevation().head(column);
+            Panel crossWall = all[column] == null ? sideways(panel).crossWallBeside(column) : null;
+            if (isBare(panel)) {
+                all[column] = new Hold(Sink.NOWHERE, Rule.FLOOR_ASSUMED, Pier.Head.LIGHT, head, head);
+            } else if (crossWall != null) {
+                all[column] = new Hold(crossWall, Rule.HELD_BY_CROSS_WALLS, Pier.Head.LIGHT, head, head);
+            }
         }
         return all;
     }
@@ -112,24 +113,26 @@ final class Heads {
     }
 
     /** Returns whether a wall lacks the floor or roof that is evidently meant to hold it. */
-    private boolean awaitsFloor(Panel panel, @Nullable Hold[] found) {
-        boolean byBeams = false;
-        for (Hold hold : found) {
-            if (hold != null && !(hold.by() instanceof Bar)) {
-                return false;
-            }
-            byBeams |= hold != null;
+    private boolean awaitsFloor(Panel panel, @Nullable Hold[] own, @Nullable Hold[] found) {
+        if (Arrays.stream(own).anyMatch(hold -> hold != null && !(hold.by() instanceof Bar))) {
+            return false;
         }
+        boolean held = Arrays.stream(found).anyMatch(Objects::nonNull);
         List<Panel> above = connections.of(panel).above();
         if (!above.isEmpty()) {
-            return !byBeams && above.stream().allMatch(upper -> lacksFloorBetween(panel, upper));
+            return !held && above.stream().allMatch(upper -> lacksFloorBetween(panel, upper));
         }
-        if (byBeams) {
-            // Rafters under the open sky carry a roof that is not modelled.
-            return connections.bears(panel)
-                    && !new Cover(connections.parts().deckIndex()).isOver(panel.middle(), panel.top());
+        if (held
+                && (!connections.bears(panel)
+                        || new Cover(connections.parts().deckIndex()).isOver(panel.middle(), panel.top()))) {
+            return false;
         }
-        return panel.height() > Tolerance.LOW_WALL && !isMeantToStandFree(panel);
+        // Rafters under the open sky carry a roof that is not modelled.
+        boolean underRafters = Arrays.stream(own)
+                .anyMatch(hold -> hold != null
+                        && hold.by() instanceof Bar beam
+                        && connections.of(beam).bearings().stream().anyMatch(bearing -> bearing.on() == panel));
+        return underRafters || (panel.height() > Tolerance.LOW_WALL && !isMeantToStandFree(panel));
     }
 
     /** A garden wall or a parapet has the outside on both faces, and nobody has said that it bears. */

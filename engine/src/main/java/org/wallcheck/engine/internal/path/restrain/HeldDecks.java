@@ -24,9 +24,12 @@ import org.wallcheck.engine.model.Slab;
  */
 final class HeldDecks {
     /** So much of it must span: this share of its area, or this many m². */
-    private static final double LEAST_SHARE = 0.25;
+    private static final double LEAST_SHARE = 0.1;
 
-    private static final double LEAST_AREA = 2;
+    private static final double LEAST_AREA = 1;
+
+    /** It spans where it is this many m clear of its supports, which is more than any coping overhangs. */
+    private static final double CLEAR = 0.25;
 
     private HeldDecks() {}
 
@@ -86,7 +89,7 @@ final class HeldDecks {
             for (Cells.Cell cell : deck.outline().samples()) {
                 if (!supports.beyond(cell.centre(), 0)) {
                     Support nearest = supports.get(supports.nearest(cell.centre()));
-                    spanning += nearest.distanceTo(cell.centre()) > nearest.half() + Tolerance.CELL ? cell.area() : 0;
+                    spanning += nearest.distanceTo(cell.centre()) > nearest.half() + CLEAR ? cell.area() : 0;
                 }
                 if (spanning >= needed) {
                     return true;

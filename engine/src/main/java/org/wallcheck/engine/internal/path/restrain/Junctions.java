@@ -11,6 +11,7 @@ import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Panel;
+import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
 
 /** The walls that meet a panel: those that cross it, and those that continue its end piers. */
@@ -18,6 +19,9 @@ record Junctions(
         List<Crossing> crossings,
         @Nullable Neighbour atStart,
         @Nullable Neighbour atEnd) {
+    /** A stiffening wall is at least this share of the clear height long: EN 1996-1-1 5.5.1.2(3), Lammi 7.1. */
+    static final double LEAST_LENGTH = 0.2;
+
     /** Walls cross if the sine of their angle is at least this: 30 degrees. */
     private static final double CROSSING = 0.5;
 
@@ -28,7 +32,16 @@ record Junctions(
      * @param at the same place on its own wall
      * @param length clear of the panel's face
      */
-    record Crossing(Panel panel, double station, double at, double length) {}
+    record Crossing(Panel panel, double station, double at, double length) {
+
+        /** Returns whether it can be bonded into a wall: it is of the same kind of material, or of the same family of systems. */
+        boolean bondsWith(Panel wall) {
+            Material.Kind kind = wall.wall().material().kind();
+            return kind == Material.Kind.UNKNOWN
+                    || kind == panel.wall().material().kind()
+                    || isSameFamily(wall, panel);
+        }
+    }
 
     static Junctions of(Connections connections, Panel panel) {
         if (!connections.role(panel).standsAlone() || panel.isCoating()) {
@@ -59,7 +72,7 @@ record Junctions(
     }
 
     /** Only walls of one family of systems are bonded into one pier: brick adds no core to a block that is filled. */
-    static boolean isSameFamily(Panel panel, Panel other) {
+    private static boolean isSameFamily(Panel panel, Panel other) {
         return family(panel).equals(family(other));
     }
 

@@ -20,10 +20,10 @@ final class Sideways {
 
     private final Elevation elevation;
     private final double span;
-    private final List<Double> crossWalls;
+    private final List<Junctions.Crossing> crossWalls;
 
-    /** Takes the wind on a panel in kN/m², and the stations of the cross walls that it can span to. */
-    Sideways(Panel panel, double wind, List<Double> crossWalls) {
+    /** Takes the wind on a panel in kN/m², and the cross walls that it can span to, by station. */
+    Sideways(Panel panel, double wind, List<Junctions.Crossing> crossWalls) {
         elevation = panel.elevation();
         span = panel.core() * Math.min(MOST_SLENDER, Math.sqrt(WIND_LIMIT / Math.max(wind, Tolerance.EPSILON)))
                 + Tolerance.EPSILON;
@@ -62,12 +62,30 @@ final class Sideways {
         }
     }
 
+    /** Returns the first of two cross walls that a column spans between, or null. The corners belong to the span. */
+    @Nullable
+    Panel crossWallBeside(int column) {
+        double station = elevation.middle(column);
+        for (int i = 1; i < crossWalls.size(); i++) {
+            double from = crossWalls.get(i - 1).station();
+            double to = crossWalls.get(i).station();
+            if (to - from <= span
+                    && to - from > Tolerance.CAVITY
+                    && station >= from - Tolerance.CELL
+                    && station <= to + Tolerance.CELL) {
+                return crossWalls.get(i - 1).panel();
+            }
+        }
+        return null;
+    }
+
     /** A place is reached if it lies in a span from a hold to another or to a cross wall, or on a short free end. */
     private boolean reaches(double station, @Nullable Double holdBefore, @Nullable Double holdAfter) {
         double back = holdBefore == null ? Double.POSITIVE_INFINITY : station - holdBefore;
         double ahead = holdAfter == null ? Double.POSITIVE_INFINITY : holdAfter - station;
         double toHold = Math.min(back, ahead);
-        for (double wall : crossWalls) {
+        for (Junctions.Crossing crossing : crossWalls) {
+            double wall = crossing.station();
             back = wall <= station ? Math.min(back, station - wall) : back;
             ahead = wall >= station ? Math.min(ahead, wall - station) : ahead;
         }
