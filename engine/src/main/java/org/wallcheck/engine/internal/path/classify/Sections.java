@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
+import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
@@ -12,6 +14,7 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Slab;
 
 /** Cuts the building at as few levels as pass through every panel, and maps what is enclosed at each. */
 final class Sections {
@@ -68,7 +71,9 @@ final class Sections {
         }
         for (Deck deck : parts.deckIndex().near(everywhere, 0, level.z(), level.z())) {
             if (deck.isSloped()) {
-                addContour(deck, level.z(), barriers);
+                contour(deck, level.z())
+                        .filter(line -> !isEaves(parts, deck, line, level.z()))
+                        .ifPresent(barriers::add);
             }
         }
         Map<Integer, Cut> cuts = new HashMap<>();
@@ -91,16 +96,36 @@ final class Sections {
     }
 
     /** A pitched roof is an attic's wall where the level cuts it. */
-    private static void addContour(Deck deck, double z, List<Enclosure.Barrier> barriers) {
+    private static Optional<Enclosure.Barrier> contour(Deck deck, double z) {
         Point slope = deck.plate().slope();
         Point origin = deck.plate().origin();
         Point on = origin.plus(
                 slope.unit(), (z - deck.bottomAt(origin) - deck.plate().depth() / 2) / slope.length());
         Point along = slope.unit().left();
         double[] stretch = deck.outline().stretchNear(on, along, 0);
-        if (stretch[0] < stretch[1] && stretch[1] - stretch[0] <= deck.outline().width(along) + Tolerance.CELL) {
-            barriers.add(new Enclosure.Barrier(on.plus(along, stretch[0]), on.plus(along, stretch[1])));
-        }
+        boolean cuts = stretch[0] < stretch[1]
+                && stretch[1] - stretch[0] <= deck.outline().width(along) + Tolerance.CELL;
+        return cuts
+                ? Optional.of(new Enclosure.Barrier(on.plus(along, stretch[0]), on.plus(along, stretch[1])))
+                : Optional.empty();
+    }
+
+    /** Where a roof has passed its wall and has no floor under it, it hangs in the open and encloses nothing. */
+    private static boolean isEaves(Parts parts, Deck roof, Enclosure.Barrier line, double z) {
+        Point middle = line.start().plus(line.end()).times(0.5);
+        Point uphill = roof.plate().slope().unit();
+        boolean overFloor = parts.deckIndex().near(middle, 0, z - Tolerance.OVERHANG, z).stream()
+                .anyMatch(deck -> deck.is(Slab.Use.FLOOR) && deck.covers(middle));
+        Envelope strip = new Envelope(
+                line.start().x(), line.end().x(), line.start().y(), line.end().y());
+        return !overFloor
+                && parts.panelIndex().near(strip, Tolerance.OVERHANG, z, z).stream()
+                        .anyMatch(panel -> {
+                            double distance = panel.middle().minus(middle).dot(uphill);
+                            return distance > -panel.half()
+                                    && distance < Tolerance.OVERHANG
+                                    && Plan.parallel(panel.axis().directionAt(panel.length() / 2), uphill.left());
+                        });
     }
 
     /** Returns boxes that keep apart from each other and hold all the barriers, so that no map spans a whole site. */

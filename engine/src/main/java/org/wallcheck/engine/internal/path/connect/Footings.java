@@ -24,7 +24,12 @@ final class Footings {
         List<Part> standing = new ArrayList<>(graph.parts.panels());
         for (Bar bar : graph.parts.bars()) {
             if (bar.stands()) {
-                graph.of(bar).whole = under(graph, bar);
+                Link link = under(graph, bar);
+                graph.of(bar).whole = link;
+                if (link.rule() == Rule.HUNG_FROM) {
+                    // What a post hangs from cannot rest on it too.
+                    graph.unlink(link.on(), bar);
+                }
                 standing.add(bar);
             }
         }

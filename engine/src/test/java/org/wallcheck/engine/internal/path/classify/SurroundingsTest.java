@@ -121,6 +121,16 @@ class SurroundingsTest {
     }
 
     @Test
+    void eavesThatHangBelowAKneeWallsHeadEncloseNothing() {
+        sketch.box("", 10, 8, 0, 2.5);
+        sketch.slab("Floor", -0.1, -0.1, 10.1, 8.1, 2.5).inferred();
+        sketch.box(" knee", 10, 8, 2.7, 3.5);
+        sketch.slab("South half", -0.5, -1, 10.5, 4, 2.5).pitched(0, 1);
+        sketch.slab("North half", -0.5, 4, 10.5, 9, 7.5).pitched(0, -1);
+        assertThat(regions("South knee")).containsExactly(Region.ROOM, Region.OUTSIDE);
+    }
+
+    @Test
     void whatTheModelSaysOfExternalWins() {
         house(0).get(0).external(false);
         sketch.wall("Spine", 0.1, 4, 9.9, 4).external(true);
