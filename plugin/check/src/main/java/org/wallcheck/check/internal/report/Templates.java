@@ -12,6 +12,7 @@ final class Templates {
     private static final Mustache.Compiler MUSTACHE = Mustache.compiler()
             .emptyStringIsFalse(true)
             .zeroIsFalse(true)
+            .withFormatter(Templates::format)
             .withEscaper(Templates::escape)
             .withLoader(name -> new StringReader(resource("templates/" + name + ".html")));
 
@@ -31,6 +32,11 @@ final class Templates {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    // Mustache formats a section's value to see whether it is empty, and a view's record would print the whole result.
+    private static String format(Object value) {
+        return value instanceof Record ? value.getClass().getSimpleName() : String.valueOf(value);
     }
 
     // Mustache's own escaping lets control characters through, which HTML forbids.
