@@ -18,6 +18,7 @@ import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.system.precast.Planks;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -35,12 +36,15 @@ public final class Engine {
      */
     public static Result check(Building building, Basis basis) {
         Validation.check(building, basis, slabKeys());
-        return Assessment.of(Takedown.run(building, basis), Systems.all(), changed -> Takedown.run(changed, basis));
+        return Assessment.of(
+                Takedown.run(building, basis, Systems::section),
+                Systems.all(),
+                changed -> Takedown.run(changed, basis, Systems::section));
     }
 
     /** Tells for each of some walls what it rests on, carries and is held by, and by which rule. */
     public static List<Explanation> explain(Building building, Basis basis, List<Identity> walls) {
-        Analysis analysis = Takedown.analyse(building, basis);
+        Analysis analysis = Takedown.analyse(building, basis, Systems::section);
         return walls.stream().map(wall -> Explain.wall(analysis, wall)).toList();
     }
 
@@ -55,6 +59,11 @@ public final class Engine {
     /** Returns a wall's weight in kN/m² of elevation, where its system fixes it. */
     public static OptionalDouble weight(String id, Options options) {
         return Systems.byId(id).map(system -> system.weight(options)).orElse(OptionalDouble.empty());
+    }
+
+    /** Returns why a system cannot build a wall with these settings, for which {@link #check} would refuse it. */
+    public static Optional<Cause> refusal(String id, Options options) {
+        return Systems.byId(id).flatMap(system -> system.refusal(options));
     }
 
     /** Returns the title of each annex that {@link Basis#annex()} may name, by its code. */

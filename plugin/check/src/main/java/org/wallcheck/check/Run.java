@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
@@ -32,6 +33,9 @@ import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcModel;
@@ -133,6 +137,8 @@ final class Run {
         Settings settings = pending.get();
         Mapped mapped = Mapper.map(models, settings, system);
 
+        requireBuildable(mapped.building());
+
         begin(Stage.CHECKING);
         Result result = mapped.addedTo(Engine.check(mapped.building(), settings.basis()));
         String project = models.stream()
@@ -173,6 +179,17 @@ final class Run {
                     : IfcReader.read(new IfcSource(input.fileName(), input.read()), options);
         } catch (IfcException e) {
             throw new WallcheckException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static void requireBuildable(Building building) throws WallcheckException {
+        for (Wall wall : building.walls()) {
+            Optional<Cause> refusal =
+                    Optional.ofNullable(wall.system()).flatMap(system -> Engine.refusal(system, wall.options()));
+            if (refusal.isPresent()) {
+                throw new WallcheckException(
+                        "Wall \"" + wall.id().label() + "\": " + refusal.get().text());
+            }
         }
     }
 

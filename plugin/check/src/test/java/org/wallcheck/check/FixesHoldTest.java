@@ -145,7 +145,7 @@ class FixesHoldTest {
             concrete      | concrete = "C12/15"; reinforced = false     | 0.12  | bars, use concrete, deepen the lintel
             precast-panel | concrete = "B10"; ring_beam = "none"        | 0.15  | ring beam, use concrete
             lammi-ll400   |                                             | 0.4   | stirrups, deepen the lintel, widen the pier
-            izoblok-20/0  | braced = true; lintel = "plain"             | 0.2   | cast it in, widen the pier, stirrups
+            izoblok-20/0  | braced = true; detailed = true; lintel = "plain"             | 0.2   | cast it in, widen the pier, stirrups
             """)
     void aWallPassesOnceItsFixIsMade(String system, @Nullable String given, double thickness, String kinds)
             throws WallcheckException {

@@ -17,6 +17,7 @@ import org.wallcheck.engine.model.Extent;
  * @param points already part of the load; listed for rules that treat them apart
  * @param startReaction kN, with its own weight
  * @param doubt why it must not pass whatever the numbers say
+ * @param strips the load as it really lies, without the point loads and its own weight
  */
 public record Lintel(
         String id,
@@ -33,7 +34,8 @@ public record Lintel(
         List<PointLoad> points,
         Actions startReaction,
         Actions endReaction,
-        @Nullable Cause doubt) {
+        @Nullable Cause doubt,
+        List<Strip> strips) {
 
     public double span() {
         return extent.length();
@@ -51,6 +53,7 @@ public record Lintel(
     public Lintel deepened(double growth, double weight, Actions fromAbove) {
         Actions added = fromAbove.plus(Actions.ofPermanent(weight - selfWeight)).times(span());
         double atStart = startBearing <= 0 ? 0 : endBearing <= 0 ? 1 : 0.5;
+        HeadLoad more = new HeadLoad(fromAbove, Actions.ZERO, Actions.ZERO);
         return new Lintel(
                 id,
                 storey,
@@ -61,11 +64,15 @@ public record Lintel(
                 endPier,
                 startBearing,
                 endBearing,
-                load.plus(new HeadLoad(fromAbove, Actions.ZERO, Actions.ZERO)),
+                load.plus(more),
                 weight,
                 points,
                 startReaction.plus(added.times(atStart)),
                 endReaction.plus(added.times(1 - atStart)),
-                doubt);
+                doubt,
+                strips.stream()
+                        .map(strip ->
+                                new Strip(strip.from(), strip.to(), strip.load().plus(more)))
+                        .toList());
     }
 }

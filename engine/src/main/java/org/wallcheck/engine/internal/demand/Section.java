@@ -13,9 +13,17 @@ public record Section(Band body, Band left, Band right, double play) {
     /** Less than this over a core, in m, is drawing slack and carries nothing. */
     public static final double TOUCH = 0.005;
 
+    /** A floor or a beam that reaches no further than this into a block is drawn up to its face, with no bearing in mind. */
+    public static final double UNDRAWN = 0.012;
+
     public static Section solid(double thickness) {
         Band whole = Band.around(0, thickness);
         return new Section(whole, whole, whole, 0);
+    }
+
+    /** Returns whether all of its body carries. */
+    public boolean isSolid() {
+        return left.equals(body);
     }
 
     public boolean hasLeaves() {

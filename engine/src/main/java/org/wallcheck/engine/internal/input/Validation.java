@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
@@ -78,6 +80,12 @@ public final class Validation {
                     wall.options(),
                     keysBySystem.computeIfAbsent(system, this::keysOf),
                     () -> owner.get() + " (" + system + ")");
+        }
+        Optional<Cause> refusal =
+                Optional.ofNullable(system).flatMap(Systems::byId).flatMap(each -> each.refusal(wall.options()));
+        if (refusal.isPresent()) {
+            throw new IllegalArgumentException(
+                    owner.get() + ": " + refusal.get().text());
         }
         if (checkedGrades.add(wall.material().grades())) {
             for (Material.Grade grade : wall.material().grades()) {

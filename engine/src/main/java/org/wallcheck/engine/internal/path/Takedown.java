@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wallcheck.engine.internal.demand.LoadPath;
+import org.wallcheck.engine.internal.demand.Sections;
 import org.wallcheck.engine.internal.path.carry.Carried;
 import org.wallcheck.engine.internal.path.carry.Carry;
 import org.wallcheck.engine.internal.path.classify.Classify;
@@ -26,8 +27,8 @@ public final class Takedown {
 
     private Takedown() {}
 
-    public static LoadPath run(Building building, Basis basis) {
-        LoadPath path = Extract.of(analyse(building, basis));
+    public static LoadPath run(Building building, Basis basis, Sections sections) {
+        LoadPath path = Extract.of(analyse(building, basis, sections));
         LOG.debug(
                 "extract: {} findings, {} assumptions",
                 path.findings().size(),
@@ -36,7 +37,7 @@ public final class Takedown {
     }
 
     /** Runs every stage but the last. */
-    public static Analysis analyse(Building building, Basis basis) {
+    public static Analysis analyse(Building building, Basis basis, Sections sections) {
         Layout layout = Classify.of(building, basis);
         Parts parts = layout.parts();
         LOG.debug(
@@ -59,7 +60,7 @@ public final class Takedown {
         LOG.debug(
                 "share: {} decks span",
                 parts.decks().stream().filter(deck -> shares.of(deck) != null).count());
-        Carried carried = Carry.of(connections, restraint, loads, shares);
+        Carried carried = Carry.of(connections, restraint, loads, shares, sections);
         LOG.debug("carry: {}", carried.equilibrium());
         return new Analysis(basis, connections, restraint, loads, shares, carried);
     }

@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.result.Status;
 
 /** What the guides for concrete-filled blocks have in common when they judge a pier. */
 public final class BlockPiers {
@@ -48,20 +46,11 @@ public final class BlockPiers {
         return Math.max(1, pier.tributaryWidth() / pier.length());
     }
 
-    /** Judges a pier with a free head, which is more often a roof missing from the model than a fault of the wall. */
-    public static Calculation withFreeHead(Calculation asCantilever, Calculation asHeld) {
-        if (asHeld.checks().stream().anyMatch(check -> check.status() == Status.FAIL)) {
-            return asHeld;
-        }
-        List<Check> checks = new ArrayList<>();
-        for (Check check : asCantilever.checks()) {
-            checks.add(
-                    check.status() == Status.FAIL
-                            ? Checks.notChecked(
-                                    check.id(), check.title(), check.clause(), SystemCause.FREE_HEAD.cause())
-                            : check);
-        }
-        return new Calculation(checks, asCantilever.figures());
+    /** Returns the hope that something holds a head which is free in the model, where that is in doubt. */
+    public static List<Unknown> unknowns(Subject subject) {
+        return Defaults.anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)
+                ? List.of(Heads.MAY_BE_HELD)
+                : List.of();
     }
 
     /** Returns the changes that lengthen a pier by up to four modules, leaving each opening beside it half open. */

@@ -1,8 +1,11 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.LoadPath;
@@ -68,25 +71,20 @@ public final class FamilyNotes {
         }
     }
 
-    public void find(String rule, Finding.Severity severity, String message, Predicate<WallDemand> applies) {
-        List<Identity> elements = select(applies);
-        if (!elements.isEmpty()) {
-            findings.add(new Finding(rule, severity, message, elements));
-        }
-    }
-
-    /**
-     * Adds one assumption for the walls that it applies to and that do not have the setting.
-     *
-     * @param example a value for the setting
-     */
-    public void assume(
-            String subject, String value, String origin, String key, Object example, Predicate<WallDemand> applies) {
-        List<Identity> elements = select(wall -> !wall.wall().options().has(key) && applies.test(wall));
-        if (!elements.isEmpty()) {
-            String setting =
-                    "[[walls]]\n" + Defaults.line("guid", elements.get(0).guid()) + "\n" + Defaults.line(key, example);
-            assumptions.add(new Assumption(subject, value, origin, setting, elements));
+    /** Adds an assumption whose value differs from wall to wall, for the walls that do not have the setting. */
+    public void assumeEach(String key, Function<WallDemand, Object> assumed, Cause cause) {
+        Map<Object, List<Identity>> byValue = new LinkedHashMap<>();
+        walls.stream()
+                .filter(wall -> !wall.wall().options().has(key))
+                .forEach(wall -> byValue.computeIfAbsent(assumed.apply(wall), value -> new ArrayList<>())
+                        .add(wall.wall().id()));
+        if (!byValue.isEmpty()) {
+            StringJoiner setting = new StringJoiner("\n\n");
+            byValue.forEach((value, ids) -> setting.add(Defaults.rule("walls", ids, Options.NONE.with(key, value))));
+            assumptions.add(new Assumption(
+                    cause,
+                    setting.toString(),
+                    select(wall -> !wall.wall().options().has(key))));
         }
     }
 

@@ -7,7 +7,7 @@ import org.wallcheck.engine.model.Resolution;
 public enum SystemCause implements Cause.Kind {
     SLIVER(Resolution.Way.MODEL),
     LINTEL_CANTILEVER(Resolution.Way.ENGINEER),
-    FREE_HEAD(Resolution.Way.MODEL),
+
     HEAD_HELD(Resolution.Way.WALL_SETTING),
     RING_BEAMS(Resolution.Way.WALL_SETTING),
     TIED_BACK(Resolution.Way.WALL_SETTING),

@@ -4,11 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
 import org.wallcheck.engine.internal.system.izoblok.IzoblokSystem;
 import org.wallcheck.engine.internal.system.lammi.LammiSystem;
 import org.wallcheck.engine.internal.system.masonry.Masonry;
 import org.wallcheck.engine.internal.system.precast.PrecastPanel;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
 
 /** The register of wall systems. */
 public final class Systems {
@@ -29,6 +33,14 @@ public final class Systems {
 
     public static Optional<WallSystem> byId(String id) {
         return Optional.ofNullable(BY_ID.get(id)).or(() -> IzoblokSystem.named(id));
+    }
+
+    /** Returns where a wall's system puts its cores. A wall of no system is solid. */
+    public static Section section(Wall wall, @Nullable Side outside) {
+        return Optional.ofNullable(wall.system())
+                .flatMap(Systems::byId)
+                .map(system -> system.section(wall, outside))
+                .orElseGet(() -> Section.solid(wall.core().thickness()));
     }
 
     static void register(List<? extends WallSystem> systems) {

@@ -1,12 +1,18 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.Section;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
 
 /** One way of building walls, with its rules. Implementations are stateless and are called from several threads. */
 public interface WallSystem {
@@ -20,6 +26,16 @@ public interface WallSystem {
     /** Returns the wall's weight in kN/m² of elevation, where the system fixes it. */
     default OptionalDouble weight(Options options) {
         return OptionalDouble.empty();
+    }
+
+    /** Returns where the wall's cores lie, given its face to the weather or the soil; that is null for an inner wall. */
+    default Section section(Wall wall, @Nullable Side outside) {
+        return Section.solid(wall.core().thickness());
+    }
+
+    /** Returns why settings cannot be built together, if they cannot. */
+    default Optional<Cause> refusal(Options options) {
+        return Optional.empty();
     }
 
     /** Returns whether the strength is unknown, so that the wall is checked at each grade of its material. */

@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.wallcheck.engine.internal.demand.Sections;
 import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.model.Axis;
@@ -156,7 +157,9 @@ public final class Sketch {
 
     /** Takes the loads down. */
     public Solved solve() {
-        return new Solved(Takedown.analyse(building(), basis()), Takedown.run(building(), basis()));
+        return new Solved(
+                Takedown.analyse(building(), basis(), Sections.SOLID),
+                Takedown.run(building(), basis(), Sections.SOLID));
     }
 
     public static Polygon rectangle(double x1, double y1, double x2, double y2) {

@@ -1,17 +1,22 @@
 package org.wallcheck.engine.internal.system;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.demand.Strip;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Identity;
 
 /** See {@link Fixtures#lintel}. */
 public final class LintelBuilder {
     private final double span;
     private final double depth;
+    private final List<PointLoad> points = new ArrayList<>();
     private double startBearing = 0.5;
     private double endBearing = 0.5;
     private HeadLoad load = HeadLoad.ZERO;
@@ -32,6 +37,13 @@ public final class LintelBuilder {
 
     public LintelBuilder load(Actions above, Actions left, Actions right) {
         load = new HeadLoad(above, left, right);
+        return this;
+    }
+
+    /** Puts a beam on its top and on the left 150 mm of a 400 mm wall. Only the systems of blocks read it apart. */
+    public LintelBuilder point(double intoOpening, double length, Actions actions) {
+        Identity beam = new Identity(3000, "beam", "Beam", "Ground");
+        points.add(new PointLoad(beam, 1 + intoOpening, 2.1 + depth, length, 0.15, 0.125, actions));
         return this;
     }
 
@@ -60,9 +72,10 @@ public final class LintelBuilder {
                 endBearing,
                 load,
                 selfWeight,
-                List.of(),
+                List.copyOf(points),
                 total.times(atStart),
                 total.times(1 - atStart),
-                doubt);
+                doubt,
+                List.of(new Strip(1, 1 + span, load)));
     }
 }

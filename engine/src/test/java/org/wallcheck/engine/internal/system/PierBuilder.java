@@ -66,20 +66,21 @@ public final class PierBuilder {
         return this;
     }
 
+    /** In a wall of two leaves it is in the left one. */
     public PierBuilder above(Actions actions, double offset) {
-        load = new HeadLoad(actions, load.left(), load.right());
+        load = new HeadLoad(actions, load.left(), load.right(), actions);
         aboveOffset = offset;
         return this;
     }
 
     public PierBuilder left(Actions actions, @Nullable Floor floor) {
-        load = new HeadLoad(load.above(), actions, load.right());
+        load = new HeadLoad(load.above(), actions, load.right(), load.aboveLeft());
         left = floor;
         return this;
     }
 
     public PierBuilder right(Actions actions, @Nullable Floor floor) {
-        load = new HeadLoad(load.above(), load.left(), actions);
+        load = new HeadLoad(load.above(), load.left(), actions, load.aboveLeft());
         right = floor;
         return this;
     }

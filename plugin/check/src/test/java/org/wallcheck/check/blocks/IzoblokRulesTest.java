@@ -1,12 +1,14 @@
 package org.wallcheck.check.blocks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wallcheck.check.WallcheckException;
+import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.Verdict;
 
@@ -47,7 +49,13 @@ class IzoblokRulesTest {
     void tallWallIsOutOfRangeAndNeedsBars() throws WallcheckException {
         Room.Checked room = room(6, 3.6).check();
         assertThat(room.fix("height").settings().text("bars", "")).isEqualTo("8@250");
-        assertThat(room.findings()).containsOnlyOnce("izoblok-range", "izoblok-module");
+        assertThat(room.findings()).containsOnlyOnce("izoblok-module");
+        assertThat(room(6, 3.6).check("bars = \"8@250\"").south().status()).isEqualTo(Status.NOT_CHECKED);
+        assertThat(room(6, 3.6)
+                        .check("bars = \"8@250\"", "detailed = true")
+                        .south()
+                        .status())
+                .isEqualTo(Status.PASS);
     }
 
     @Test
@@ -140,7 +148,7 @@ class IzoblokRulesTest {
     }
 
     @Test
-    void floorOnPartOfTheCoreIsOneWarning() throws WallcheckException {
+    void floorOnPartOfTheCoreAsksForItsMakersBearing() throws WallcheckException {
         Room room = room(6, 2.8);
         room.storey
                 .wall("Beyond", 0, 8, 6, 8)
@@ -149,7 +157,17 @@ class IzoblokRulesTest {
                 .material("Blocks")
                 .loadBearing(true);
         room.storey.slab("Short floor", 0, 4.15, 6, 7.98).underside(2.8).material("Reinforced concrete");
-        assertThat(room.check().findings()).containsOnlyOnce("izoblok-floor-bearing");
+        assertThat(room.check().wall("Beyond").members().get(0).checks())
+                .filteredOn(check -> check.id().equals("floor-bearing"))
+                .extracting(Check::status)
+                .containsExactly(Status.NOT_CHECKED);
+    }
+
+    @Test
+    void coreWiderThanItsBlockIsRefused() {
+        assertThatThrownBy(() -> room(6, 2.8).check("core = 0.4"))
+                .isInstanceOf(WallcheckException.class)
+                .hasMessageContainingAll("Wall", "core = 0.4", "30/7");
     }
 
     private static Room room(double length, double height) {

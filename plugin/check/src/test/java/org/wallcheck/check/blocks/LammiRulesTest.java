@@ -114,7 +114,7 @@ class LammiRulesTest {
         room.south.window(2.8, 0.4, 0.8, 0.6);
         room.storey.beam("Beam", 3, -0.2, 3, 4.2, 3.1, 0.2, 0.3).material("Reinforced concrete");
         Room.Checked checked = room.check();
-        assertThat(checked.check("lintel").formulas())
+        assertThat(checked.check("lintel-moment").formulas())
                 .anyMatch(line -> line.text().contains("2:1"));
     }
 

@@ -28,9 +28,16 @@ final class Room {
     private final double thickness;
     private final double length;
     private final double height;
+    private final double bearing;
 
     /** A room below level 0 is a basement, with the ground at its floor above. */
     Room(String system, double thickness, double length, double height, double level) {
+        this(system, thickness, length, height, level, thickness);
+    }
+
+    /** Takes how far its floors reach over the walls. */
+    Room(String system, double thickness, double length, double height, double level, double bearing) {
+        this.bearing = bearing;
         this.system = system;
         this.thickness = thickness;
         this.length = length;
@@ -87,7 +94,8 @@ final class Room {
                 .material("Blocks")
                 .loadBearing(true)
                 .external(true));
-        level.slab(prefix + "Floor", -half, -half, length + half, 4 + half)
+        double beyond = bearing - half;
+        level.slab(prefix + "Floor", -beyond, -beyond, length + beyond, 4 + beyond)
                 .underside(height)
                 .material("Reinforced concrete");
         return walls;
@@ -96,8 +104,12 @@ final class Room {
     /** The result, as seen from the lower south wall. */
     record Checked(Result result) {
         WallResult south() {
+            return wall("South");
+        }
+
+        WallResult wall(String name) {
             return result.walls().stream()
-                    .filter(wall -> wall.id().name().equals("South"))
+                    .filter(wall -> wall.id().name().equals(name))
                     .findFirst()
                     .orElseThrow();
         }

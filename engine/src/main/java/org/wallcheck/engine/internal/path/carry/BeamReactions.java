@@ -131,7 +131,7 @@ final class BeamReactions {
                     beam.bottomAt(station),
                     inward,
                     beam.width(),
-                    Math.max(length, Tolerance.NIB),
+                    length,
                     through,
                     reaction));
         }

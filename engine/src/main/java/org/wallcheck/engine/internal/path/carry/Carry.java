@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Section;
+import org.wallcheck.engine.internal.demand.Sections;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.Connections;
@@ -27,6 +29,7 @@ import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Equilibrium;
 
 /** Takes the loads down, wave by wave. The parts of one wave work at once; what they hand on is then booked in order. */
@@ -37,6 +40,10 @@ public final class Carry {
     private final Restraint restraint;
     private final Loads loads;
     private final Shares shares;
+
+    /** By the wall's number. */
+    private final List<Section> sections;
+
     private final List<Part> order = new ArrayList<>();
     private final Map<Part, Ledger> ledgers = new HashMap<>();
 
@@ -45,11 +52,16 @@ public final class Carry {
 
     private final PanelLoads[] panels;
 
-    private Carry(Connections connections, Restraint restraint, Loads loads, Shares shares) {
+    private Carry(Connections connections, Restraint restraint, Loads loads, Shares shares, Sections sections) {
         this.connections = connections;
         this.restraint = restraint;
         this.loads = loads;
         this.shares = shares;
+        this.sections = connections.parts().walls().stream()
+                .map(wall -> wall.isEmpty()
+                        ? Section.solid(0)
+                        : sections.of(wall.get(0).wall(), connections.layout().outside(wall)))
+                .toList();
         begun = new PanelCarry[connections.parts().panels().size()];
         panels = new PanelLoads[begun.length];
         connections.waves().stream()
@@ -59,8 +71,9 @@ public final class Carry {
         order.forEach(part -> ledgers.put(part, new Ledger(part, loads.on(part))));
     }
 
-    public static Carried of(Connections connections, Restraint restraint, Loads loads, Shares shares) {
-        Carry carry = new Carry(connections, restraint, loads, shares);
+    public static Carried of(
+            Connections connections, Restraint restraint, Loads loads, Shares shares, Sections sections) {
+        Carry carry = new Carry(connections, restraint, loads, shares, sections);
         for (List<Step> wave : connections.waves()) {
             List<List<Transfer>> handed = wave.size() < WORTH_THREADS
                     ? wave.stream().map(carry::handOn).toList()
@@ -96,7 +109,9 @@ public final class Carry {
     }
 
     private List<Transfer> overOpenings(Panel panel, List<Arrival> arrivals) {
-        PanelCarry carry = new PanelCarry(panel, connections.of(panel));
+        Side outside = connections.layout().outside(connections.parts().walls().get(panel.wallNumber()));
+        Seating seating = new Seating(panel, connections.of(panel), each -> sections.get(each.wallNumber()), outside);
+        PanelCarry carry = new PanelCarry(seating, connections.of(panel));
         begun[panel.number()] = carry;
         return carry.overOpenings(arrivals);
     }

@@ -2,12 +2,14 @@ package org.wallcheck.engine.internal.path.carry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.PanelLinks;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
+import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.model.Point;
 
@@ -39,13 +41,18 @@ final class Foot {
         return airborne;
     }
 
-    List<Transfer> transfers() {
+    /** Takes the gathered kN in each column of the left leaf, or null for a wall of one core. */
+    List<Transfer> transfers(@Nullable Tally leftLeaf) {
         List<Transfer> transfers = new ArrayList<>();
         for (int column = 0; column < elevation.count(); column++) {
             Flow load = loads.get(column);
             Point at = panel.coreAt(elevation.middle(column));
             if (stands(column) || (links.hangers().isEmpty() && !load.isZero())) {
-                transfers.add(new Transfer.Patch(links.under().get(column).on(), at, elevation.width(column), load));
+                Part on = links.under().get(column).on();
+                transfers.add(
+                        leftLeaf != null && on instanceof Panel
+                                ? new Transfer.Leaves(on, at, elevation.width(column), load, leftLeaf.get(column))
+                                : new Transfer.Patch(on, at, elevation.width(column), load));
             } else if (!load.isZero()) {
                 links.hangers()
                         .forEach(hanger -> transfers.add(new Transfer.Patch(

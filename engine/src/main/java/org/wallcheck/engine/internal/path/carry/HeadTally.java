@@ -3,14 +3,14 @@ package org.wallcheck.engine.internal.path.carry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.Run;
-import org.wallcheck.engine.internal.path.geometry.Plan;
-import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
@@ -21,33 +21,33 @@ import org.wallcheck.engine.model.Side;
 
 /** The load on each column of a panel's head while it is being added up, in kN. */
 final class HeadTally {
-    private static final int ENTRIES = Entry.ALL.size();
-
-    /** A beam this near to the core's middle, in m, is centred. */
-    private static final double CENTRED = 0.01;
-
     final List<PointLoad> points = new ArrayList<>();
     final List<WallMoment> moments = new ArrayList<>();
 
+    final WallsAbove wallsAbove;
+
     private final Panel panel;
+    private final Seating seating;
     private final Elevation elevation;
+    private final List<Run> runs;
+    private final List<Entry> entries;
     private final Tally tally;
 
-    /** For each column, the weight from walls above, and that weight times its offset to the left. */
-    private final double[] wallWeights;
+    /** The part of the tally that beams and posts put over openings. */
+    private @Nullable Tally pointsOverOpenings;
 
-    private final double[] wallMoments;
-
-    HeadTally(Panel panel) {
-        this.panel = panel;
+    HeadTally(Seating seating, List<Run> runs) {
+        this.seating = seating;
+        this.runs = runs;
+        panel = seating.panel;
         elevation = panel.elevation();
-        tally = new Tally(elevation.count() * ENTRIES);
-        wallWeights = new double[elevation.count()];
-        wallMoments = new double[elevation.count()];
+        entries = seating.section.hasLeaves() ? Entry.OF_TWO_LEAVES : Entry.OF_ONE_CORE;
+        tally = new Tally(elevation.count() * entries.size());
+        wallsAbove = new WallsAbove(elevation.count());
     }
 
-    static Tally byEntry() {
-        return new Tally(ENTRIES);
+    Tally byEntry() {
+        return new Tally(entries.size());
     }
 
     void take(Arrival arrival) {
@@ -56,6 +56,14 @@ final class HeadTally {
             takeLine(line);
         } else if (transfer instanceof Transfer.Patch patch) {
             takePatch(arrival.from(), patch);
+        } else if (transfer instanceof Transfer.Leaves leaves && arrival.from() instanceof Panel wall) {
+            takeWall(wall, Side.LEFT, leaves.at(), leaves.width(), leaves.left());
+            takeWall(
+                    wall,
+                    Side.RIGHT,
+                    leaves.at(),
+                    leaves.width(),
+                    leaves.total().plus(leaves.left(), -1));
         } else if (transfer instanceof Transfer.Reaction reaction) {
             takeReaction(arrival.from(), reaction);
         } else if (transfer instanceof Transfer.Moment moment) {
@@ -68,20 +76,20 @@ final class HeadTally {
 
     /** Adds a share of one column's load to a tally by entry. */
     void addTo(Tally byEntry, int column, double share) {
-        for (int entry = 0; entry < ENTRIES; entry++) {
-            byEntry.add(entry, tally, column * ENTRIES + entry, share);
+        for (int entry = 0; entry < entries.size(); entry++) {
+            byEntry.add(entry, tally, column * entries.size() + entry, share);
         }
     }
 
     /** Adds all of one column's load to one place of a tally. */
     void addSumTo(Tally sums, int place, int column) {
-        for (int entry = 0; entry < ENTRIES; entry++) {
-            sums.add(place, tally, column * ENTRIES + entry, 1);
+        for (int entry = 0; entry < entries.size(); entry++) {
+            sums.add(place, tally, column * entries.size() + entry, 1);
         }
     }
 
     void add(int column, HeadFlows load) {
-        Entry.ALL.forEach(entry -> tally.add(place(column, entry), load.from(entry), 1));
+        entries.forEach(entry -> tally.add(place(column, entry), load.from(entry), 1));
     }
 
     void addWeight(int column, double weight) {
@@ -89,32 +97,35 @@ final class HeadTally {
     }
 
     void clear(int column) {
-        Entry.ALL.forEach(entry -> tally.clear(place(column, entry)));
+        entries.forEach(entry -> tally.clear(place(column, entry)));
     }
 
     /** Returns a column's {@link Flow#severity()}, where a pull counts as nothing. */
     double severity(int column) {
         double sum = 0;
-        for (int entry = 0; entry < ENTRIES; entry++) {
-            sum += Math.max(0, tally.severity(column * ENTRIES + entry));
+        for (int entry = 0; entry < entries.size(); entry++) {
+            sum += Math.max(0, tally.severity(column * entries.size() + entry));
         }
         return sum;
     }
 
-    /** Returns how far to the left of the core's middle the walls above act on a run, or null if there are none. */
-    @Nullable
-    Double offsetOn(Run run) {
-        double weight = 0;
-        double moment = 0;
-        for (int column = run.first(); column < run.last(); column++) {
-            weight += wallWeights[column];
-            moment += wallMoments[column];
+    /** Returns one column's load without the beams and posts that stand over an opening. */
+    HeadFlows evenLoad(int column) {
+        Tally load = byEntry();
+        addTo(load, column, 1);
+        for (int entry = 0; pointsOverOpenings != null && entry < entries.size(); entry++) {
+            load.add(entry, pointsOverOpenings, column * entries.size() + entry, -1);
         }
-        return weight > 0 ? moment / weight : null;
+        return new HeadFlows(load);
     }
 
-    private static int place(int column, Entry entry) {
-        return column * ENTRIES + entry.place();
+    /** Adds the left leaf's part of one column's load to one place of a tally. */
+    void addLeftLeafTo(Tally sums, int place, int column) {
+        entries.forEach(entry -> sums.add(place, tally, place(column, entry), entry.toLeft));
+    }
+
+    private int place(int column, Entry entry) {
+        return column * entries.size() + entry.place();
     }
 
     /** A support runs the way its wall does and lies on solid columns only, so bins and columns are walked together. */
@@ -137,61 +148,83 @@ final class HeadTally {
     }
 
     private void takePatch(Part from, Transfer.Patch patch) {
-        double station = panel.axis().stationOf(patch.at());
-        Entry entry = Entry.ABOVE;
-        if (from instanceof Deck) {
-            entry = panel.axis().offsetOf(patch.at(), station) >= 0 ? Entry.LEFT : Entry.RIGHT;
-        } else if (from instanceof Panel wall && wall.bottom() > panel.top() - Tolerance.FLOOR_ZONE) {
-            int column = elevation.columnAt(station);
-            boolean inLine = Plan.parallel(
-                    panel.axis().directionAt(station),
-                    wall.axis().directionAt(wall.axis().stationOf(patch.at())));
-            wallWeights[column] += patch.total().permanent();
-            wallMoments[column] += inLine
-                    ? patch.total().permanent()
-                            * Rounding.clamp(panel.offsetOf(patch.at(), station), -panel.core() / 2, panel.core() / 2)
-                    : 0;
+        if (from instanceof Panel wall) {
+            takeWall(wall, Side.LEFT, patch.at(), patch.width(), patch.total());
+            return;
         }
-        spread(entry, station, patch.width(), patch.total(), 1);
+        double station = panel.axis().stationOf(patch.at());
+        if (from instanceof Deck) {
+            Entry entry = panel.axis().offsetOf(patch.at(), station) >= 0 ? Entry.LEFT : Entry.RIGHT;
+            spread(tally, entry, station, patch.width(), patch.total(), 1);
+        } else {
+            Band seat = Band.around(panel.offsetOf(patch.at(), station), from instanceof Bar bar ? bar.width() : 0);
+            fromAbove(tally, seating.toLeft(seat), station, patch.width(), patch.total());
+        }
     }
 
-    private void takeReaction(Part from, Transfer.Reaction seat) {
-        double station = panel.axis().stationOf(seat.at());
-        double core = panel.core();
-        Point inward = seat.inward();
+    private void takeWall(Panel wall, Side leaf, Point at, double width, Flow load) {
+        double station = panel.axis().stationOf(at);
+        Seating.Stance stance = seating.ofWall(wall, leaf, at, width);
+        if (wall.bottom() > panel.top() - Tolerance.FLOOR_ZONE) {
+            wallsAbove.add(elevation.columnAt(station), wall.id(), stance, load.severity());
+        }
+        fromAbove(tally, stance.toLeft(), station, width, load);
+    }
+
+    /** A beam that ends on the wall turns and presses on the near side, however far it is drawn. */
+    private void takeReaction(Part from, Transfer.Reaction reaction) {
+        double station = panel.axis().stationOf(reaction.at());
+        Point inward = reaction.inward();
         double turn = inward == null ? 0 : panel.axis().directionAt(station).cross(inward);
         boolean crossing = Math.abs(turn) >= Tolerance.PARALLEL;
-        double along = crossing ? seat.width() : seat.length();
-        // A beam drawn only up to the face is still built in: by half the wall, and by at least 100 mm.
-        double builtIn =
-                seat.length() > Tolerance.NIB + Tolerance.EPSILON ? seat.length() : Math.max(Tolerance.NIB, core / 2);
-        double across = Math.min(core, crossing ? builtIn : seat.width());
-        double play = (core - across) / 2;
-        double offset =
-                crossing ? Math.signum(turn) * play : Rounding.clamp(panel.offsetOf(seat.at(), station), -play, play);
-        if (crossing && seat.through()) {
-            spread(Entry.LEFT, station, along, seat.total(), 0.5);
-            spread(Entry.RIGHT, station, along, seat.total(), 0.5);
-        } else {
-            spread(
-                    crossing && play > CENTRED ? (turn > 0 ? Entry.LEFT : Entry.RIGHT) : Entry.ABOVE,
-                    station,
-                    along,
-                    seat.total(),
-                    1);
+        Side near = turn > 0 ? Side.LEFT : Side.RIGHT;
+        Band seat = crossing
+                ? seating.ofCrossingBeam(near, reaction.length())
+                : seating.ofPost(reaction.at(), station, reaction.width(), reaction.level());
+        double along = crossing ? reaction.width() : Math.max(reaction.length(), inward == null ? 0 : Tolerance.NIB);
+        Side side = crossing ? near : seating.offCentre(seat);
+        double toLeft =
+                crossing && reaction.through() ? 0.5 : side == null ? seating.toLeft(seat) : Entry.from(side).toLeft;
+        for (Tally into : talliesAt(station)) {
+            if (side == null) {
+                fromAbove(into, toLeft, station, along, reaction.total());
+            } else {
+                spread(into, Entry.LEFT, station, along, reaction.total(), toLeft);
+                spread(into, Entry.RIGHT, station, along, reaction.total(), 1 - toLeft);
+            }
         }
         points.add(new PointLoad(
                 from.id(),
                 station,
-                Math.min(seat.level(), panel.top()),
+                Math.min(reaction.level(), panel.top()),
                 along,
-                across,
-                offset,
-                seat.total().actions(1)));
+                seat.width(),
+                seat.middle(),
+                reaction.total().actions(1),
+                toLeft));
+    }
+
+    private List<Tally> talliesAt(double station) {
+        if (runs.get(Run.indexAt(runs, station)).pier()) {
+            return List.of(tally);
+        }
+        if (pointsOverOpenings == null) {
+            pointsOverOpenings = new Tally(elevation.count() * entries.size());
+        }
+        return List.of(tally, pointsOverOpenings);
+    }
+
+    private void fromAbove(Tally into, double toLeft, double station, double width, Flow load) {
+        if (seating.section.hasLeaves()) {
+            spread(into, Entry.ABOVE_LEFT, station, width, load, toLeft);
+            spread(into, Entry.ABOVE_RIGHT, station, width, load, 1 - toLeft);
+        } else {
+            spread(into, Entry.ABOVE, station, width, load, 1);
+        }
     }
 
     /** Spreads a share of a load evenly over the solid columns within a width. */
-    private void spread(Entry entry, double station, double width, Flow load, double share) {
+    private void spread(Tally into, Entry entry, double station, double width, Flow load, double share) {
         double from = station - width / 2;
         double to = station + width / 2;
         int first = elevation.columnAt(from);
@@ -201,11 +234,11 @@ final class HeadTally {
             covered += overlap(column, from, to);
         }
         if (covered < 1e-6) {
-            tally.add(place(elevation.solidNear(station), entry), load, share);
+            into.add(place(elevation.solidNear(station), entry), load, share);
             return;
         }
         for (int column = first; column <= last; column++) {
-            tally.add(place(column, entry), load, share * overlap(column, from, to) / covered);
+            into.add(place(column, entry), load, share * overlap(column, from, to) / covered);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.wallcheck.engine.internal.path.carry;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.parts.Elevation;
@@ -11,21 +13,30 @@ import org.wallcheck.engine.internal.path.parts.Panel;
  * @param carried what rests on it
  * @param atStart the reaction there, with its own weight
  * @param unevenness the even load that gives the real shear and moment, over the mean load
+ * @param columns what rests on each of its columns, without beams and posts
  */
-public record LintelLoads(HeadFlows carried, double selfWeight, HeadFlows atStart, HeadFlows atEnd, double unevenness) {
+public record LintelLoads(
+        HeadFlows carried,
+        double selfWeight,
+        HeadFlows atStart,
+        HeadFlows atEnd,
+        double unevenness,
+        List<HeadFlows> columns) {
 
     /** Takes the load off an opening's columns and finds the reactions, as a simple span or as a cantilever. */
     static LintelLoads lift(Panel panel, Run run, HeadTally head) {
         Elevation elevation = panel.elevation();
         boolean start = run.start() != null;
         boolean end = run.end() != null;
-        Tally carried = HeadTally.byEntry();
-        Tally atStart = HeadTally.byEntry();
-        Tally atEnd = HeadTally.byEntry();
+        Tally carried = head.byEntry();
+        Tally atStart = head.byEntry();
+        Tally atEnd = head.byEntry();
         double own = 0;
+        List<HeadFlows> columns = new ArrayList<>();
         double[] severities = new double[run.last() - run.first()];
         for (int column = run.first(); column < run.last(); column++) {
             head.addTo(carried, column, 1);
+            columns.add(head.evenLoad(column));
             severities[column - run.first()] = head.severity(column);
             double over = panel.weight() * (elevation.area(column) - elevation.areaBelow(column));
             own += over;
@@ -44,7 +55,8 @@ public record LintelLoads(HeadFlows carried, double selfWeight, HeadFlows atStar
                 own,
                 new HeadFlows(atStart),
                 new HeadFlows(atEnd),
-                unevenness(elevation, run, severities));
+                unevenness(elevation, run, severities),
+                List.copyOf(columns));
     }
 
     private static double unevenness(Elevation elevation, Run run, double[] loads) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.PanelLinks;
 import org.wallcheck.engine.internal.path.connect.Run;
@@ -13,21 +14,24 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 
 /** Carries load through one panel in its two turns: over the openings to the piers, and down the piers to what is below. */
 final class PanelCarry {
     private final Panel panel;
     private final PanelLinks links;
+    private final Seating seating;
     private final HeadTally head;
     private final Map<Integer, LintelLoads> lintels = new HashMap<>();
 
     /** A panel's loads, and what it hands down. */
     record Done(PanelLoads loads, List<Transfer> transfers) {}
 
-    PanelCarry(Panel panel, PanelLinks links) {
-        this.panel = panel;
+    PanelCarry(Seating seating, PanelLinks links) {
+        this.seating = seating;
         this.links = links;
-        head = new HeadTally(panel);
+        panel = seating.panel;
+        head = new HeadTally(seating, links.runs());
     }
 
     /** Returns the reactions of those lintels that rest on another wall or on a column. */
@@ -68,8 +72,23 @@ final class PanelCarry {
                         List.copyOf(head.points),
                         List.copyOf(head.moments),
                         loads.flows(),
-                        airborne),
-                foot.transfers());
+                        airborne,
+                        head.wallsAbove.offCore()),
+                foot.transfers(seating.section.hasLeaves() ? leftLeaf() : null));
+    }
+
+    /** Returns the kN that each column of the left leaf hands down. */
+    private Tally leftLeaf() {
+        Tally loads = new Tally(panel.elevation().count());
+        for (Run run : links.runs()) {
+            if (run.pier()) {
+                PierLoads.spreadLeftLeaf(panel, run, head, loads);
+            } else {
+                IntStream.range(run.first(), run.last()).forEach(column -> head.addLeftLeafTo(loads, column, column));
+            }
+        }
+        new Foot(panel, links, loads).gather();
+        return loads;
     }
 
     private void handOver(Run run, boolean atEnd, HeadFlows reaction, List<Transfer> transfers) {
@@ -79,15 +98,22 @@ final class PanelCarry {
         } else if (rest != null) {
             double station = atEnd ? run.to() : run.from();
             Point inward = panel.axis().directionAt(station).times(atEnd ? -1 : 1);
-            transfers.add(new Transfer.Reaction(
-                    rest.on(),
-                    panel.coreAt(station),
-                    run.soffit(panel.elevation()),
-                    inward,
-                    panel.core(),
-                    Math.min(rest.bearing(), Tolerance.BEARING),
-                    false,
-                    reaction.sum()));
+            Point at = panel.coreAt(station);
+            double soffit = run.soffit(panel.elevation());
+            double bearing = Math.min(rest.bearing(), Tolerance.BEARING);
+            if (seating.section.hasLeaves()
+                    && rest.on() instanceof Panel other
+                    && seating.sectionOf(other).hasLeaves()) {
+                for (Side leaf : Side.values()) {
+                    Band core = seating.section.core(leaf);
+                    Point under = at.plus(panel.axis().directionAt(station).left(), core.middle());
+                    transfers.add(new Transfer.Reaction(
+                            other, under, soffit, inward, core.width(), bearing, false, reaction.in(leaf)));
+                }
+                return;
+            }
+            transfers.add(
+                    new Transfer.Reaction(rest.on(), at, soffit, inward, panel.core(), bearing, false, reaction.sum()));
         }
     }
 }

@@ -3,8 +3,10 @@ package org.wallcheck.engine.internal.path.carry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.path.actions.Flows;
+import org.wallcheck.engine.model.Identity;
 
 /**
  * The loads in one panel.
@@ -13,6 +15,7 @@ import org.wallcheck.engine.internal.path.actions.Flows;
  * @param lintels by the place of their run
  * @param foot the kN that each column hands down
  * @param airborne the longest loaded stretch of its foot with nothing under it, in m; an overhang counts double
+ * @param offCore a wall above that stands on its insulation, between the cores
  */
 public record PanelLoads(
         Map<Integer, PierLoads> piers,
@@ -20,7 +23,8 @@ public record PanelLoads(
         List<PointLoad> points,
         List<WallMoment> moments,
         Flows foot,
-        double airborne) {
+        double airborne,
+        @Nullable Identity offCore) {
 
     public PierLoads pier(int run) {
         return Objects.requireNonNull(piers.get(run));

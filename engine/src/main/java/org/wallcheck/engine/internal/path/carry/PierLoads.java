@@ -69,7 +69,25 @@ public record PierLoads(
                     elevation.edge(heaviest) + elevation.width(heaviest) / 2,
                     half.reach()));
         }
-        return new PierLoads(List.copyOf(extremes), base.get(0), panel.weight() * area, head.offsetOn(run));
+        return new PierLoads(List.copyOf(extremes), base.get(0), panel.weight() * area, head.wallsAbove.offsetOn(run));
+    }
+
+    /** Spreads the load in a pier's left leaf to its foot, where it has stayed in that leaf. */
+    static void spreadLeftLeaf(Panel panel, Run run, HeadTally head, Tally foot) {
+        Elevation elevation = panel.elevation();
+        Tally sums = new Tally(elevation.count());
+        double area = 0;
+        for (int column = run.first(); column < run.last(); column++) {
+            area += elevation.area(column);
+            head.addLeftLeafTo(sums, column, column);
+            foot.add(column, Action.PERMANENT, panel.weight() * elevation.area(column) / 2);
+        }
+        Spread whole = new Spread(elevation, run, area / run.length());
+        for (int source = run.first(); source < run.last(); source++) {
+            for (int target = whole.first(source); target < whole.last(source); target++) {
+                foot.add(target, sums, source, whole.share(source, target));
+            }
+        }
     }
 
     /** Returns the column with the greatest intensity times a sign. */
@@ -82,7 +100,7 @@ public record PierLoads(
     }
 
     private static HeadFlows gather(Elevation elevation, Spread spread, HeadTally head, int target) {
-        Tally load = HeadTally.byEntry();
+        Tally load = head.byEntry();
         for (int source = spread.first(target); source < spread.last(target); source++) {
             head.addTo(load, source, spread.share(source, target) / elevation.width(target));
         }

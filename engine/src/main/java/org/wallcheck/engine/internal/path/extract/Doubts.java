@@ -15,6 +15,7 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Identity;
 
 /** Why a member's numbers cannot settle its status. */
 final class Doubts {
@@ -81,6 +82,10 @@ final class Doubts {
                         .cause()
                         .blaming(List.of(contact.deck().id()));
             }
+        }
+        Identity offCore = analysis.carried().of(panel).offCore();
+        if (offCore != null) {
+            return PathCause.WALL_OFF_CORE.cause().blaming(List.of(offCore));
         }
         Deck unsupported = gaps.over(panel);
         if (unsupported != null) {

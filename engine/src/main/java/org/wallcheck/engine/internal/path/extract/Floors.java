@@ -46,9 +46,10 @@ final class Floors {
             boolean allRight = right != null && left == null && onLeft.severity() < onRight.severity();
             Flow both = onLeft.plus(onRight);
             return new HeadLoad(
-                    flows.from(Entry.ABOVE).actions(alphaAbove),
+                    flows.above().actions(alphaAbove),
                     (allLeft ? both : allRight ? Flow.ZERO : onLeft).actions(alphaFloor),
-                    (allRight ? both : allLeft ? Flow.ZERO : onRight).actions(alphaFloor));
+                    (allRight ? both : allLeft ? Flow.ZERO : onRight).actions(alphaFloor),
+                    flows.aboveLeft().actions(alphaAbove));
         }
     }
 

@@ -1,9 +1,13 @@
 package org.wallcheck.engine.internal.path.extract;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Lintel;
+import org.wallcheck.engine.internal.demand.Strip;
 import org.wallcheck.engine.internal.path.carry.LintelLoads;
 import org.wallcheck.engine.internal.path.carry.PanelLoads;
 import org.wallcheck.engine.internal.path.cause.PathCause;
@@ -15,6 +19,7 @@ import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.WallShape;
 
 /** Describes the lintels of one panel as the checks read them. */
@@ -61,6 +66,7 @@ final class Lintels {
         WallShape.NamedOpening opening = panel.openingAt(run.middle(), (sill + soffit) / 2);
         Run.Rest start = run.start();
         Run.Rest end = run.end();
+        Floors.Pair pair = floors.on(panel, run.from(), run.to());
         return new Lintel(
                 id,
                 analysis.storeyOf(panel),
@@ -71,9 +77,7 @@ final class Lintels {
                 end != null && end.own() ? pierIds.get(place + 1) : null,
                 start == null ? 0 : start.bearing(),
                 end == null ? 0 : end.bearing(),
-                floors.on(panel, run.from(), run.to())
-                        .load(loads.carried(), alpha, 1)
-                        .times(loads.unevenness() / run.length()),
+                pair.load(loads.carried(), alpha, 1).times(loads.unevenness() / run.length()),
                 loads.selfWeight() / run.length(),
                 all.points().stream()
                         .filter(point -> Run.indexAt(runs, point.station()) == place
@@ -83,7 +87,29 @@ final class Lintels {
                 loads.atEnd().sum().actions(1),
                 start == null && end == null
                         ? PathCause.LINTEL_UNSUPPORTED.cause()
-                        : doubts.onPassing(panel, loads.carried().sum()));
+                        : doubts.onPassing(panel, loads.carried().sum()),
+                strips(run, loads, pair));
+    }
+
+    /** Returns the load along a lintel, with neighbouring columns of the same load as one strip. */
+    private List<Strip> strips(Run run, LintelLoads loads, Floors.Pair pair) {
+        List<Strip> strips = new ArrayList<>();
+        for (int column = run.first(); column < run.last(); column++) {
+            HeadLoad load = pair.load(loads.columns().get(column - run.first()), alpha, 1)
+                    .times(1 / elevation.width(column));
+            Strip last = strips.isEmpty() ? null : strips.get(strips.size() - 1);
+            if (last != null && isSame(last.load(), load)) {
+                strips.set(strips.size() - 1, new Strip(last.from(), elevation.edge(column + 1), last.load()));
+            } else {
+                strips.add(new Strip(elevation.edge(column), elevation.edge(column + 1), load));
+            }
+        }
+        return List.copyOf(strips);
+    }
+
+    private static boolean isSame(HeadLoad one, HeadLoad other) {
+        return Arrays.stream(Side.values())
+                .allMatch(leaf -> Math.abs(one.in(leaf).total() - other.in(leaf).total()) < Tolerance.EPSILON);
     }
 
     private boolean isSpannedByBeam(Run run, double soffit) {

@@ -16,6 +16,13 @@ public interface Transfer {
     record Patch(Part to, Point at, double width, Flow total) implements Transfer {}
 
     /**
+     * A length of a wall of two leaves, on the wall below it.
+     *
+     * @param left the left leaf's part of the load
+     */
+    record Leaves(Part to, Point at, double width, Flow total, Flow left) implements Transfer {}
+
+    /**
      * A deck's load along a support, from one side of it.
      *
      * @param bins the load on each of some equal lengths of the support

@@ -11,6 +11,9 @@ record Block(int width, int insulation) {
     /** Each wood-cement face. */
     static final double SHELL = 0.04;
 
+    /** A wall drawn this much thinner or thicker than its block is not just the block with its plaster. */
+    static final double PLASTER = 0.06;
+
     /** The height of a course, and the pitch of the concrete columns. */
     static final double MODULE = 0.25;
 

@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.FamilyNotes;
 import org.wallcheck.engine.internal.system.Part;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
-import org.wallcheck.engine.result.Status;
 
 /** The bracing of one part of a storey along one direction: by spacing, 3.2.1, or else by the formula of 3.2.2. */
 final class Bracing {
@@ -55,7 +56,7 @@ final class Bracing {
         this.direction = direction;
         this.setting = setting;
         facade = Part.extent(part.runs(), direction);
-        squat = setting.height <= 2 * Math.min(facade, Part.extent(part.runs(), direction.left()));
+        squat = Limits.atMost(setting.height, 2 * Math.min(facade, Part.extent(part.runs(), direction.left())));
         for (Part.Run run : part.runs()) {
             if (Math.abs(run.direction().cross(direction)) >= ACROSS
                     && run.demand().wall().system() != null) {
@@ -102,21 +103,20 @@ final class Bracing {
             return Checks.limit(
                     ID, TITLE, Block.GUIDE + "3.2.1", Math.min(spacing, allowed), allowed, "m", List.of(line));
         }
-        String reason = (squat
-                        ? "No walls that meet 3.2.1 brace it every " + Formula.number(allowed, 0) + " m"
-                        : "The building is more than twice as high as wide")
-                + ", and the formula of 3.2.2 ";
-        String remedy = ". Add bracing walls, or show the bracing by calculation and set braced = true.";
+        Cause unmet = IzoblokCause.NOT_BRACED
+                .helpedBy(true)
+                .with(
+                        "spacing",
+                        squat
+                                ? IzoblokCause.BRACES_TOO_FAR_APART.cause().with("spacing", allowed)
+                                : IzoblokCause.TOO_HIGH_FOR_WIDTH.cause());
         if (!diaphragm || !setting.simple || braces.isEmpty()) {
-            String why = braces.isEmpty()
-                    ? "has no wall of 2 m to count"
-                    : diaphragm ? "is outside its range (1.1)" : "needs floors that spread load sideways";
-            return Checks.notChecked(ID, TITLE, Block.GUIDE + "3.2", reason + why + remedy);
+            IzoblokCause why = braces.isEmpty()
+                    ? IzoblokCause.FORMULA_HAS_NO_WALL
+                    : diaphragm ? IzoblokCause.FORMULA_OUT_OF_RANGE : IzoblokCause.FORMULA_NEEDS_DIAPHRAGM;
+            return Checks.notChecked(ID, TITLE, Block.GUIDE + "3.2", unmet.with("formula", why.cause()));
         }
-        Check check = byFormula();
-        return check.status() == Status.PASS
-                ? check
-                : Checks.as(Status.NOT_CHECKED, reason + "is not met" + remedy, check);
+        return Checks.excused(byFormula(), unmet.with("formula", IzoblokCause.FORMULA_NOT_MET.cause()));
     }
 
     /** A short wall can lower L_max, and the guide lets any be left out: first all count, then only those of 4 m. */

@@ -18,7 +18,7 @@ final class Columns {
     static final double GREATEST_PIER = 4 * WIDTH;
 
     private static final double NARROWEST = 0.09;
-    private static final double EXACT = 1e-6;
+    private static final double EXACT = 1e-4;
 
     private Columns() {}
 

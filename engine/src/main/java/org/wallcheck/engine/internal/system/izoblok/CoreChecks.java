@@ -155,7 +155,7 @@ final class CoreChecks {
                 phi, share, 1000 * core, fcd, resistance));
         Check check = Checks.strength(id, title, CLAUSE + "12.6.5.2", load.middle(), resistance, "kN/m", lines);
         return load.middle() <= 0 && load.moment() > 0
-                ? Checks.as(Status.FAIL, "No vertical load holds the plain core together.", check)
+                ? Checks.as(Status.FAIL, IzoblokCause.NO_VERTICAL_LOAD.cause(), check)
                 : check;
     }
 

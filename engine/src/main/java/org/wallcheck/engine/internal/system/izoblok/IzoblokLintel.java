@@ -1,19 +1,27 @@
 package org.wallcheck.engine.internal.system.izoblok;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
-import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.demand.Strip;
+import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.section.Cut;
+import org.wallcheck.engine.internal.system.section.Seats;
+import org.wallcheck.engine.internal.system.section.SimpleSpan;
+import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
@@ -43,6 +51,7 @@ final class IzoblokLintel {
 
     private final Subject subject;
     private final Lintel lintel;
+    private final Bearings bearings;
     private final Make make;
     private final boolean deep;
     private final double clear;
@@ -53,10 +62,11 @@ final class IzoblokLintel {
     private final double fcd;
     private final List<Formula> lines = new ArrayList<>();
 
-    IzoblokLintel(Subject subject, Lintel lintel, Make make) {
+    IzoblokLintel(Subject subject, Lintel lintel, Bearings bearings) {
         this.subject = subject;
         this.lintel = lintel;
-        this.make = make;
+        this.bearings = bearings;
+        make = bearings.make();
         clear = lintel.depth();
         deep = !lintel.cantilever() && clear > lintel.span() / 2 + Block.ROUNDING;
         height = Math.min(clear, Math.max(lintel.span(), Block.MODULE));
@@ -69,7 +79,7 @@ final class IzoblokLintel {
     Calculation check() {
         String title = "Bending of the lintel";
         double load = load();
-        String fault = fault();
+        Cause fault = fault();
         if (fault != null) {
             Check none = Checks.strength("lintel", title, CLAUSE, load, 0, "kN/m", lines);
             return new Calculation(List.of(Checks.as(Status.FAIL, fault, none)), List.of());
@@ -111,25 +121,34 @@ final class IzoblokLintel {
         List<Figure> figures = new ArrayList<>(List.of(steel(moment, lever)));
         Check bending = Checks.strength("lintel", title, CLAUSE, load, resistance, "kN/m", lines);
         if (lintel.cantilever() && bending.status() == Status.PASS && !anchored()) {
-            bending = Checks.as(
-                    Status.NOT_CHECKED,
-                    "The wall behind the cantilever is too short to anchor and hold it down.",
-                    bending);
+            bending = Checks.as(Status.NOT_CHECKED, IzoblokCause.CANTILEVER_NOT_ANCHORED.cause(), bending);
         }
-        return new Calculation(List.of(bending, shear(load, figures)), figures);
+        List<Check> checks = new ArrayList<>(List.of(bending, shear(figures)));
+        lintel.points().forEach(point -> checks.add(bearings.under(point, Seats.room(lintel, point))));
+        Extent all = lintel.extent();
+        Extent counted = new Extent(all.from(), all.to(), all.bottom(), all.bottom() + height);
+        Arrays.stream(Side.values())
+                .flatMap(side ->
+                        Cut.inLintel(
+                                subject.wall(), bearings.section().towards(side).left(), counted, CLAUSE)
+                                .stream())
+                .findFirst()
+                .ifPresent(checks::add);
+        return new Calculation(checks, figures);
     }
 
-    private @Nullable String fault() {
+    private @Nullable Cause fault() {
         if (lintel.startBearing() <= 0 && lintel.endBearing() <= 0) {
-            return "The lintel has no wall to rest on at either end.";
+            return IzoblokCause.LINTEL_UNSUPPORTED.cause();
         }
         return clear < LEAST_DEPTH - Block.ROUNDING
-                ? "There is " + Formula.number(1000 * clear, 0) + " mm of wall over the opening, too little for bars."
+                ? IzoblokCause.LINTEL_TOO_SHALLOW.cause().with("depth", 1000 * clear)
                 : null;
     }
 
     private boolean anchored() {
-        return Math.max(lintel.startBearing(), lintel.endBearing()) >= Math.max(TOP_ANCHORAGE, lintel.span());
+        return Math.max(lintel.startBearing(), lintel.endBearing())
+                >= Math.max(TOP_ANCHORAGE, lintel.span()) - Block.ROUNDING;
     }
 
     /** The top bars fit if the pier is long enough, or run on over the next opening. */
@@ -142,27 +161,60 @@ final class IzoblokLintel {
     }
 
     /** The wall arches over the triangle only if that fits below the floor and has wall on both sides to thrust against. */
-    private double load() {
-        double rise = TRIANGLE * lintel.span();
-        boolean arches = clear >= rise
-                && Math.min(lintel.startBearing(), lintel.endBearing()) >= Math.max(lintel.span() / 2, Block.MODULE);
-        Actions actions = lintel.load().sum().plus(Actions.ofPermanent(lintel.selfWeight()));
-        if (arches) {
-            actions = Actions.ofPermanent(2.0 / 3 * lintel.selfWeight() * rise / lintel.depth());
-            for (PointLoad point : lintel.points()) {
-                actions = actions.plus(point.load().times(2 / lintel.span()));
-            }
+    private boolean arches() {
+        return clear >= TRIANGLE * lintel.span() - Block.ROUNDING
+                && Math.min(lintel.startBearing(), lintel.endBearing())
+                        >= Math.max(lintel.span() / 2, Block.MODULE) - Block.ROUNDING;
+    }
+
+    /** Returns the part of the wall's own weight that it carries, as an even load with the same moment. */
+    private double weight() {
+        return arches() ? 2.0 / 3 * lintel.selfWeight() * TRIANGLE * lintel.span() / clear : lintel.selfWeight();
+    }
+
+    private SimpleSpan loaded(Combination combination) {
+        SimpleSpan beam = new SimpleSpan(lintel).withEven(combination.permanent() * weight());
+        if (!arches()) {
+            beam.withStrips(load -> combination.of(load.sum()));
         }
-        Combination combination = Combinations.governing(subject.design().combinations(), actions);
-        double load = combination.of(actions);
-        lines.add(new Formula(combination.name()));
-        lines.add(new Formula(
-                arches
-                        ? "It carries 2/3 of the wall within a load triangle {2} m high, and twice the point loads over the span"
-                        : "It carries all that lies over the opening, and itself: the wall cannot arch over a load triangle of {2} m",
-                rise));
-        lines.add(DesignLoad.of("f", combination, actions));
+        lintel.points().forEach(point -> beam.withPoint(point, combination.of(point.load()), 0));
+        return beam;
+    }
+
+    private boolean isEven() {
+        return lintel.points().isEmpty() && (arches() || lintel.strips().size() == 1);
+    }
+
+    /** Returns f, the even load with the real moment. */
+    private double load() {
+        Combination combination = BlockPiers.worst(
+                subject.design().combinations(), each -> loaded(each).evenByMoment());
+        double load = loaded(combination).evenByMoment();
+        describe(combination, lines);
+        if (!isEven()) {
+            lines.add(new Formula("f = {1} kN/m, the even load with the moment of these loads as they lie", load));
+        }
         return load;
+    }
+
+    private void describe(Combination combination, List<Formula> working) {
+        Actions mean = Actions.ofPermanent(weight());
+        for (Strip strip : arches() ? List.<Strip>of() : lintel.strips()) {
+            mean = mean.plus(strip.load().sum().times((strip.to() - strip.from()) / lintel.span()));
+        }
+        working.add(new Formula(combination.name()));
+        working.add(new Formula(
+                arches()
+                        ? "It carries 2/3 of the wall within a load triangle {2} m high, and any point loads"
+                        : "It carries all that lies over the opening, and itself: the wall cannot arch over a load triangle of {2} m",
+                TRIANGLE * lintel.span()));
+        working.add(DesignLoad.of(isEven() ? "f" : "f_m", combination, mean));
+        for (PointLoad point : lintel.points()) {
+            working.add(DesignLoad.force(combination, point.load()));
+            working.add(new Formula(
+                    "x = {2} m into the opening, over {2} m",
+                    point.station() - lintel.extent().from(), point.length()));
+        }
     }
 
     private Figure steel(double moment, double lever) {
@@ -181,8 +233,11 @@ final class IzoblokLintel {
                                         : "At top and bottom, reaching at least 750 and 300 mm beyond the opening.")));
     }
 
-    private Check shear(double load, List<Figure> figures) {
-        double force = load * lintel.span() / (lintel.cantilever() ? 1 : 2);
+    private Check shear(List<Figure> figures) {
+        Combination combination = BlockPiers.worst(
+                subject.design().combinations(), each -> loaded(each).reaction());
+        double force = loaded(combination).reaction();
+        double load = loaded(combination).evenByReaction();
         double width = CUT_OUT_WIDTH * make.core();
         double fck = make.concrete().fck();
         double k = Math.min(2, 1 + Math.sqrt(0.2 / depth));
@@ -190,9 +245,15 @@ final class IzoblokLintel {
         double stress = Math.max(0.18 / gammaC() * k * Math.cbrt(100 * ratio * fck), 0.035 * k * Math.sqrt(k * fck));
         double resistance = 1000 * stress * width * depth;
         List<Formula> working = new ArrayList<>();
-        working.add(new Formula(
-                "Q_d = f·L_s/n = {1}·{2}/{0} = {1} kN at the opening's face",
-                load, lintel.span(), lintel.cantilever() ? 1 : 2, force));
+        if (isEven()) {
+            working.add(new Formula(
+                    "Q_d = f·L_s/n = {1}·{2}/{0} = {1} kN at the opening's face",
+                    load, lintel.span(), lintel.cantilever() ? 1 : 2, force));
+        } else {
+            describe(combination, working);
+            working.add(
+                    new Formula("Q_d = {1} kN at the opening's face, by statics from these loads as they lie", force));
+        }
         working.add(new Formula(
                 "v_Rd,c = max(0.18/γ_C·k·∛(100·ρ·f_ck), 0.035·k·√(k·f_ck)) = max(0.18/{2}·{2}·∛(100·{4}·{0}), 0.035·{2}·√({2}·{0})) = {2} MPa",
                 gammaC(), k, ratio, fck, k, k, fck, stress));
@@ -200,15 +261,19 @@ final class IzoblokLintel {
                 "Q_bu = v_Rd,c·b·d = {2}·{0}·{0}/1000 = {1} kN", stress, 1000 * width, 1000 * depth, resistance));
         if (make.options().text(Make.LINTEL, Make.STIRRUPS).equals(Make.STIRRUPS)) {
             if (force > resistance) {
-                double reach = (force - resistance) / load;
+                double reach = isEven() ? (force - resistance) / load : lintel.span() / (lintel.cantilever() ? 1 : 2);
                 figures.add(new Figure(
                         "lintel-stirrups",
                         "Length from each support with ribs cut out and 6 mm stirrups at 125 mm",
                         CLAUSE,
                         reach,
                         "m",
-                        List.of(new Formula(
-                                "(Q_d − Q_bu)/f = ({1} − {1})/{1} = {2} m", force, resistance, load, reach))));
+                        List.of(
+                                isEven()
+                                        ? new Formula(
+                                                "(Q_d − Q_bu)/f = ({1} − {1})/{1} = {2} m",
+                                                force, resistance, load, reach)
+                                        : new Formula("Under uneven load they run over the whole span"))));
             }
             double tie = STIRRUPS * ReinforcedSection.FYD / 1000;
             double strut = 1000 * make.core() * 0.6 * (1 - fck / 250) * fcd;

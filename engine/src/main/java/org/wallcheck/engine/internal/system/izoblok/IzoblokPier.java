@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
-import org.wallcheck.engine.internal.code.Combinations;
-import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.EarthPressure;
-import org.wallcheck.engine.internal.code.PlainConcrete;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -15,15 +13,17 @@ import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.SoilStrip;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.section.Seats;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
 
-/** Gathers a pier's checks, and holds those of its size and bearings: 3.1 and 4.4.1 c. */
+/** Gathers a pier's checks, and holds those of its size, 3.1. */
 final class IzoblokPier {
     /** Up to this height of soil, in m, a wall is a plinth and not a basement wall. */
     private static final double PLINTH = 0.5;
@@ -31,41 +31,44 @@ final class IzoblokPier {
     private final Subject subject;
     private final Pier pier;
     private final Make make;
+    private final Bearings bearings;
+    private final Chases chases;
     private final Node node;
     private final double effectiveLength;
 
-    IzoblokPier(Subject subject, Pier pier, Make make) {
+    IzoblokPier(Subject subject, Pier pier, Bearings bearings) {
         this.subject = subject;
         this.pier = pier;
-        this.make = make;
-        node = new Node(subject.wall(), pier, make);
+        this.bearings = bearings;
+        make = bearings.make();
+        chases = new Chases(subject.wall(), pier, make, bearings.section());
+        node = new Node(pier, bearings, chases.remains().shift());
         effectiveLength = Columns.effectiveLength(pier, make);
     }
 
     /** Returns whether it is a pier in the sense of 3.1.2: short, and not the leg of a corner. */
     static boolean narrow(Pier pier) {
         return BlockPiers.isolated(pier)
-                && Columns.effectiveLength(pier.joinedLength(), 0, 0, 0) <= Columns.GREATEST_PIER + 1e-6;
+                && Limits.atMost(Columns.effectiveLength(pier.joinedLength(), 0, 0, 0), Columns.GREATEST_PIER);
     }
 
     Calculation check() {
-        return pier.head() == Pier.Head.FREE ? BlockPiers.withFreeHead(check(true), check(false)) : check(false);
-    }
-
-    private Calculation check(boolean cantilever) {
+        boolean cantilever = !Heads.held(subject, pier);
+        boolean bears = subject.demand().bearing();
         // A stub too short for a column of its own is cast with the corner column of the wall that it meets.
         double columns = effectiveLength == 0 && !BlockPiers.isolated(pier) ? pier.length() / 2 : effectiveLength;
-        Weakenings weakenings = Weakenings.of(subject.demand(), pier, make, columns);
+        Penetrations holes = Penetrations.of(subject.demand(), pier, columns);
+        double net = Math.max(0, columns - holes.lost()) * chases.remains().share();
         double factor = narrow(pier) ? make.options().number(Make.PIER_FACTOR, 0.7) : 1;
-        double share = factor * Math.max(0, columns - weakenings.lost()) / pier.length();
+        double share = factor * net / pier.length();
         double length = (cantilever ? 2 : 1) * pier.height();
-        boolean retains = pier.backfill() > PLINTH;
+        boolean retains = Limits.above(pier.backfill(), PLINTH);
         List<CoreCase> cases = cases(cantilever);
         CoreChecks core = new CoreChecks(make, subject.design().national(), share, length);
         List<Check> strengths = core.plain(cases, retains);
         if (make.reinforced()) {
             List<Check> withBars = core.reinforced(cases, retains);
-            if (length > greatestHeight(false) || greatest(withBars) < greatest(strengths)) {
+            if (length > greatestHeight(false) + Block.ROUNDING || greatest(withBars) < greatest(strengths)) {
                 strengths = withBars;
             }
         }
@@ -75,16 +78,19 @@ final class IzoblokPier {
             checks.add(core.shear(footReaction(cantilever, lines), lines));
         }
         checks.add(height(length));
-        checks.add(leastCore(retains));
-        if (narrow(pier)) {
+        if (bears || retains) {
+            checks.add(leastCore(retains));
+        }
+        if (bears && narrow(pier)) {
             checks.add(leastPier());
         }
-        checks.addAll(weakenings.checks());
+        checks.addAll(holes.checks());
+        checks.addAll(chases.checks());
+        checks.addAll(bearings.floors(pier));
         for (PointLoad point : pier.points()) {
-            checks.add(localBearing(point));
+            checks.add(bearings.under(point, Seats.room(subject.demand(), pier, point, Block.MODULE)));
         }
-        return new Calculation(
-                checks, figures(cases, columns, section(columns, columns - weakenings.lost(), factor, length, core)));
+        return new Calculation(checks, figures(cases, columns, section(columns, net, factor, length, core)));
     }
 
     private static double greatest(List<Check> checks) {
@@ -177,33 +183,10 @@ final class IzoblokPier {
                         "L_bp = {3} m of columns in a pier of {3} m, against 1.5·b_d", columns, pier.joinedLength())));
     }
 
-    /** The loaded area may spread only as far as the core's faces, and ribs take their share of its length. */
-    private Check localBearing(PointLoad point) {
-        Combination combination = Combinations.governing(subject.design().combinations(), point.load());
-        double across = Math.min(point.width(), make.core());
-        double along = Columns.SHARE * point.length();
-        double k = Math.max(1, Math.min(3, (make.core() - 2 * Math.abs(point.offset())) / across));
-        double fcd = PlainConcrete.fcd(make.concrete(), subject.design().national());
-        double resistance = 1000 * k * along * across * fcd;
-        return Checks.strength(
-                "local-bearing",
-                "Bearing under " + point.source().label(),
-                Block.GUIDE + "4.4.1 c; EN 1992-1-1 6.7",
-                combination.of(point.load()),
-                resistance,
-                "kN",
-                List.of(
-                        new Formula(combination.name()),
-                        DesignLoad.force(combination, point.load()),
-                        new Formula(
-                                "F_Rd = √(A_c1/A_c0)·0.84·a·b·f_cd,pl = {2}·{0}·{0}·{2}/1000 = {1} kN",
-                                k, 1000 * along, 1000 * across, fcd, resistance)));
-    }
-
     private List<Formula> section(double columns, double net, double factor, double length, CoreChecks core) {
         List<Formula> lines = new ArrayList<>();
         double counted = Math.max(0, net);
-        lines.add(new Formula("L_bz = {3} m, from {3} m of columns less any holes", counted, columns));
+        lines.add(new Formula("L_bz = {3} m, from {3} m of columns less any holes and recesses", counted, columns));
         lines.add(new Formula(
                 "χ_1·L_bz/L = {2}·{3}/{3} = {3}", factor, counted, pier.length(), factor * counted / pier.length()));
         lines.add(new Formula("l_0 = β·h = {0}·{2} = {2} m", length / pier.height(), pier.height(), length));

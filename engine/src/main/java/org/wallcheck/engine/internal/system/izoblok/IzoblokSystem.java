@@ -3,18 +3,27 @@ package org.wallcheck.engine.internal.system.izoblok;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.Section;
+import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
@@ -62,13 +71,28 @@ public final class IzoblokSystem implements WallSystem {
     }
 
     @Override
+    public Section section(Wall wall, @Nullable Side outside) {
+        return Make.of(block, wall.options()).section(wall, outside);
+    }
+
+    @Override
+    public Optional<Cause> refusal(Options options) {
+        return Make.of(block, options).refusal();
+    }
+
+    @Override
+    public List<Unknown> unknowns(Subject subject) {
+        return BlockPiers.unknowns(subject);
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier pier) {
-        return new IzoblokPier(subject, pier, Make.of(block, subject.options())).check();
+        return new IzoblokPier(subject, pier, bearings(subject)).check();
     }
 
     @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
-        return new IzoblokLintel(subject, lintel, Make.of(block, subject.options())).check();
+        return new IzoblokLintel(subject, lintel, bearings(subject)).check();
     }
 
     @Override
@@ -87,7 +111,7 @@ public final class IzoblokSystem implements WallSystem {
         double blocks = Math.ceil(4 * area - 1e-6);
         double volume = make.concreteVolume() * area;
         return new Calculation(
-                List.of(ringBeam),
+                subject.demand().bearing() ? List.of(ringBeam) : List.of(),
                 List.of(
                         figure(
                                 "self-weight",
@@ -111,7 +135,9 @@ public final class IzoblokSystem implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
-        return IzoblokRemedies.of(subject, pier, Make.of(block, subject.options()));
+        List<Remedy> own = IzoblokRemedies.of(subject, pier, Make.of(block, subject.options()));
+        return Stream.concat(own.stream(), Heads.remedies(subject, pier).stream())
+                .toList();
     }
 
     @Override
@@ -128,6 +154,13 @@ public final class IzoblokSystem implements WallSystem {
     @Override
     public Review review(List<Subject> walls, Design design) {
         return IzoblokReview.of(id, design.path());
+    }
+
+    private Bearings bearings(Subject subject) {
+        return new Bearings(
+                subject,
+                Make.of(block, subject.options()),
+                section(subject.wall(), subject.demand().outside()));
     }
 
     /** The formula's last value is the figure. */

@@ -2,10 +2,18 @@ package org.wallcheck.engine.internal.system.izoblok;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.ConcreteClass;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.demand.Band;
+import org.wallcheck.engine.internal.demand.Section;
+import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Wall;
 
 /** How an IZOBLOK wall is made: its block and its settings, each defaulting to the least that the guide allows. */
@@ -26,10 +34,13 @@ record Make(Block block, Options options) {
     static final String CHASES = "chases";
     static final String DIAPHRAGM = "diaphragm";
     static final String BRACED = "braced";
+    static final String DETAILED = "detailed";
 
     static final List<String> WALL_BARS = List.of("none", "8@250", "10@250", "12@250", "14@250");
     static final List<String> BEAM_BARS = List.of("2x10", "2x12", "2x14", "2x16");
-    static final List<String> CHASE_KINDS = List.of("cut", "formed", "formed-reinforced");
+    static final String CUT = "cut";
+    static final String FORMED = "formed";
+    static final List<String> CHASE_KINDS = List.of(CUT, FORMED, "formed-reinforced");
     static final String PINNED = "pinned";
     static final String CLAMPED = "clamped";
     static final String FIXED = "fixed";
@@ -64,7 +75,11 @@ record Make(Block block, Options options) {
                     RING_BEAM, List.of("none", "2x10", "4x8", "4x10", "4x12"), "The ring beam's bars. Default: 4x10."),
             OptionKey.choice(CHASES, CHASE_KINDS, "How chases and niches are made. Default: cut, after casting."),
             OptionKey.flag(DIAPHRAGM, "Whether the floors spread load sideways. Default: true for concrete floors."),
-            OptionKey.flag(BRACED, "Whether the building's bracing is shown by another calculation. Default: false."));
+            OptionKey.flag(BRACED, "Whether the building's bracing is shown by another calculation. Default: false."),
+            OptionKey.flag(
+                    DETAILED,
+                    "Whether this calculation stands as the detailed assessment beyond the range of 1.1. Default: false."),
+            Heads.HELD_KEY);
 
     /** A remedy that changes the block names it as the settings would, by its system. */
     static Make of(Block drawn, Options options) {
@@ -78,6 +93,34 @@ record Make(Block block, Options options) {
 
     double core() {
         return options.number(CORE, block.core());
+    }
+
+    /** Returns why the core cannot be built in the block, if it cannot. */
+    Optional<Cause> refusal() {
+        double room = (block.width() - block.insulation()) / 100.0;
+        return Limits.below(core(), room)
+                ? Optional.empty()
+                : Optional.of(IzoblokCause.CORE_TOO_WIDE
+                        .cause()
+                        .with("core", core())
+                        .with("block", block.designation())
+                        .with("room", room));
+    }
+
+    /**
+     * Returns the core in its place: behind the shell on one side, and the insulation and shell on the outer one. A
+     * wall drawn thinner than its block lacks these first, and one drawn thicker has plaster on both faces.
+     */
+    Section section(Wall wall, @Nullable Side outside) {
+        double drawn = wall.core().thickness();
+        if (drawn <= core() + Block.ROUNDING) {
+            return Section.solid(drawn);
+        }
+        double width = block.width() / 100.0;
+        Band body = Band.around(0, drawn <= width + Block.PLASTER ? Math.min(drawn, width) : drawn);
+        double shift = block.insulation() / 200.0 * Math.min(1, (drawn - core()) / (width - core()));
+        Band core = Band.around(outside == null ? 0 : -outside.sign() * shift, core());
+        return new Section(body, core, core, outside == null ? shift : 0);
     }
 
     ConcreteClass concrete() {

@@ -4,22 +4,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.DesignLoad;
+import org.wallcheck.engine.internal.code.HeadJoint;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.Hanging;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.model.Side;
-import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Formula;
 
 /** The moment M_z that the floors put into a pier's head, 4.4, in kNm/m. Floor and core are taken to share one modulus. */
 final class Node {
-    /** A floor drawn less far over the core than this, in m, was not drawn with its bearing in mind. */
-    private static final double LEAST_DRAWN_BEARING = 0.05;
-
     private final Pier pier;
     private final Make make;
-    private final Wall wall;
+    private final Bearings bearings;
+
+    /** How far recesses move the middle of the core, in m. */
+    private final double shift;
+
     private final double core;
 
     /** The longer span beside the wall, where the floor can hand it a moment. */
@@ -27,10 +30,11 @@ final class Node {
 
     private final @Nullable Floor other;
 
-    Node(Wall wall, Pier pier, Make make) {
-        this.wall = wall;
+    Node(Pier pier, Bearings bearings, double shift) {
         this.pier = pier;
-        this.make = make;
+        this.bearings = bearings;
+        this.shift = shift;
+        make = bearings.make();
         core = make.core();
         Side side = span(pier.left()) >= span(pier.right()) ? Side.LEFT : Side.RIGHT;
         main = restrains(pier, make) && span(pier.floor(side)) > 0 ? pier.floor(side) : null;
@@ -46,14 +50,6 @@ final class Node {
     /** Returns m, footnote 4. */
     static double divisor(double c) {
         return 8 * (2 * c + 1) / c;
-    }
-
-    /** Returns how far a floor is drawn over the real core, in m, or the whole core if it is drawn to its face. */
-    static double drawnBearing(Wall wall, @Nullable Floor floor, double core) {
-        double shell = Math.max(0, Math.min(Block.SHELL, (wall.core().thickness() - core) / 2));
-        return floor == null || floor.through() || floor.bearing() - shell < LEAST_DRAWN_BEARING
-                ? core
-                : Math.min(core, floor.bearing() - shell);
     }
 
     /** Returns whether the settings claim the partial fixity that table 1 rewards, and the model bears them out. */
@@ -95,7 +91,36 @@ final class Node {
             }
             moment += above * offset;
         }
-        return moment;
+        return withRecesses(withHanging(moment, combination, load, lines), combination, load, lines);
+    }
+
+    /** What only the wall holds loads it at its face, and with its own moment. */
+    private double withHanging(double moment, Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
+        Hanging hanging = pier.hanging();
+        if (hanging == null) {
+            return moment;
+        }
+        double hung = HeadJoint.hangingMoment(pier, combination);
+        double force = combination.of(load.from(hanging.side()));
+        double arm = Math.max(0, bearings.toFace(hanging.side()) - lever(hanging.side()));
+        double sum = moment + hung + force * arm;
+        if (lines != null) {
+            lines.add(new Formula("M_h = {2} kNm/m (what hangs from the wall, about its face)", hung));
+            lines.add(new Formula(
+                    "M_z = M_z + M_h + F·c = {2} + {2} + {1}·{1}/1000 = {2} kNm/m, with its load F moved out by c to that face",
+                    moment, hung, force, 1000 * arm, sum));
+        }
+        return sum;
+    }
+
+    private double withRecesses(double moment, Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
+        double force = combination.of(load.sum());
+        if (lines != null && shift > 0) {
+            lines.add(new Formula(
+                    "M_z = M_z + N·e_n = {2} + {1}·{1}/1000 = {2} kNm/m, as recesses move the core's middle by e_n",
+                    moment, force, 1000 * shift, moment + force * shift));
+        }
+        return moment + force * shift;
     }
 
     /** Case b, with variable load on one side only. */
@@ -142,10 +167,7 @@ final class Node {
     }
 
     private double bearing(Side side) {
-        Floor floor = pier.floor(side);
-        boolean shared = floor != null && !floor.through() && pier.floor(side.opposite()) != null;
-        double bearing = make.options().number(Make.FLOOR_BEARING, drawnBearing(wall, floor, core));
-        return Math.min(bearing, shared ? core / 2 : core);
+        return bearings.on(pier, side);
     }
 
     private double restrained(Floor floor, Combination combination, HeadLoad load, @Nullable List<Formula> lines) {
@@ -200,7 +222,7 @@ final class Node {
     /** Returns ΔM of 4.4.2 or 4.4.3. */
     private static double difference(
             Floor field, Floor beyond, Combination combination, @Nullable List<Formula> lines) {
-        if (!beyond.cantilever() && field.span() - beyond.span() <= 0.2 * field.span() + 1e-9) {
+        if (!beyond.cantilever() && Limits.atMost(field.span() - beyond.span(), 0.2 * field.span())) {
             if (lines != null) {
                 lines.add(new Formula(
                         "M = 0 kNm/m, as the spans of {2} and {2} m are within 20 %", field.span(), beyond.span()));

@@ -11,11 +11,13 @@ import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.SoilStrip;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Status;
 
 /**
  * A reinforced pier against soil, section 8, with both leaves together. Table 8 is used where its loads cover the real
@@ -63,8 +65,7 @@ final class Basement {
     List<Check> checks(boolean cantilever) {
         String title = "Bending under soil pressure";
         if (cantilever) {
-            return List.of(
-                    Checks.notChecked("earth", title, Core.GUIDE + "8.2", LammiCause.FREE_HEAD_AGAINST_SOIL.cause()));
+            return List.of(freeHead(title));
         }
         List<Check> checks = new ArrayList<>();
         double eccentricity = Table.named("8 50").atLeast(pier.height(), 0) / 1000;
@@ -79,6 +80,25 @@ final class Basement {
         }
         checks.add(Settings.is(subject.options(), Settings.FOOT, Settings.KERB) ? kerb() : starterBars());
         return checks;
+    }
+
+    /** The guide has no wall with a free head against soil. One whose bars cannot hold it at the foot fails anyway. */
+    private Check freeHead(String title) {
+        LateralMoment pressed = BlockPiers.worst(
+                subject.design().combinations().stream()
+                        .map(each -> new LateralMoment(pier, each, soil, false, pier.gathering(), active))
+                        .toList(),
+                LateralMoment::earth);
+        double force = pressed.combination().of(pier, 1);
+        double resistance = strut.reduction() * resistance(force / 2, force / 2);
+        List<Formula> lines = new ArrayList<>(List.of(pressed.combination().heading("at the foot")));
+        pressed.describe(lines);
+        lines.add(new Formula(
+                "ΣM_Rd = {2} kNm/m with {0} mm²/m at d = 44 mm, under {1} kN/m", resistance, bars.area, force));
+        Check check = Checks.strength("earth", title, Core.GUIDE + "8.2", pressed.earth(), resistance, "kNm/m", lines);
+        return check.status() == Status.FAIL
+                ? check
+                : Checks.as(Status.NOT_CHECKED, LammiCause.FREE_HEAD_AGAINST_SOIL.cause(), check);
     }
 
     private double twoWayFactor(double width) {

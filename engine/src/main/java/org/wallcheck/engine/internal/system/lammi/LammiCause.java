@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.system.lammi;
 
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Resolution;
 
@@ -33,6 +34,7 @@ enum LammiCause implements Cause.Kind {
     FLOOR_BEARING(Resolution.Way.WALL_SETTING, Settings.FLOOR_BEARING),
     SMALL_HOUSE_PIER(Resolution.Way.WALL_SETTING, Settings.SMALL_HOUSE),
     LEAST_PIER(Resolution.Way.WALL_SETTING, Settings.SMALL_HOUSE),
+    FREE_HEAD(Resolution.Way.WALL_SETTING, Heads.HELD),
     LL500(Resolution.Way.NONE);
 
     private final Resolution.Way way;

@@ -1,18 +1,22 @@
 package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.wallcheck.engine.internal.code.Combination;
-import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
-import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.PointLoad;
+import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.section.Cut;
+import org.wallcheck.engine.internal.system.section.Seats;
 import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
@@ -29,6 +33,12 @@ final class LammiLintel {
 
     private static final String TITLE = "Load on the governing leaf of the lintel";
 
+    /** The tables take their supports this far behind the opening's faces, in m. */
+    private static final double SET_BACK = 0.025;
+
+    /** From the soffit to the middle of the bars, in m, 9.2. */
+    private static final double COVER = 0.03;
+
     private LammiLintel() {}
 
     /** Returns the whole courses that count in a depth in m. */
@@ -36,59 +46,95 @@ final class LammiLintel {
         return Math.min(MOST_COURSES, (int) ((depth + Table.ROUNDING) / Core.COURSE));
     }
 
-    static Calculation check(Subject subject, Lintel lintel) {
-        double spreading = spreading(lintel);
-        Leaves leaves =
-                Leaves.of(subject.demand(), lintel.storey(), lintel.load().times(spreading));
-        List<Combination> combinations = subject.design().combinations();
-        Actions weight = Actions.ofPermanent(lintel.selfWeight() / 2);
-        Leaves.Leaf leaf = BlockPiers.worst(
-                List.of(leaves.left(), leaves.right()),
-                each -> Combinations.greatest(combinations, each.sum().plus(weight)));
-        Combination combination =
-                Combinations.governing(combinations, leaf.sum().plus(weight));
-        double load = combination.of(leaf.sum().plus(weight));
-        List<Formula> lines = new ArrayList<>();
-        lines.add(new Formula(leaf.name() + combination.name()));
-        lines.add(new Formula(
-                "q_Ed = floor + from above + own weight = {1} + {1} + {1} = {1} kN/m",
-                combination.of(leaf.floor()), combination.of(leaf.above()), combination.of(weight), load));
-        if (spreading < 1) {
-            lines.add(new Formula(
-                    "Point loads spread at 2:1 through the wall above it, which leaves {2} of the load", spreading));
+    static Calculation check(Subject subject, Lintel lintel, Section section) {
+        List<LintelLeaf> leaves = new ArrayList<>();
+        for (Combination combination : subject.design().combinations()) {
+            for (Side side : Side.values()) {
+                leaves.add(new LintelLeaf(subject, lintel, side, combination));
+            }
         }
         boolean strengthened = Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
         LintelType type = LintelType.of(subject.options(), lintel);
-        double depth = lintel.depth();
-        return new Calculation(
-                List.of(strength(lintel, depth, type, strengthened, load, lines), reaction(lintel, strengthened, load)),
-                figures(lintel, courses(depth), type));
+        int courses = courses(lintel.depth());
+        LintelLeaf heaviest = BlockPiers.worst(leaves, LintelLeaf::load);
+        List<Check> checks = new ArrayList<>();
+        checks.add(strength(lintel, lintel.depth(), type, strengthened, heaviest.load(), loadLines(lintel, heaviest)));
+        checks.add(reaction(lintel, strengthened, leaves));
+        if (!lintel.points().isEmpty() && !lintel.cantilever() && courses > 0) {
+            checks.add(moment(type, courses, leaves));
+            checks.add(shear(type, courses, leaves));
+        }
+        for (PointLoad point : lintel.points()) {
+            checks.add(LocalBearing.check(subject, section, point, Seats.room(lintel, point), false));
+        }
+        Arrays.stream(Side.values())
+                .flatMap(side ->
+                        Cut.inLintel(subject.wall(), section.core(side), counted(lintel), Core.GUIDE + "4 and 9")
+                                .stream())
+                .findFirst()
+                .ifPresent(checks::add);
+        return new Calculation(checks, figures(lintel, courses, type));
     }
 
-    /** Returns what remains of the load once point loads high above have spread at 2:1, section 10. */
-    private static double spreading(Lintel lintel) {
-        double even = lintel.load().sum().total();
-        double carried =
-                lintel.startReaction().total() + lintel.endReaction().total() - lintel.selfWeight() * lintel.span();
-        double top = lintel.extent().bottom() + MOST_COURSES * Core.COURSE;
-        double points = 0;
-        double spread = 0;
-        for (PointLoad point : lintel.points()) {
-            double room = Math.min(
-                    point.station() - lintel.extent().from() + lintel.startBearing(),
-                    lintel.extent().to() + lintel.endBearing() - point.station());
-            double width = Math.min(
-                    point.length() + Math.min(point.level(), lintel.extent().top()) - top, 2 * room);
-            if (width > point.length() + Table.ROUNDING) {
-                // The even load with the moment of that patch at mid-span also covers its shear at a support.
-                double span = lintel.span();
-                points += point.load().total();
-                spread += point.load().total() * (width >= span ? 1 / width : (2 - width / span) / span);
-            }
-        }
-        return points > 0 && points <= carried + 1e-6 && even > 0
-                ? Math.min(1, 1 - points / carried + spread / even)
-                : 1;
+    /** Returns the courses that count, in elevation. */
+    private static Extent counted(Lintel lintel) {
+        Extent all = lintel.extent();
+        return new Extent(all.from(), all.to(), all.bottom(), all.bottom() + courses(lintel.depth()) * Core.COURSE);
+    }
+
+    private static List<Formula> loadLines(Lintel lintel, LintelLeaf leaf) {
+        List<Formula> lines = leaf.formulas(lintel.cantilever());
+        double mean = leaf.spread.total() / lintel.span();
+        lines.add(
+                leaf.load() <= mean * 1.001
+                        ? new Formula("q_Ed = {1} kN/m, which is q_m, with its own weight", leaf.load())
+                        : new Formula(
+                                "q_Ed = {1} kN/m, the even load with the moment and the reaction of these loads as they lie",
+                                leaf.load()));
+        return lines;
+    }
+
+    private static Check moment(LintelType type, int courses, List<LintelLeaf> leaves) {
+        LintelLeaf leaf = BlockPiers.worst(leaves, each -> each.all.moment(SET_BACK));
+        double moment = leaf.all.moment(SET_BACK);
+        List<Formula> lines = leaf.formulas(true);
+        lines.add(new Formula("M_Ed = {1} kNm, by statics on the clear span and 50 mm", moment));
+        lines.add(new Formula("M_Rd = {1} kNm for {0} × 200 mm", type.moment(courses), courses));
+        return Checks.strength(
+                "lintel-moment",
+                "Bending of the lintel under point loads",
+                clause(type, false),
+                moment,
+                type.moment(courses),
+                "kNm",
+                lines);
+    }
+
+    private static Check shear(LintelType type, int courses, List<LintelLeaf> leaves) {
+        double depth = courses * Core.COURSE - COVER;
+        boolean plain = type == LintelType.PLAIN;
+        LintelLeaf leaf = BlockPiers.worst(leaves, each -> each.all.shear(depth, plain));
+        double shear = leaf.all.shear(depth, plain);
+        List<Formula> lines = leaf.formulas(true);
+        lines.add(new Formula(
+                plain
+                        ? "V_Ed = {1} kN, by statics at d = {0} mm from the support; a point load at a < 2d counts a/2d, at least 1/4"
+                        : "V_Ed = {1} kN, by statics at d = {0} mm from the support, with every point load in full",
+                shear,
+                1000 * depth));
+        lines.add(new Formula("V_Rd = {1} kN for {0} × 200 mm", type.shear(courses), courses));
+        return Checks.strength(
+                "lintel-shear",
+                "Shear of the lintel under point loads",
+                clause(type, false) + "; EN 1992-1-1 6.2",
+                shear,
+                type.shear(courses),
+                "kN",
+                lines);
+    }
+
+    private static String clause(LintelType type, boolean cantilever) {
+        return Core.GUIDE + type.section + ", table " + type.table(cantilever).name();
     }
 
     private static Check strength(
@@ -96,7 +142,7 @@ final class LammiLintel {
         int courses = courses(depth);
         double span = lintel.span();
         Table table = type.table(lintel.cantilever());
-        String clause = Core.GUIDE + type.section + ", table " + table.name();
+        String clause = clause(type, lintel.cantilever());
         Cause fault = null;
         double resistance = 0;
         if (lintel.startBearing() <= 0 && lintel.endBearing() <= 0) {
@@ -134,20 +180,26 @@ final class LammiLintel {
         return raised;
     }
 
-    private static Check reaction(Lintel lintel, boolean strengthened, double load) {
-        double length = lintel.cantilever() ? lintel.span() : lintel.span() / 2;
+    private static Check reaction(Lintel lintel, boolean strengthened, List<LintelLeaf> leaves) {
+        LintelLeaf leaf = BlockPiers.worst(leaves, each -> each.all.reaction());
+        double reaction = leaf.all.reaction();
+        List<Formula> lines = leaf.formulas(true);
+        lines.add(
+                lintel.points().isEmpty() && lintel.strips().size() == 1
+                        ? new Formula(
+                                "R_Ed = q_m·L/n = {1}·{2}/{0} = {1} kN",
+                                leaf.load(), lintel.span(), lintel.cantilever() ? 1 : 2, reaction)
+                        : new Formula("R_Ed = {1} kN, by statics from these loads as they lie", reaction));
+        double resistance = strengthened ? STRENGTHENED_REACTION : REACTION;
+        lines.add(new Formula("R_Rd = {0} kN on one leaf", resistance));
         return Checks.strength(
                 "lintel-reaction",
                 "Reaction of the governing leaf",
                 Core.GUIDE + "9.1",
-                load * length,
-                strengthened ? STRENGTHENED_REACTION : REACTION,
+                reaction,
+                resistance,
                 "kN",
-                List.of(
-                        new Formula("R_Ed = {1}·{2} = {1} kN", load, length, load * length),
-                        new Formula(
-                                "R_Rd = {0} kN on one leaf, from 9.1",
-                                strengthened ? STRENGTHENED_REACTION : REACTION)));
+                lines);
     }
 
     private static List<Figure> figures(Lintel lintel, int courses, LintelType type) {

@@ -8,6 +8,7 @@ import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.section.Seats;
 import org.wallcheck.engine.result.Check;
@@ -19,13 +20,8 @@ final class LammiPier {
     private LammiPier() {}
 
     static Calculation check(Subject subject, Pier pier, Section section) {
-        Calculation held = check(subject, pier, section, false);
-        return pier.head() == Pier.Head.FREE
-                ? BlockPiers.withFreeHead(check(subject, pier, section, true), held)
-                : held;
-    }
-
-    private static Calculation check(Subject subject, Pier pier, Section section, boolean cantilever) {
+        boolean cantilever = !Heads.held(subject, pier);
+        boolean bears = subject.demand().bearing();
         Strut strut = new Strut(subject, pier, section, cantilever);
         Bars bars = Settings.bars(subject.options(), pier);
         LeafChecks leaves = new LeafChecks(strut);
@@ -41,10 +37,10 @@ final class LammiPier {
                 BlockPiers.worst(strut.cases(), LeafCase::eccentricity).eccentricity();
         if (Settings.retains(pier)
                 || Core.needsBars(eccentricity)
-                || (Strut.column(pier) && strut.bars() == Bars.NONE)) {
+                || (bears && Strut.column(pier) && strut.bars() == Bars.NONE)) {
             checks.add(leastBars(pier, Settings.retains(pier) ? bars : strut.bars(), eccentricity));
         }
-        if (Strut.narrow(pier)) {
+        if (bears && Strut.narrow(pier)) {
             checks.add(leastWidth(subject, pier));
         }
         if (Strut.columnBars(subject.options(), pier) > 0) {

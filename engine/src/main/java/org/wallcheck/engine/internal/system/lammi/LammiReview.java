@@ -10,6 +10,7 @@ import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.FamilyNotes;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.section.Seats;
 import org.wallcheck.engine.model.Cause;
@@ -137,6 +138,11 @@ final class LammiReview {
                 small,
                 (small ? LammiCause.SMALL_HOUSE_PIER : LammiCause.LEAST_PIER).cause(),
                 FamilyNotes.anyPier(Strut::narrow));
+        notes.assume(
+                Heads.HELD,
+                false,
+                LammiCause.FREE_HEAD.cause(),
+                FamilyNotes.anyPier(pier -> pier.head() == Pier.Head.FREE));
         notes.assume(
                 "",
                 null,

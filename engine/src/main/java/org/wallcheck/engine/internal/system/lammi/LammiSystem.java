@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.Section;
+import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -64,15 +69,21 @@ public final class LammiSystem implements WallSystem {
     }
 
     /** Returns the leaves in their places. A little more than the block's width is plaster; else they follow the faces. */
-    Section section(Wall wall) {
+    @Override
+    public Section section(Wall wall, @Nullable Side outside) {
         double drawn = wall.core().thickness();
         Band body = Band.around(0, drawn > width && drawn <= width + FINISHES ? width : drawn);
-        double shell = Math.max(0, Math.min(Core.SHELL, (body.width() - Core.THICKNESS) / 2));
+        // A wall drawn too thin for two leaves still has two, each in its own half.
+        double half = 0.49 * body.width();
+        double core = Math.min(Core.THICKNESS, half);
+        double shell = Math.min(Core.SHELL, half - core);
         return new Section(
-                body,
-                body.inFrom(Side.LEFT, shell, shell + Core.THICKNESS),
-                body.inFrom(Side.RIGHT, shell, shell + Core.THICKNESS),
-                0);
+                body, body.inFrom(Side.LEFT, shell, shell + core), body.inFrom(Side.RIGHT, shell, shell + core), 0);
+    }
+
+    @Override
+    public List<Unknown> unknowns(Subject subject) {
+        return BlockPiers.unknowns(subject);
     }
 
     /** Returns the block's width in m. */
@@ -92,12 +103,12 @@ public final class LammiSystem implements WallSystem {
 
     @Override
     public Calculation pier(Subject subject, Pier pier) {
-        return LammiPier.check(subject, pier, section(subject.wall()));
+        return LammiPier.check(subject, pier, section(subject.wall(), null));
     }
 
     @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
-        return LammiLintel.check(subject, lintel);
+        return LammiLintel.check(subject, lintel, section(subject.wall(), null));
     }
 
     @Override
@@ -152,7 +163,8 @@ public final class LammiSystem implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
-        return LammiRemedies.of(subject, pier);
+        return Stream.concat(LammiRemedies.of(subject, pier).stream(), Heads.remedies(subject, pier).stream())
+                .toList();
     }
 
     @Override

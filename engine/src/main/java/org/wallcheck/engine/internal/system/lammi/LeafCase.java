@@ -2,83 +2,144 @@ package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.DesignLoad;
+import org.wallcheck.engine.internal.demand.Actions;
+import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.system.section.Cut;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Formula;
 
 /**
- * One leaf of a pier in one combination. Lengths are in m, forces in kN/m.
+ * One leaf of a pier in one combination. Each leaf carries its own load, section 4. Lengths are in m, forces in kN/m.
  *
- * @param bearing of its floor
- * @param remains what recesses leave of its core, section 4
- * @param head N at the head
+ * @param load on both leaves
+ * @param seat where that load enters this leaf
  * @param weight of the leaf itself
- * @param otherHead N at the other leaf's head
- * @param moment from wind and shallow soil at mid-height, in kNm/m
+ * @param moment from wind and shallow soil, in kNm/m
  */
-record LeafCase(
-        Leaves.Leaf leaf,
-        Combination combination,
-        double bearing,
-        Cut.Remains remains,
-        double head,
-        double weight,
-        double otherHead,
-        double moment) {
+record LeafCase(Side side, Combination combination, HeadLoad load, Seat seat, double weight, double moment) {
+
+    /**
+     * What is the same in every combination.
+     *
+     * @param bearing of the leaf's floor
+     * @param aboveOffset of the wall above from the middle of the core
+     * @param hanging the moment in kNm/m about its face of what only the wall holds
+     * @param remains what recesses leave of its core
+     */
+    record Seat(String name, double bearing, double aboveOffset, Actions hanging, Cut.Remains remains) {}
+
+    static String name(Side side, @Nullable Side outside) {
+        if (outside == null) {
+            return side == Side.LEFT ? "Left leaf, " : "Right leaf, ";
+        }
+        return side == outside ? "Outer leaf, " : "Inner leaf, ";
+    }
+
+    Cut.Remains remains() {
+        return seat.remains;
+    }
+
+    double head() {
+        return headOf(side);
+    }
+
+    double otherHead() {
+        return headOf(side.opposite());
+    }
 
     double foot() {
-        return head + weight;
+        return head() + weight;
     }
 
     double middle() {
-        return head + weight / 2;
+        return head() + weight / 2;
     }
 
     /** Returns the mean N of the two leaves at mid-height, which bend as one. */
     double shared() {
-        return (head + otherHead + weight) / 2;
+        return (head() + otherHead() + weight) / 2;
     }
 
     double effectiveThickness() {
-        return Core.effectiveThickness(head, otherHead);
+        return Core.effectiveThickness(head(), otherHead());
     }
 
     /** Returns e_02 at the head. A floor acts at the middle of its bearing, section 5. */
     double eccentricity() {
-        double turning = (Core.LEAF - bearing) / 2 * Math.abs(combination.of(leaf.floor()));
-        return remains.shift() + (head > 0 ? turning / head : 0);
+        double turning = floorArm() * floor(side) + seat.aboveOffset * above(side) + combination.adverse(seat.hanging);
+        return seat.remains.shift() + (head() > 0 ? turning / head() : 0);
     }
 
     /** Returns the lines that open each of its calculations. */
     List<Formula> formulas() {
         List<Formula> lines = new ArrayList<>();
-        double above = combination.of(leaf.above());
-        double floor = combination.of(leaf.floor());
-        lines.add(new Formula((leaf.name() + combination.name()).intern()));
-        if (above != 0) {
-            lines.add(Leaves.shareLine(leaf.above()));
-            lines.add(DesignLoad.of("N_above", combination, leaf.above()));
+        lines.add(new Formula((seat.name + combination.name()).intern()));
+        if (above(side) > 0) {
+            lines.add(DesignLoad.of("N_above", combination, load.aboveIn(side)));
         }
-        if (floor != 0) {
-            lines.add(DesignLoad.of("N_floor", combination, leaf.floor()));
+        if (floor(side) > 0) {
+            lines.add(DesignLoad.of("N_floor", combination, load.from(side)));
         }
         lines.add(new Formula(
                 "N_Ed = N_above + N_floor + γ_G·g_w/2 = {1} + {1} + {2}·{1}/2 = {1} kN/m",
-                above, floor, combination.permanent(), 2 * weight / combination.permanent(), foot()));
-        if (remains.share() < 1) {
+                above(side), floor(side), combination.permanent(), 2 * weight / combination.permanent(), foot()));
+        if (seat.remains.share() < 1) {
             lines.add(new Formula(
                     "Recesses leave k_n = {2} of the core, and move its middle by e_n = {1} mm",
-                    remains.share(), 1000 * remains.shift()));
+                    seat.remains.share(), 1000 * seat.remains.shift()));
         }
-        if (floor == 0 || head <= 0) {
-            lines.add(new Formula("e_02 = {1} mm, as no floor rests on this leaf", 1000 * eccentricity()));
-            return lines;
-        }
-        lines.add(new Formula("a = {0} mm, the floor's bearing on the leaf", 1000 * bearing));
-        lines.add(new Formula(
-                "e_02 = (t_b − a)/2·N_floor/(N_above + N_floor) + e_n = (115 − {0})/2·{1}/({1} + {1}) + {1} = {1} mm",
-                1000 * bearing, floor, above, floor, 1000 * remains.shift(), 1000 * eccentricity()));
+        addEccentricity(lines);
         return lines;
+    }
+
+    private void addEccentricity(List<Formula> lines) {
+        if (eccentricity() == 0 || head() <= 0) {
+            lines.add(new Formula("e_02 = {1} mm, as no load enters this leaf off its middle", 1000 * eccentricity()));
+            return;
+        }
+        if (floor(side) > 0) {
+            lines.add(new Formula(
+                    "e_f = (t_b − a)/2 = (115 − {0})/2 = {1} mm, for the floor's bearing a",
+                    1000 * seat.bearing, 1000 * floorArm()));
+        }
+        double hanging = combination.adverse(seat.hanging);
+        if (seat.aboveOffset == 0 && hanging == 0 && seat.remains.shift() == 0) {
+            lines.add(new Formula(
+                    "e_02 = e_f·N_floor/(N_above + N_floor) = {1}·{2}/({2} + {2}) = {1} mm",
+                    1000 * floorArm(), floor(side), above(side), floor(side), 1000 * eccentricity()));
+            return;
+        }
+        lines.add(new Formula("e_a = {1} mm (the wall above, from the core's middle)", 1000 * seat.aboveOffset));
+        lines.add(new Formula("M_h = {3} kNm/m (what hangs from the leaf, about its face)", hanging));
+        lines.add(new Formula(
+                "e_02 = (e_f·N_floor + e_a·N_above + M_h)/(N_above + N_floor) + e_n = ({1}·{2} + {1}·{2} + 1000·{3})/({2} + {2}) + {1} = {1} mm",
+                1000 * floorArm(),
+                floor(side),
+                1000 * seat.aboveOffset,
+                above(side),
+                hanging,
+                above(side),
+                floor(side),
+                1000 * seat.remains.shift(),
+                1000 * eccentricity()));
+    }
+
+    private double floorArm() {
+        return (Core.LEAF - seat.bearing) / 2;
+    }
+
+    private double headOf(Side leaf) {
+        return above(leaf) + floor(leaf);
+    }
+
+    private double above(Side leaf) {
+        return combination.of(load.aboveIn(leaf));
+    }
+
+    private double floor(Side leaf) {
+        return combination.of(load.from(leaf));
     }
 }

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.result.Check;
@@ -66,7 +67,7 @@ final class LeafChecks {
                 return List.of(reinforcedWind(leaf));
             }
         }
-        return cracked.middle() > LIGHT_LOAD
+        return Limits.above(cracked.middle(), LIGHT_LOAD)
                 ? List.of(plainWind(crushed))
                 : List.of(plainWind(crushed), cracking(cracked));
     }
@@ -160,7 +161,7 @@ final class LeafChecks {
     }
 
     private double crackingUtilisation(LeafCase leaf) {
-        return leaf.middle() > LIGHT_LOAD ? 0 : BlockPiers.ratio(crackingMoment(leaf), uncracked(leaf));
+        return Limits.above(leaf.middle(), LIGHT_LOAD) ? 0 : BlockPiers.ratio(crackingMoment(leaf), uncracked(leaf));
     }
 
     private double reinforcedUtilisation(LeafCase leaf) {

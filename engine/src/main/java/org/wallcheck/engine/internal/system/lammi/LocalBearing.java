@@ -1,9 +1,11 @@
 package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.Combinations;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.demand.Section;
@@ -28,19 +30,19 @@ final class LocalBearing {
      * @param room how far the wall runs on beside the bearing
      */
     static Check check(Subject subject, Section section, PointLoad point, double room, boolean bars) {
-        Band seat = Seats.of(point);
+        Band seat = point.seat();
         Combination combination = Combinations.governing(subject.design().combinations(), point.load());
         String title = "Bearing under " + point.source().label();
         List<Formula> lines = new ArrayList<>(List.of(new Formula(combination.name())));
-        lines.addAll(Seats.loadLines(combination, point));
-        if (!section.carries(seat)) {
+        lines.add(DesignLoad.force(combination, point.load()));
+        if (Arrays.stream(Side.values())
+                .anyMatch(leaf -> point.share(leaf) > 0 && seat.overlap(section.core(leaf)) <= Section.TOUCH)) {
             Check none = Checks.strength(ID, title, CLAUSE, combination.of(point.load()), 0, "kN", lines);
             return Seats.offTheCore(none, point.source());
         }
         Side side = BlockPiers.worst(
-                List.of(Side.values()),
-                each -> BlockPiers.ratio(share(subject, section, point, each), seat.overlap(section.core(each))));
-        double share = share(subject, section, point, side);
+                List.of(Side.values()), each -> BlockPiers.ratio(point.share(each), seat.overlap(section.core(each))));
+        double share = point.share(side);
         double force = share * combination.of(point.load());
         double along = point.length();
         double across = seat.overlap(section.core(side));
@@ -64,11 +66,5 @@ final class LocalBearing {
                 "N_Rd = k·a·b·f_cd = {2}·{0}·{0}·{1}/1000 = {1} kN",
                 k, 1000 * along, 1000 * across, strength, resistance));
         return Checks.strength(ID, title, CLAUSE, force, resistance, "kN", lines);
-    }
-
-    /** A beam bears on one core, unless it lies right across an inner wall. */
-    private static double share(Subject subject, Section section, PointLoad point, Side side) {
-        double share = section.share(side, Seats.of(point));
-        return (subject.demand().outside() != null || !section.hasLeaves()) && share > 0 ? 1 : share;
     }
 }

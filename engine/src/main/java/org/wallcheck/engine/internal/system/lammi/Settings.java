@@ -4,6 +4,7 @@ import java.util.List;
 import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -60,7 +61,8 @@ final class Settings {
                     SMALL_HOUSE,
                     "Whether piers may be 200 mm instead of 400. Default: true for dwellings of up to three levels."),
             OptionKey.number(
-                    JOINT_SPACING, 1, 200, "The greatest distance between movement joints, in m. Default: no joints."));
+                    JOINT_SPACING, 1, 200, "The greatest distance between movement joints, in m. Default: no joints."),
+            Heads.HELD_KEY);
 
     private Settings() {}
 

@@ -2,12 +2,15 @@ package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.EarthPressure;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
+import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.CrossWall;
+import org.wallcheck.engine.internal.demand.Hanging;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.BlockPiers;
@@ -89,9 +92,9 @@ final class Strut {
         return Math.max(least, (int) Math.ceil(Bars.D8_400.area * pier.joinedLength() / ReinforcedSection.barArea(10)));
     }
 
-    /** Returns whether the wall above is so far off that it cannot stand core on core. */
+    /** Returns whether the wall above does not stand core on core. */
     static boolean offset(Pier pier) {
-        return pier.aboveOffset() != null && Math.abs(pier.aboveOffset()) > Core.THICKNESS / 2;
+        return pier.aboveOffset() != null && Math.abs(pier.aboveOffset()) > Table.ROUNDING;
     }
 
     /** Returns L_0. */
@@ -189,41 +192,54 @@ final class Strut {
     }
 
     private List<LeafCase> findCases() {
-        Leaves heaviest = Leaves.of(subject.demand(), pier.storey(), pier.heaviest());
-        if (offset(pier)) {
-            heaviest = heaviest.eachWithAll(pier.heaviest().above());
-        }
-        Leaves lightest = Leaves.of(subject.demand(), pier.storey(), pier.lightest());
-        Cut.Remains left = remains(Side.LEFT);
-        Cut.Remains right = remains(Side.RIGHT);
+        LeafCase.Seat left = seat(Side.LEFT);
+        LeafCase.Seat right = seat(Side.RIGHT);
         List<LeafCase> found = new ArrayList<>();
         for (Combination combination : subject.design().combinations()) {
-            Leaves leaves = combination.least() ? lightest : heaviest;
+
             double strip = combination.wind() * pier.wind() * pier.height() * pier.height() / 8
                     + (plinth() > 0 ? plinthStrip(combination).pinnedMoment(new ArrayList<>()) : 0);
             for (Side side : Side.values()) {
                 found.add(new LeafCase(
-                        leaves.on(side),
+                        side,
                         combination,
-                        bearing(side),
+                        combination.headLoad(pier),
                         side == Side.LEFT ? left : right,
-                        combination.of(leaves.on(side).sum()),
                         combination.permanent() * pier.selfWeight() / 2,
-                        combination.of(leaves.on(side.opposite()).sum()),
                         momentFactor() * pier.gathering() * strip / 2));
             }
         }
         return found;
     }
 
-    private Cut.Remains remains(Side side) {
-        return Cut.remains(Cut.in(subject.wall(), section.core(side), pier), Core.THICKNESS, pier.length());
+    /** What hangs from a leaf loads it at its face. */
+    private LeafCase.Seat seat(Side side) {
+        Hanging hanging = pier.hanging();
+        Actions hung = hanging != null && hanging.side() == side ? hanging.moment() : Actions.ZERO;
+        return new LeafCase.Seat(
+                LeafCase.name(side, subject.demand().outside()),
+                hung.total() > 0 ? 0 : bearing(side),
+                offset(pier) ? Math.abs(Objects.requireNonNull(pier.aboveOffset())) : 0,
+                hung,
+                Cut.remains(Cut.in(subject.wall(), section.core(side), pier), Core.THICKNESS, pier.length()));
     }
 
     /** Returns how far the floor on one side reaches over its leaf. */
     private double bearing(Side side) {
+        if (pier.floor(side) == null && pier.points().stream().anyMatch(point -> point.share(side) > 0)) {
+            return beamBearing(side);
+        }
         Band seat = Seats.of(subject.wall(), pier.floor(side), side);
         double drawn = seat == null ? USUAL_BEARING : seat.overlap(section.body());
         return Math.min(Core.LEAF, subject.options().number(Settings.FLOOR_BEARING, drawn));
+    }
+
+    /** Returns the shortest seat of the beams that come in over a leaf, but no more than a floor's usual one. */
+    private double beamBearing(Side side) {
+        Band leaf = section.body().inFrom(side, 0, Core.LEAF);
+        return pier.points().stream()
+                .filter(point -> point.share(side) > 0)
+                .mapToDouble(point -> point.seat().overlap(leaf))
+                .reduce(subject.options().number(Settings.FLOOR_BEARING, USUAL_BEARING), Math::min);
     }
 }

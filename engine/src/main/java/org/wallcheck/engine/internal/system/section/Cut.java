@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.Section;
@@ -42,7 +43,7 @@ public record Cut(Extent extent, Side side, double width, double depth) {
         if (wall.shape().recesses().isEmpty()) {
             return List.of();
         }
-        Extent own = pier.extent();
+        Extent own = Objects.requireNonNullElse(pier.stretch(), pier.extent());
         List<Cut> cuts = in(wall, core, new Extent(own.from(), own.to(), own.bottom(), own.bottom() + pier.height()));
         cuts.removeIf(cut -> cut.isJunction(pier));
         return cuts;

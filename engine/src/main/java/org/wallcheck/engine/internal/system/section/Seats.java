@@ -2,8 +2,6 @@ package org.wallcheck.engine.internal.system.section;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.code.Combination;
-import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Lintel;
@@ -16,14 +14,10 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
 
 /** Where floors, beams and posts rest on a wall, across it and along it. Lengths are in m. */
 public final class Seats {
-    /** A floor that reaches no further than this into a wall is drawn up to its face, with no bearing in mind. */
-    private static final double UNDRAWN = 0.012;
-
     private Seats() {}
 
     /** Returns the band that a floor on one side is drawn over, or null if it stops at the wall's face. */
@@ -32,12 +26,7 @@ public final class Seats {
         if (floor == null || floor.through()) {
             return floor == null ? null : layer;
         }
-        return floor.bearing() <= UNDRAWN ? null : layer.inFrom(side, 0, floor.bearing());
-    }
-
-    /** Returns the band that a beam or a post rests on. */
-    public static Band of(PointLoad point) {
-        return Band.around(point.offset(), point.width());
+        return floor.bearing() <= Section.UNDRAWN ? null : layer.inFrom(side, 0, floor.bearing());
     }
 
     /** Returns whether a wall has a floor whose bearing is drawn, or one whose bearing is not. */
@@ -78,31 +67,6 @@ public final class Seats {
         double before = point.station() - lintel.extent().from() + lintel.startBearing();
         double after = lintel.extent().to() + lintel.endBearing() - point.station();
         return Math.max(0, Math.min(before, after) - point.length() / 2);
-    }
-
-    /** Returns the lines that give a beam's or a post's design reaction. */
-    public static List<Formula> loadLines(Combination combination, PointLoad point) {
-        Actions load = point.load();
-        boolean leading = combination.imposedLeading() > 0;
-        double imposed = leading ? load.imposedLeading() : load.imposedAccompanying();
-        return List.of(
-                new Formula(
-                        leading
-                                ? "G = {1}, Q = {1} and S = {1} kN, at {2} m along the wall"
-                                : "G = {1}, ψ_0Q = {1} and S = {1} kN, at {2} m along the wall",
-                        load.permanent(),
-                        imposed,
-                        load.snow(),
-                        point.station()),
-                new Formula(
-                        "F_Ed = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN",
-                        combination.permanent(),
-                        load.permanent(),
-                        leading ? combination.imposedLeading() : combination.imposedAccompanying(),
-                        imposed,
-                        combination.snow(),
-                        load.snow(),
-                        combination.of(load)));
     }
 
     /** Returns the check of something that rests on shell or insulation alone, which carry nothing. */

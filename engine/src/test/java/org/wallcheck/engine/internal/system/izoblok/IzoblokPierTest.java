@@ -20,6 +20,7 @@ import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Fixtures;
 import org.wallcheck.engine.internal.system.Guides;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.Systems;
@@ -209,6 +210,7 @@ class IzoblokPierTest {
     })
     void chasesAreLimited(String kind, double width, double height, double depth, double allowed, Status status) {
         WallBuilder wall = wall("izoblok-30/7", 0.3)
+                .outside(Side.RIGHT)
                 .options("chases", kind)
                 .with(new WallShape.Recess(new Extent(1, 1 + width, 0.2, 0.2 + height), Side.LEFT, 0.04 + depth));
         Check check = check(system("30/7").pier(wall.subject(), pier(3, 2.75).build()), "chase");
@@ -269,6 +271,106 @@ class IzoblokPierTest {
             Calculation result = run("35/0", pier, "core", random.nextDouble(0.05, 0.45), "bars", "14@250");
             assertThat(check(result, "height").status()).isEqualTo(Status.FAIL);
         }
+    }
+
+    /** Each is 150 mm wide and 15 mm into the core, of the 252 mm that a metre may lose. */
+    @ParameterizedTest
+    @CsvSource({"1.5, 0.2, NOT_CHECKED", "2.0, 0.2, PASS", "1.5, 1.6, PASS"})
+    void uprightChasesAddUpWithinAMetreAtOneLevel(double station, double level, Status status) {
+        WallBuilder wall = outer().with(recess(1, 0.2, 0.15, 1, Side.LEFT, 0.055))
+                .with(recess(station, level, 0.15, 1, Side.LEFT, 0.055));
+        assertThat(chase(wall).status()).isEqualTo(status);
+    }
+
+    /** Each takes 2 % of the section. Load cannot swerve between two that are 50 mm apart in height. */
+    @ParameterizedTest
+    @CsvSource({"1.0, 4, FAIL", "1.1, 4, FAIL", "1.5, 2, PASS"})
+    void levelChasesAddUpAtOneLevel(double level, double share, Status status) {
+        WallBuilder wall = outer().with(recess(0.2, 1, 0.6, 0.05, Side.LEFT, 0.055))
+                .with(recess(2, level, 0.6, 0.05, Side.LEFT, 0.055));
+        assertThat(chase(wall).demand()).isCloseTo(share, within(1e-6));
+        assertThat(chase(wall).status()).isEqualTo(status);
+    }
+
+    @Test
+    void aChaseReachesTheCoreThroughWhatIsReallyThere() {
+        WallShape.Recess outside = recess(1, 0.2, 0.1, 2, Side.RIGHT, 0.12);
+        assertThat(chase(outer().with(outside)).status())
+                .as("shell and insulation")
+                .isEqualTo(Status.PASS);
+        assertThat(chase(wall("izoblok-30/7", 0.3).with(outside)).demand())
+                .as("facing either way")
+                .isEqualTo(80);
+        assertThat(chase(wall("izoblok-30/7", 0.15).outside(Side.RIGHT).with(outside))
+                        .demand())
+                .as("drawn as its core")
+                .isEqualTo(120);
+    }
+
+    @Test
+    void chasesBackToBackAreAsDeepAsBoth() {
+        WallBuilder wall =
+                outer().with(recess(1, 0.2, 0.05, 2, Side.LEFT, 0.05)).with(recess(1, 0.2, 0.05, 2, Side.RIGHT, 0.12));
+        assertThat(chase(wall).demand()).isCloseTo(20, within(1e-6));
+        assertThat(chase(wall).status()).isEqualTo(Status.FAIL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.19, 150, PASS", "0.15, 110, NOT_CHECKED", "0.07, 30, NOT_CHECKED", "0.04, 0, FAIL"})
+    void aFloorMustBearOnTheWholeCore(double drawn, double onCore, Status status) {
+        Pier pier = pier(3, 2.75)
+                .left(actions(20, 0), Fixtures.floor(5, drawn, false, actions(8, 0)))
+                .build();
+        Check check = check(system("30/7").pier(outer().subject(), pier), "floor-bearing");
+        assertThat(check.resistance()).isCloseTo(onCore, within(1e-6));
+        assertThat(check.status()).isEqualTo(status);
+        assertThat(system("30/7")
+                        .pier(outer().options("floor_bearing", 0.1).subject(), pier)
+                        .checks())
+                .allMatch(each -> each.status() == Status.PASS);
+    }
+
+    /** A 50 mm post on the core's middle may spread to three times its size, but not past the wall's end. */
+    @ParameterizedTest
+    @CsvSource({"1.5, 3", "0.05, 2", "0.025, 1"})
+    void aBearingSpreadsNoFurtherThanAFreeEnd(double station, double gain) {
+        Pier pier =
+                pier(3, 2.75).point(station, 0.05, 0.05, 0.035, actions(10, 0)).build();
+        assertThat(check(system("30/7").pier(outer().subject(), pier), "local-bearing")
+                        .resistance())
+                .isCloseTo(gain * 0.84 * 50 * 50 * 6.4 / 1000, within(1e-6));
+    }
+
+    @Test
+    void whatHangsFromTheWallTurnsItsHead() {
+        // The outer face is 40 + 70 + 75 mm from the core's middle.
+        Pier pier = pier(3, 2.75)
+                .right(actions(10, 0), null)
+                .hanging(Side.RIGHT, actions(5, 0))
+                .build();
+        assertThat(figure(system("30/7").pier(outer().unfactored(), pier).figures(), "node-moment")
+                        .value())
+                .isCloseTo(5 + 10 * 0.185, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.16, false", "0.23, true", "0.4, true"})
+    void aCoreThatDoesNotFitItsBlockIsRefused(double core, boolean refused) {
+        assertThat(system("30/7").refusal(Fixtures.options("core", core)).isPresent())
+                .isEqualTo(refused);
+    }
+
+    private static WallBuilder outer() {
+        return wall("izoblok-30/7", 0.3).outside(Side.RIGHT);
+    }
+
+    private static WallShape.Recess recess(
+            double from, double bottom, double width, double height, Side side, double depth) {
+        return new WallShape.Recess(new Extent(from, from + width, bottom, bottom + height), side, depth);
+    }
+
+    private static Check chase(WallBuilder wall) {
+        return check(system("30/7").pier(wall.subject(), pier(3, 2.75).build()), "chase");
     }
 
     private static double node(PierBuilder pier, Object... settings) {

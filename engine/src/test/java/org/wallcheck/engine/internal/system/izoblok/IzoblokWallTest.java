@@ -144,11 +144,30 @@ class IzoblokWallTest {
     }
 
     @Test
-    void rangeAndModuleAreOneFindingEach() {
+    void moduleIsOneFinding() {
         assertThat(review(10, 8, Pier.Head.CONCRETE, 3.5).findings()).isEmpty();
         assertThat(review(10.2, 8, Pier.Head.CONCRETE, 3.6).findings())
                 .extracting(Finding::rule)
-                .containsExactly("izoblok-range", "izoblok-module");
+                .containsExactly("izoblok-module");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.5, PASS", "3.5000001, PASS", "3.6, NOT_CHECKED"})
+    void aWallBeyondTheRangeOfTheSimplifiedDesignDoesNotPass(double height, Status status) {
+        assertThat(review(10, 8, Pier.Head.CONCRETE, height).wallChecks().get(0))
+                .filteredOn(check -> check.id().equals("range"))
+                .extracting(Check::status)
+                .containsExactly(status);
+    }
+
+    @Test
+    void aPointLoadOnALintelActsWhereItStands() {
+        // 40 kN on 0.1 m at a quarter of 2 m: R = 30 kN, and M = 30·0.45 + 30²/(2·400) under the load.
+        Calculation result = run(lintel(2, 0.5).point(0.5, 0.1, actions(40, 0)));
+        assertThat(check(result, "lintel-shear").demand()).isCloseTo(30, within(1e-9));
+        assertThat(check(result, "lintel").demand()).isCloseTo(8 * 14.625 / 4, within(1e-9));
+        // The seat runs from 50 mm left of the middle outwards, and the core ends at 110 mm.
+        assertThat(check(result, "local-bearing").resistance()).isCloseTo(0.84 * 100 * 60 * 6.4 / 1000, within(0.01));
     }
 
     private static Review review(double length, double width, Pier.Head head, double height) {

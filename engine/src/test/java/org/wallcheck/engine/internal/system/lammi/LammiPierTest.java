@@ -9,29 +9,24 @@ import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.CrossWall;
-import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
-import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallBuilder;
-import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.WallShape;
 import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Status;
-import org.wallcheck.engine.result.WallLoads;
 
 class LammiPierTest {
     private static final LammiSystem SYSTEM = LammiSystem.ALL.get(1);
@@ -76,33 +71,6 @@ class LammiPierTest {
         assertThat(check(run(pier(3, 2).left(actions(10, 0), null).wind(3.2), "bars", "8@400"), "wind")
                         .resistance())
                 .isEqualTo(75);
-    }
-
-    @Test
-    void weightOfWallsAboveIsShared() {
-        WallDemand plain = outer().demand();
-        WallLoads loads = new WallLoads(
-                Load.ZERO,
-                Load.ZERO,
-                List.of(),
-                List.of(
-                        new WallLoads.StoreyLoad("First", new Load(150, 50, 0), 100, 1),
-                        new WallLoads.StoreyLoad("Ground", new Load(150, 50, 0), 100, 1)),
-                List.of());
-        WallDemand wall = new WallDemand(
-                plain.wall(),
-                true,
-                Cause.given(""),
-                Side.RIGHT,
-                List.of(),
-                List.of(),
-                List.of(),
-                loads,
-                false,
-                Map.of());
-        Leaves leaves = Leaves.of(wall, "Ground", new HeadLoad(actions(50, 10), actions(30, 10), Actions.ZERO));
-        assertThat(leaves.right().sum().total()).isCloseTo(10, within(1e-9));
-        assertThat(leaves.left().sum().total()).isCloseTo(10 + 30 + 10 + 40, within(1e-9));
     }
 
     @Test
@@ -222,19 +190,91 @@ class LammiPierTest {
     @ParameterizedTest
     @CsvSource({"none, 9.4", "8@400, 11.8"})
     void localBearingIsOnOneCore(String bars, double strength) {
-        Check check = check(run(pier(3, 2.6).point(1, 0.2, 0.4, actions(150, 0)), "bars", bars), "local-bearing");
+        Check check = check(run(pier(3, 2.6).point(1, 0.2, 0.2, 0.1, actions(150, 0)), "bars", bars), "local-bearing");
         assertThat(check.demand()).isEqualTo(150);
         assertThat(check.resistance()).isCloseTo(Math.sqrt(2) * 200 * 74 * strength / 1000, within(0.01));
     }
 
     @Test
-    void freeHeadIsACantileverAndOtherwiseNotChecked() {
-        assertThat(check(run(pier(3, 1).head(Pier.Head.FREE)), "height").demand())
-                .isEqualTo(2);
-        assertThat(check(run(pier(3, 2.6).head(Pier.Head.FREE)), "height").status())
-                .isEqualTo(Status.NOT_CHECKED);
-        assertThat(check(run(pier(3, 4).head(Pier.Head.FREE)), "height").status())
-                .isEqualTo(Status.FAIL);
+    void freeHeadIsACantileverUnlessItIsSaidToBeHeld() {
+        PierBuilder free = pier(3, 2.6).head(Pier.Head.FREE);
+        assertThat(check(run(free), "height").demand()).isEqualTo(5.2);
+        assertThat(check(run(free), "height").status()).isEqualTo(Status.FAIL);
+        assertThat(check(run(free, "head_held", true), "height").status()).isEqualTo(Status.PASS);
+        assertThat(SYSTEM.unknowns(outer().with(free.build()).subject())).containsExactly(Heads.MAY_BE_HELD);
+    }
+
+    /** M = w·h²/2 on both leaves, against 0.55 kNm/m on each. */
+    @ParameterizedTest
+    @CsvSource({"1.0, 0.25, PASS", "1.6, 0.64, FAIL"})
+    void aParapetBendsAtItsFoot(double height, double moment, Status status) {
+        Check check = check(run(pier(3, height).head(Pier.Head.FREE).wind(1)), "least-load");
+        assertThat(check.demand()).isCloseTo(moment, within(1e-9));
+        assertThat(check.status()).isEqualTo(status);
+    }
+
+    /** The foot's moment is 0.307·(18·h³/6 + 2.5·h²/2): 1.3 and 8.9 kNm/m, against about 4.6 without load. */
+    @ParameterizedTest
+    @CsvSource({"1.0, NOT_CHECKED", "2.0, FAIL"})
+    void aFreeHeadAgainstSoilNeverPasses(double height, Status status) {
+        assertThat(check(run(pier(3, height).head(Pier.Head.FREE).backfill(height)), "earth")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void whatHangsFromALeafTurnsItsHead() {
+        // e_02 = (0.425 + 10·0.0575)/100 m is the 10 mm of table 5.
+        PierBuilder pier =
+                pier(3, 2.6).above(actions(90, 0), 0).left(actions(10, 0), null).hanging(Side.LEFT, actions(0.425, 0));
+        assertThat(check(run(pier), "vertical").resistance()).isCloseTo(158, within(0.7));
+    }
+
+    @Test
+    void aWallAboveThatIsOffTheCoresMiddleIsEccentric() {
+        assertThat(check(run(pier(3, 2.6).above(actions(100, 0), 0.01)), "vertical")
+                        .resistance())
+                .isCloseTo(158, within(0.7));
+    }
+
+    /** A bearing of 100 mm on the whole core, with 0, 50 and 100 mm or more of wall beyond it. */
+    @ParameterizedTest
+    @CsvSource({"0.05, 1", "0.1, 2", "0.15, 3", "1.5, 3"})
+    void aBearingSpreadsNoFurtherThanAFreeEnd(double station, double squared) {
+        Check check = check(run(pier(3, 2.6).point(station, 0.1, 0.2, 0.1, actions(50, 0))), "local-bearing");
+        assertThat(check.resistance()).isCloseTo(Math.sqrt(squared) * 100 * 74 * 9.4 / 1000, within(1e-6));
+    }
+
+    @Test
+    void aShortPierSetToHaveNoBarsHasNone() {
+        PierBuilder pier = pier(1.2, 2.6).openings(1.5, 1.5).wind(0.9);
+        assertThat(failures(run(pier))).isEmpty();
+        assertThat(failures(run(pier, "bars", "none"))).contains("least-load");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.075, false", "0.074, true"})
+    void exactly20MmOfEccentricityNeedsNoBars(double bearing, boolean needed) {
+        Calculation result = run(pier(3, 2).left(actions(50, 0), null), "floor_bearing", bearing);
+        assertThat(failures(result).contains("upright-bars")).isEqualTo(needed);
+    }
+
+    @Test
+    void aCentralLoadTakesTheColumnFor0MmOfTable7() {
+        assertThat(check(run(pier(3, 3).above(actions(250, 0), 0).wind(0.5), "bars", "10@200"), "wind")
+                        .resistance())
+                .isEqualTo(306);
+    }
+
+    @Test
+    void chasesInALeafAddUp() {
+        WallBuilder wall = outer();
+        for (double from : new double[] {0.5, 2}) {
+            wall.with(new WallShape.Recess(new Extent(from, from + 0.3, 0.5, 2), Side.LEFT, 0.1));
+        }
+        Pier pier = pier(3, 2.6).left(actions(100, 0), null).build();
+        assertThat(check(SYSTEM.pier(wall.unfactored(), pier), "vertical").resistance())
+                .isCloseTo(0.8 * 158, within(0.7));
     }
 
     @ParameterizedTest

@@ -16,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.engine.internal.demand.Actions;
-import org.wallcheck.engine.internal.demand.Lintel;
-import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Fixtures;
@@ -82,32 +80,60 @@ class LammiWallTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.6, 80", "1.0, 56", "2.4, 20"})
-    void pointLoadSpreadsThroughTheWallAboveThreeCourses(double depth, double demand) {
-        // 40 kN on 0.2 m at mid-span of 1 m bends it as 80 kN/m would; on 0.6 m as 56; on 2 m as 20.
-        Lintel bare = lintel(1, depth)
-                .bearings(2, 2)
-                .load(Actions.ZERO, actions(80, 0), Actions.ZERO)
-                .build();
-        PointLoad beam = new PointLoad(lammi().build().id(), 1.5, bare.extent().top(), 0.2, 0.1, 0, actions(40, 0));
-        Lintel loaded = new Lintel(
-                "L1",
-                "Ground",
-                bare.extent(),
-                null,
-                1.2,
-                "P1",
-                "P2",
-                2,
-                2,
-                bare.load(),
-                0,
-                List.of(beam),
-                actions(20, 0),
-                actions(20, 0),
-                null);
-        assertThat(check(SYSTEM.lintel(lammi().unfactored(), loaded), "lintel").demand())
-                .isCloseTo(demand, within(0.01));
+    @CsvSource({"0.6, 9.5, 20", "1.0, 7.5, 20", "2.4, 2.75, 10"})
+    void pointLoadSpreadsThroughTheWallAboveThreeCourses(double depth, double moment, double reaction) {
+        // R·(1.05/2 − w/4), for 40 kN on 0.2 m, on 0.6 m, and on 2 m of which half is over the opening.
+        LintelBuilder lintel = lintel(1, depth).bearings(2, 2).point(0.5, 0.2, actions(40, 0));
+        assertThat(check(run(lintel), "lintel-moment").demand()).isCloseTo(moment, within(1e-9));
+        assertThat(check(run(lintel), "lintel-reaction").demand()).isCloseTo(reaction, within(1e-9));
+    }
+
+    /** 10 kN on one course of 1.2 m, whose d is 170 mm. */
+    @ParameterizedTest
+    @CsvSource({"plain, 0.6, 5", "plain, 0.36, 7", "plain, 0.17, 4.29", "stirrups, 0.17, 8.58"})
+    void shearFromAPointLoadIsRelievedOnlyNearTheSupportOfAPlainLintel(String type, double place, double shear) {
+        Calculation result = run(lintel(1.2, 0.2).point(place, 0.02, actions(10, 0)), "lintel", type);
+        assertThat(check(result, "lintel-shear").demand()).isCloseTo(shear, within(0.01));
+        assertThat(check(result, "lintel-reaction").demand()).isCloseTo(10 * (1 - place / 1.2), within(1e-9));
+    }
+
+    @Test
+    void aPointLoadAtTheTipOfACantileverCountsByItsMoment() {
+        Calculation result = run(lintel(1, 0.4).bearings(1, 0).point(0.9, 0.2, actions(5, 0)));
+        assertThat(check(result, "lintel").demand()).isCloseTo(2 * 5 * 0.9, within(1e-9));
+        assertThat(check(result, "lintel-reaction").demand()).isCloseTo(5, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EI 240, PASS", "EI 360, FAIL"})
+    void aWallThatDoesNotBearIsEim240(String rating, Status status) {
+        assertThat(review(List.of(lammi().notBearing().fireRating(rating).demand()))
+                        .wallChecks()
+                        .get(1))
+                .extracting(Check::status)
+                .containsExactly(status);
+    }
+
+    /** With one joint each half has a gable and both long walls. With two, the middle part has no cross wall. */
+    @ParameterizedTest
+    @CsvSource({"15, PASS", "10, NOT_CHECKED"})
+    void eachPartBetweenMovementJointsNeedsThreeStabilisingWalls(double spacing, Status status) {
+        assertThat(review(box(30, 4, "joint_spacing", spacing)).wallChecks().get(0))
+                .extracting(Check::status)
+                .containsExactly(status);
+    }
+
+    @Test
+    void aPartBeyondADrawnJointFailsWithoutACrossWall() {
+        List<WallDemand> walls = new ArrayList<>(box(10, 4));
+        for (int side = 0; side < 2; side++) {
+            walls.add(lammi().key(10 + side)
+                    .placed(new Point(10.22, 6 * side), new Point(20, 6 * side), 2.6)
+                    .with(pier(9.78, 2.6).build())
+                    .demand());
+        }
+        assertThat(review(walls).wallChecks().get(0)).extracting(Check::status).containsExactly(Status.PASS);
+        assertThat(review(walls).wallChecks().get(10)).extracting(Check::status).containsExactly(Status.FAIL);
     }
 
     @Test
@@ -134,7 +160,16 @@ class LammiWallTest {
                 "REI90|FAIL",
                 "1,5 h|FAIL",
                 "2-hour|FAIL",
-                "90/60/60|FAIL"
+                "90/60/60|FAIL",
+                "CF 1h30|FAIL",
+                "3/4 HR|PASS",
+                "F90-A|FAIL",
+                "REI120|FAIL",
+                "1 1/2 hr|FAIL",
+                "feuerhemmend|PASS",
+                "EI 60 (EN 13501-2)|PASS",
+                "A1|NOT_CHECKED",
+                "Fire Rating|NOT_CHECKED"
             })
     void fireRatingIsComparedWithReim60(String rating, Status status) {
         assertThat(check(SYSTEM.wall(lammi().fireRating(rating).subject()), "fire")

@@ -1,0 +1,146 @@
+package org.wallcheck.engine.internal.path.carry;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.Band;
+import org.wallcheck.engine.internal.demand.Section;
+import org.wallcheck.engine.internal.path.connect.PanelLinks;
+import org.wallcheck.engine.internal.path.geometry.Plan;
+import org.wallcheck.engine.internal.path.geometry.Rounding;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Contact;
+import org.wallcheck.engine.internal.path.parts.Deck;
+import org.wallcheck.engine.internal.path.parts.Panel;
+import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
+
+/** Where things come to rest across one panel's head, and so which core takes them. Lengths are in m. */
+final class Seating {
+    /** A load this near to the middle, as a share of the thickness, is within the accidental eccentricity. */
+    private static final double CENTRED = 0.05;
+
+    /** A beam drawn less far into a solid wall was not drawn with its bearing in mind, as for floors. */
+    private static final double LEAST_SOLID_SEAT = 0.04;
+
+    final Panel panel;
+    final Section section;
+
+    private final PanelLinks links;
+    private final Function<Panel, Section> sections;
+    private final @Nullable Side outside;
+
+    /**
+     * How a wall above stands on this one.
+     *
+     * @param toLeft the left leaf's share of its load
+     * @param offset to the left of the middle of the core that takes it
+     * @param offCore whether it rests on insulation or shell alone
+     */
+    record Stance(double toLeft, double offset, boolean offCore) {}
+
+    Seating(Panel panel, PanelLinks links, Function<Panel, Section> sections, @Nullable Side outside) {
+        this.panel = panel;
+        this.links = links;
+        this.sections = sections;
+        this.outside = outside;
+        section = sections.apply(panel);
+    }
+
+    Section sectionOf(Panel other) {
+        return sections.apply(other);
+    }
+
+    /** Returns how one core of a wall above stands here, given a point on the middle of its structural layer. */
+    Stance ofWall(Panel wall, Side leaf, Point at, double width) {
+        double station = panel.axis().stationOf(at);
+        double offset = panel.offsetOf(at, station);
+        Point theirs = wall.axis().directionAt(wall.axis().stationOf(at));
+        Point ours = panel.axis().directionAt(station);
+        if (!Plan.parallel(ours, theirs)) {
+            return new Stance(section.share(Side.LEFT, Band.around(offset, width)), 0, false);
+        }
+        Section above = sections.apply(wall);
+        Band core = above.core(leaf);
+        Band seat = Band.around(offset + Math.signum(ours.dot(theirs)) * core.middle(), core.width());
+        if (!section.hasLeaves()) {
+            return new Stance(0.5, eccentricity(wall, above, offset, seat), false);
+        }
+        double toLeft = section.share(Side.LEFT, seat);
+        Band spread = spreadBySlab(seat, station, wall.bottom());
+        Band own = section.core(toLeft >= 0.5 ? Side.LEFT : Side.RIGHT);
+        boolean carried = section.carries(spread);
+        return new Stance(toLeft, carried ? spread.within(own).middle() - own.middle() : 0, !carried);
+    }
+
+    /** Like blocks are taken to face the same way, unless both are seen to face. Others may face the worse way. */
+    private double eccentricity(Panel wall, Section above, double offset, Band seat) {
+        double play = above.play() + section.play();
+        boolean alike =
+                play > 0 && Objects.equals(wall.wall().system(), panel.wall().system());
+        double between = seat.middle() - section.left().middle();
+        double eccentricity = alike ? offset : between + Math.copySign(play, between);
+        return Rounding.clamp(eccentricity, -panel.core() / 2, panel.core() / 2);
+    }
+
+    /** Returns the band under a beam that comes in from one side and is drawn so far into the whole wall. */
+    Band ofCrossingBeam(Side side, double drawn) {
+        double core = panel.core();
+        double finish =
+                panel.half() - core / 2 - side.sign() * panel.wall().core().offset();
+        double reach = drawn - Math.max(0, finish);
+        // A beam drawn only up to the face is still built in: by half the wall, and by at least 100 mm.
+        boolean undrawn = reach < (section.isSolid() ? LEAST_SOLID_SEAT - Tolerance.EPSILON : Section.UNDRAWN);
+        double builtIn = undrawn ? Math.max(Tolerance.NIB, core / 2) : reach;
+        return Band.around(0, core).inFrom(side, 0, Math.min(core, builtIn));
+    }
+
+    /** Returns the band under a post, or under a beam that runs with the wall. */
+    Band ofPost(Point at, double station, double width, double level) {
+        double across = Math.min(panel.core(), width);
+        double play = (panel.core() - across) / 2;
+        Band seat = Band.around(Rounding.clamp(panel.offsetOf(at, station), -play, play), across);
+        return section.isSolid() ? seat : spreadBySlab(seat, station, level).within(Band.around(0, panel.core()));
+    }
+
+    /** Returns the left leaf's share of a load. What lies right across an outer wall is taken by its inner leaf. */
+    double toLeft(Band seat) {
+        boolean across = seat.overlap(section.left()) > Section.TOUCH && seat.overlap(section.right()) > Section.TOUCH;
+        if (section.hasLeaves() && across && outside != null) {
+            return outside == Side.LEFT ? 0 : 1;
+        }
+        return section.share(Side.LEFT, seat);
+    }
+
+    /** Returns the side of a single core that a post stands towards, or null if it is centred. */
+    @Nullable
+    Side offCentre(Band seat) {
+        Band core = section.left();
+        double offset = seat.within(core).middle() - core.middle();
+        if (section.hasLeaves() || Math.abs(offset) <= CENTRED * core.width() + Tolerance.EPSILON) {
+            return null;
+        }
+        return offset > 0 ? Side.LEFT : Side.RIGHT;
+    }
+
+    /** A concrete slab between a load and the wall spreads it at 45 degrees towards each core that it covers. */
+    private Band spreadBySlab(Band seat, double station, double level) {
+        Point left = panel.axis().directionAt(station).left();
+        Point middle = panel.coreAt(station);
+        Point under = middle.plus(left, seat.middle());
+        for (Contact contact : links.contacts()) {
+            Deck deck = contact.deck();
+            if (deck.isHeavy()
+                    && contact.isAtHead()
+                    && deck.covers(under)
+                    && deck.topAt(under) <= level + Tolerance.JOINT) {
+                double depth = deck.plate().depth();
+                boolean overLeft = deck.covers(middle.plus(left, section.left().middle()));
+                boolean overRight =
+                        deck.covers(middle.plus(left, section.right().middle()));
+                return new Band(seat.from() - (overRight ? depth : 0), seat.to() + (overLeft ? depth : 0));
+            }
+        }
+        return seat;
+    }
+}
