@@ -1,7 +1,6 @@
 package org.wallcheck.engine.result;
 
 import java.util.List;
-import java.util.Locale;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 
@@ -9,7 +8,7 @@ import org.wallcheck.engine.model.Identity;
  * Something that stands between a result and a verdict, and that the architect can tell.
  *
  * @param id the same in every check that asks the same of the same walls
- * @param cause worded as the question, and in its part "why" as what hangs on it
+ * @param cause worded as the question; its figure "why" is the cause that tells what hangs on it
  * @param elements the walls that it decides, the worst first, or the elements that could not be read
  * @param options empty where only a change of the model answers it
  */
@@ -36,6 +35,6 @@ public record Question(String id, Cause cause, List<Identity> elements, List<Opt
 
     /** Returns why it is asked, with the worst wall's figures. */
     public String why() {
-        return cause.text("why", Locale.ENGLISH);
+        return cause.figures().get("why") instanceof Cause why ? why.text() : "";
     }
 }

@@ -44,7 +44,7 @@ class ArchitectureTest {
             engine.internal.work      |
             ifc..                     |
             ifcopenshell..            | ifc
-            check..                   | ifc engine engine.model engine.result engine.internal.work
+            check..                   | ifc engine engine.model engine.result engine.internal.work engine.internal.design
             check.internal.idealise   | ifc engine.model
             check.internal.json       |
             check.internal.material   | engine.model

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class Destinations {
     private final List<Path> checkedModels = new ArrayList<>();
 
-    Destinations(Request request) throws WallcheckException {
+    Destinations(Request request, List<String> further) throws WallcheckException {
         List<Path> targets = new ArrayList<>();
         Path folder = request.outputFolder;
         if (folder != null) {
@@ -27,6 +27,7 @@ final class Destinations {
                 checkedModels.add(checkedModel(folder, stem(model.fileName()), taken));
             }
             targets.addAll(checkedModels);
+            further.forEach(name -> targets.add(folder.resolve(name)));
             Stream.of(Outcome.RESULT, Outcome.REPORT, Outcome.ISSUES, Outcome.FOUNDATION_LOADS)
                     .map(folder::resolve)
                     .forEach(targets::add);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Verdict;
 
@@ -17,6 +18,7 @@ public final class Outcome {
     public static final String FOUNDATION_LOADS = "foundation-loads.csv";
 
     private final Result result;
+    private final List<Question> questions;
     private final Marks marks;
     private final IssueCounts issues;
     private final List<Path> files;
@@ -25,12 +27,14 @@ public final class Outcome {
 
     Outcome(
             Result result,
+            List<Question> questions,
             Marks marks,
             IssueCounts issues,
             List<Path> files,
             List<Path> checkedModels,
             List<String> unreadReviews) {
         this.result = result;
+        this.questions = questions;
         this.marks = marks;
         this.issues = issues;
         this.files = List.copyOf(files);
@@ -44,6 +48,16 @@ public final class Outcome {
 
     public Result result() {
         return result;
+    }
+
+    /** Returns what stands between the result and a verdict: at most twelve, the one that decides most walls first. */
+    public List<Question> questions() {
+        return questions;
+    }
+
+    /** Returns the name of a question's picture in the output folder, where the request asked for pictures. */
+    public static String pictureName(Question question) {
+        return "question-" + question.id() + ".png";
     }
 
     /** Returns a wall's mark, such as W1-K7, as every output gives it; empty for any other element. */

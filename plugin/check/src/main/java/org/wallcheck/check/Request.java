@@ -21,6 +21,7 @@ public final class Request {
     final @Nullable Input previousIssues;
     final List<Input> reviews;
     final @Nullable Path junitFile;
+    final boolean questionPictures;
     final Progress progress;
     final BooleanSupplier cancelled;
     final @Nullable Duration timeLimit;
@@ -37,6 +38,7 @@ public final class Request {
         previousIssues = builder.previousIssues;
         reviews = List.copyOf(builder.reviews);
         junitFile = builder.junitFile;
+        questionPictures = builder.questionPictures;
         progress = builder.progress;
         cancelled = builder.cancelled;
         timeLimit = builder.timeLimit;
@@ -59,6 +61,7 @@ public final class Request {
         private BcfVersion bcfVersion = BcfVersion.V2_1;
         private @Nullable Input previousIssues;
         private @Nullable Path junitFile;
+        private boolean questionPictures;
         private Progress progress = stage -> {};
         private BooleanSupplier cancelled = () -> false;
         private @Nullable Duration timeLimit;
@@ -133,6 +136,12 @@ public final class Request {
         /** Asks for the verdicts as JUnit XML too. */
         public Builder junitFile(@Nullable Path file) {
             junitFile = file;
+            return this;
+        }
+
+        /** Asks for a PNG picture of each question's walls, named by {@link Outcome#pictureName}. */
+        public Builder questionPictures(boolean wanted) {
+            questionPictures = wanted;
             return this;
         }
 

@@ -1,76 +1,118 @@
 package org.wallcheck.check;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wallcheck.check.internal.bcf.BcfWriter;
 import org.wallcheck.check.internal.bcf.MarkList;
 import org.wallcheck.check.internal.bcf.Reviews;
-import org.wallcheck.check.internal.mapping.Mapped;
-import org.wallcheck.check.internal.mapping.Mapper;
+import org.wallcheck.check.internal.design.Proposer;
 import org.wallcheck.check.internal.output.DraftSettings;
 import org.wallcheck.check.internal.output.FoundationCsv;
 import org.wallcheck.check.internal.output.JunitXml;
 import org.wallcheck.check.internal.output.OutputSet;
 import org.wallcheck.check.internal.output.ResultJson;
 import org.wallcheck.check.internal.output.ResultSets;
+import org.wallcheck.check.internal.questions.QuestionPictures;
 import org.wallcheck.check.internal.report.HtmlReport;
-import org.wallcheck.check.internal.run.Advice;
+import org.wallcheck.check.internal.run.Checked;
 import org.wallcheck.check.internal.run.CheckedBuilding;
-import org.wallcheck.check.internal.run.Marks;
-import org.wallcheck.check.internal.run.Memory;
-import org.wallcheck.check.internal.settings.Settings;
+import org.wallcheck.check.internal.settings.MergedSettings;
 import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
-import org.wallcheck.engine.Engine;
-import org.wallcheck.engine.internal.work.Cancellation;
-import org.wallcheck.engine.internal.work.Cores;
-import org.wallcheck.engine.model.Building;
-import org.wallcheck.engine.model.Cause;
-import org.wallcheck.engine.model.Wall;
-import org.wallcheck.engine.result.Result;
-import org.wallcheck.ifc.IfcException;
-import org.wallcheck.ifc.IfcModel;
-import org.wallcheck.ifc.IfcReader;
-import org.wallcheck.ifc.IfcSource;
-import org.wallcheck.ifc.ReadOptions;
+import org.wallcheck.engine.result.Question;
 
 /** Takes one request through the stages. */
 final class Run {
     private static final Logger LOG = LoggerFactory.getLogger(Run.class);
 
     private final Request request;
+    private final Destinations destinations;
+    private final byte @Nullable [] previous;
+    private final Reviews reviews = new Reviews();
+    private final Reading reading;
 
-    private record Checked(CheckedBuilding building, Mapped mapped) {}
-
-    Run(Request request) {
+    /** Reads the inputs. It takes the names of the files that will join a check's in the output folder. */
+    private Run(Request request, List<String> further) throws WallcheckException {
         this.request = request;
-    }
-
-    Outcome check() throws WallcheckException {
-        Destinations destinations = new Destinations(request);
-        byte[] previous = request.previousIssues == null ? null : request.previousIssues.read();
-        Reviews reviews = new Reviews();
+        destinations = new Destinations(request, further);
+        previous = request.previousIssues == null ? null : request.previousIssues.read();
         for (Input review : request.reviews) {
             reviews.add(review.name(), review.read());
         }
-        Checked checked = calculate(MarkList.read(previous));
-        CheckedBuilding building = checked.building();
-        Result result = building.result();
+        reading = new Reading(request, MarkList.read(previous));
+    }
 
-        begin(Stage.WRITING);
+    static Outcome check(Request request) throws WallcheckException {
+        Run run = new Run(request, List.of());
+        return run.write(run.reading.check(), Map.of());
+    }
+
+    static Proposal design(Request request, boolean compare) throws WallcheckException {
+        Run run = new Run(request, List.of(Proposal.SETTINGS, Proposal.SCHEDULE, Proposal.COMPARISON));
+        run.reading.begin(Stage.MAPPING);
+        run.reading.begin(Stage.CHECKING);
+        Proposer proposer = Proposer.design(run.reading, compare);
+        Map<String, String> files = proposer.files(compare);
+        return new Proposal(
+                run.write(proposer.proof(), files),
+                Objects.requireNonNull(files.get(Proposal.SETTINGS)),
+                proposer.specification(),
+                proposer.changes(),
+                proposer.alternatives());
+    }
+
+    static String draftSettings(Request request) throws WallcheckException {
+        Checked checked = new Reading(request, Map.of()).check();
+        CheckedBuilding building = checked.building();
+        return DraftSettings.of(
+                checked.mapped(),
+                building.basis(),
+                building.result(),
+                building.advice().questions());
+    }
+
+    static String explain(Request request, String wall) throws WallcheckException {
+        return WallStory.of(new Reading(request, Map.of()).check().building(), wall);
+    }
+
+    static String mergedSettings(Request request) throws WallcheckException {
+        SettingsReader reader = new SettingsReader(request.trustedSettings);
+        MergedSettings merged = new MergedSettings();
+        for (Input input : request.settings) {
+            byte[] content = input.read();
+            reader.read(input.name(), content);
+            merged.add(content);
+        }
+        if (request.system != null) {
+            merged.defaultSystem(Values.system(request.system));
+        }
+        return merged.text();
+    }
+
+    /** Takes the content of further files by their names. */
+    private Outcome write(Checked checked, Map<String, String> further) throws WallcheckException {
+        reading.begin(Stage.WRITING);
+        CheckedBuilding building = checked.building();
         OutputSet outputs = new OutputSet();
         AtomicReference<IssueCounts> issues = new AtomicReference<>(new IssueCounts(0, 0, 0));
         Path folder = request.outputFolder;
         if (folder != null) {
+            further.forEach((name, text) ->
+                    outputs.add(folder.resolve(name), out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+            if (request.questionPictures) {
+                QuestionPictures pictures = new QuestionPictures(building);
+                for (Question question : building.advice().questions()) {
+                    outputs.add(
+                            folder.resolve(Outcome.pictureName(question)), out -> out.write(pictures.png(question)));
+                }
+            }
             outputs.add(folder.resolve(Outcome.REPORT), out -> HtmlReport.write(building, checked.mapped(), out));
             outputs.add(
                     folder.resolve(Outcome.ISSUES),
@@ -88,114 +130,14 @@ final class Run {
             outputs.add(request.junitFile, out -> JunitXml.write(building, out));
         }
         List<Path> files = outputs.write();
-        LOG.info("{}; wrote {}", result.verdict(), files);
+        LOG.info("{}; wrote {}", building.result().verdict(), files);
         return new Outcome(
-                result,
+                building.result(),
+                building.advice().questions(),
                 building.marks(),
                 Objects.requireNonNull(issues.get()),
                 files,
                 destinations.checkedModels(),
                 reviews.unread());
-    }
-
-    String draftSettings() throws WallcheckException {
-        Checked checked = calculate(Map.of());
-        return DraftSettings.of(
-                checked.mapped(), checked.building().basis(), checked.building().result());
-    }
-
-    String explain(String wall) throws WallcheckException {
-        return WallStory.of(calculate(Map.of()).building(), wall);
-    }
-
-    private Checked calculate(Map<String, String> earlierMarks) throws WallcheckException {
-        begin(Stage.READING);
-        Mapper.prepare();
-        String system = request.system == null ? null : Values.system(request.system);
-        SettingsReader reader = new SettingsReader(request.trustedSettings);
-        for (Input input : request.settings) {
-            reader.read(input.name(), input.read());
-        }
-        // The defaults load every wall system, for which the reading of the models need not wait.
-        Supplier<Settings> pending = Cores.beside(reader::settings);
-        ReadOptions options = new ReadOptions(
-                ReadOptions.Geometry.valueOf(request.geometry.name()),
-                request.python != null || request.settings.isEmpty()
-                        ? request.python
-                        : pending.get().python(),
-                null,
-                Cancellation.current());
-        List<IfcModel> models = new ArrayList<>();
-        for (Input input : request.models) {
-            LOG.debug("Reading {}", input.name());
-            models.add(read(input, options));
-        }
-
-        Memory.require(models, Runtime.getRuntime().maxMemory());
-
-        begin(Stage.MAPPING);
-        Settings settings = pending.get();
-        Mapped mapped = Mapper.map(models, settings, system);
-
-        requireBuildable(mapped.building());
-
-        begin(Stage.CHECKING);
-        Result result = mapped.addedTo(Engine.check(mapped.building(), settings.basis()));
-        String project = models.stream()
-                .map(IfcModel::projectName)
-                .filter(name -> !name.isBlank())
-                .findFirst()
-                .orElse(models.get(0).source().fileName());
-        return new Checked(
-                new CheckedBuilding(
-                        project,
-                        List.copyOf(models),
-                        mapped.elements(),
-                        mapped.building(),
-                        settings.basis(),
-                        result,
-                        Wallcheck.version(),
-                        Instant.now(),
-                        Marks.of(result.walls(), mapped.building().storeys(), datum(models), earlierMarks),
-                        settings.titleBlock(),
-                        Advice.NONE),
-                mapped);
-    }
-
-    /** Returns world z of the level from which the storeys' elevations are measured. */
-    private static double datum(List<IfcModel> models) {
-        return models.stream()
-                .flatMap(model -> model.storeys().stream())
-                .mapToDouble(storey -> storey.level() - storey.elevation())
-                .min()
-                .orElse(0);
-    }
-
-    private static IfcModel read(Input input, ReadOptions options) throws WallcheckException {
-        Path path = input.path();
-        try {
-            return path != null
-                    ? IfcReader.read(path, options)
-                    : IfcReader.read(new IfcSource(input.fileName(), input.read()), options);
-        } catch (IfcException e) {
-            throw new WallcheckException(String.valueOf(e.getMessage()), e);
-        }
-    }
-
-    private static void requireBuildable(Building building) throws WallcheckException {
-        for (Wall wall : building.walls()) {
-            Optional<Cause> refusal =
-                    Optional.ofNullable(wall.system()).flatMap(system -> Engine.refusal(system, wall.options()));
-            if (refusal.isPresent()) {
-                throw new WallcheckException(
-                        "Wall \"" + wall.id().label() + "\": " + refusal.get().text());
-            }
-        }
-    }
-
-    private void begin(Stage stage) {
-        Cancellation.checkpoint();
-        request.progress.begin(stage);
-        LOG.info("{}", stage.title());
     }
 }

@@ -17,12 +17,28 @@ public final class Wallcheck {
      * @throws WallcheckException if an input or the output folder is unusable, or the check was stopped
      */
     public static Outcome check(Request request) throws WallcheckException {
-        return Stop.watching(request, new Run(request)::check);
+        return Stop.watching(request, () -> Run.check(request));
+    }
+
+    /**
+     * Finds the least ordinary specification under which the walls hold, and proves it with a full check, whose outputs
+     * it writes beside its own.
+     *
+     * @param compare whether to design the walls in each block system that fits them too
+     * @throws WallcheckException as {@link #check} does
+     */
+    public static Proposal design(Request request, boolean compare) throws WallcheckException {
+        return Stop.watching(request, () -> Run.design(request, compare));
+    }
+
+    /** Returns the request's settings and its system as one TOML file that gives the same result. It reads no model. */
+    public static String mergedSettings(Request request) throws WallcheckException {
+        return Run.mergedSettings(request);
     }
 
     /** Returns commented TOML settings that list the models' wall and slab types, with what was inferred for each. */
     public static String draftSettings(Request request) throws WallcheckException {
-        return Stop.watching(request, new Run(request)::draftSettings);
+        return Stop.watching(request, () -> Run.draftSettings(request));
     }
 
     /**
@@ -32,7 +48,7 @@ public final class Wallcheck {
      * @throws WallcheckException if an input is unusable, or no wall is called so
      */
     public static String explain(Request request, String wall) throws WallcheckException {
-        return new Run(request).explain(wall);
+        return Stop.watching(request, () -> Run.explain(request, wall));
     }
 
     /** Returns Wallcheck's own version. */

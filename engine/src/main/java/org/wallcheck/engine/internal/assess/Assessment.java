@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,15 @@ public final class Assessment {
      */
     public WallResult judge(WallDemand wall, Options options) {
         return assess(wall, options).result(List.of());
+    }
+
+    /** Returns a wall for trying specifications on, unless no system checks it. */
+    public Optional<Trial> trial(WallDemand demand) {
+        Wall wall = demand.wall();
+        return Optional.ofNullable(systemOf(demand))
+                .filter(system -> !wall.options().has(CommonKeys.DESIGNED_ELSEWHERE))
+                .map(system -> new Trial(
+                        system, new Subject(demand, wall.options(), wall.core().thickness(), design)));
     }
 
     private Result result(@Nullable Function<Building, LoadPath> takedown) {

@@ -21,6 +21,7 @@ final class StageClock implements Progress, AutoCloseable {
     private final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
     private final @Nullable Timer ticker;
     private @Nullable Stage stage;
+    private String title = "";
     private long stageStart;
     private int shownWidth;
 
@@ -46,6 +47,11 @@ final class StageClock implements Progress, AutoCloseable {
     }
 
     @Override
+    public synchronized void step(String step, double share) {
+        title = step;
+    }
+
+    @Override
     public synchronized void close() {
         turn(null);
         if (ticker != null) {
@@ -67,12 +73,13 @@ final class StageClock implements Progress, AutoCloseable {
             seconds.put(stage, (now - stageStart) / 1e9);
         }
         stage = next;
+        title = next == null ? "" : next.title();
         stageStart = now;
     }
 
     private synchronized void tick() {
         if (stage != null) {
-            show("[" + (seconds.size() + 1) + "/" + Stage.values().length + "] " + stage.title() + ", "
+            show("[" + (seconds.size() + 1) + "/" + Stage.values().length + "] " + title + ", "
                     + Formula.number((System.nanoTime() - start) / 1e9, 0) + " s");
         }
     }

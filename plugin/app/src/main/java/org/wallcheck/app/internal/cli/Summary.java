@@ -10,17 +10,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.IssueCounts;
 import org.wallcheck.check.Outcome;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Member;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.Verdict;
@@ -31,8 +32,6 @@ final class Summary {
     private static final int MOST_ROWS = 5;
     private static final int ROWS_WITHOUT_FAILURE = 3;
     private static final int MOST_NAMES = 2;
-    private static final int TELLING_LETTERS = 12;
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final String INDENT = "        ";
 
     private final PrintWriter out;
@@ -51,8 +50,9 @@ final class Summary {
     void print(Outcome outcome, boolean compared) {
         Result result = outcome.result();
         line(result.verdict() + ": " + tally(result));
+        designedElsewhere(outcome);
         worst(outcome);
-        unchecked(outcome);
+        questions(outcome.questions());
         findings(outcome);
         out.println();
         if (compared) {
@@ -68,6 +68,7 @@ final class Summary {
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
         result.walls().forEach(wall -> counts.merge(wall.status(), 1, Integer::sum));
         int others = counts.getOrDefault(Status.NOT_APPLICABLE, 0);
+        int elsewhere = counts.getOrDefault(Status.DESIGNED_ELSEWHERE, 0);
         int bearing = result.walls().size() - others;
         if (bearing == 0) {
             return (result.verdict() == Verdict.FAIL ? "a finding is an error, and " : "")
@@ -75,7 +76,7 @@ final class Summary {
         }
         return count(bearing, "load-bearing wall") + ": " + counts.getOrDefault(Status.PASS, 0) + " passing, "
                 + counts.getOrDefault(Status.FAIL, 0) + " failing, " + counts.getOrDefault(Status.NOT_CHECKED, 0)
-                + " not checked."
+                + " not checked" + (elsewhere == 0 ? "." : ", " + elsewhere + " designed elsewhere.")
                 + (others == 0 ? "" : " " + count(others, "other wall") + ".");
     }
 
@@ -147,30 +148,35 @@ final class Summary {
         }
     }
 
-    // Reasons that begin and end alike have one cause: what lies between is numbers and names.
-    private void unchecked(Outcome outcome) {
-        Result result = outcome.result();
-        Map<String, List<WallResult>> byCause = new LinkedHashMap<>();
-        for (WallResult wall : result.walls()) {
-            if (wall.status() == Status.NOT_CHECKED) {
-                String words = NUMBER.matcher(String.valueOf(wall.reason())).replaceAll("");
-                int end = Math.min(TELLING_LETTERS, words.length());
-                byCause.computeIfAbsent(
-                                words.substring(0, end) + words.substring(words.length() - end),
-                                key -> new ArrayList<>())
-                        .add(wall);
+    private void questions(List<Question> questions) {
+        heading(!questions.isEmpty(), "Not checked");
+        for (Question question : questions.subList(0, Math.min(MOST_ROWS, questions.size()))) {
+            line("  " + question.text());
+            line(INDENT + question.why());
+        }
+        more(questions.size() - MOST_ROWS, "question");
+        if (questions.stream()
+                .anyMatch(question -> question.cause().resolution().way() == Resolution.Way.STRENGTH
+                        || question.cause().resolution().way() == Resolution.Way.MATERIAL)) {
+            line("  `wallcheck design` proposes materials and details, and `wallcheck serve` takes answers by click.");
+        }
+    }
+
+    private void designedElsewhere(Outcome outcome) {
+        Map<String, List<Identity>> byReference = new LinkedHashMap<>();
+        for (WallResult wall : outcome.result().walls()) {
+            if (wall.status() == Status.DESIGNED_ELSEWHERE) {
+                byReference
+                        .computeIfAbsent(String.valueOf(wall.reason()), key -> new ArrayList<>())
+                        .add(wall.id());
             }
         }
-        heading(!byCause.isEmpty(), "Not checked");
-        byCause.values().stream()
-                .sorted(Comparator.comparingInt(walls -> -walls.size()))
-                .limit(MOST_ROWS)
-                .forEach(walls -> {
-                    line("  " + count(walls.size(), "wall") + (walls.size() > 1 ? " such as " : ", ")
-                            + label(walls.get(0).id(), outcome));
-                    line(INDENT + walls.get(0).reason());
-                });
-        more(byCause.size() - MOST_ROWS, "reason");
+        byReference.forEach((reference, walls) -> line("  " + reference + " (" + names(walls, outcome) + ")"));
+    }
+
+    private static String names(List<Identity> elements, Outcome outcome) {
+        return elements.stream().limit(MOST_NAMES).map(id -> label(id, outcome)).collect(Collectors.joining(", "))
+                + (elements.size() > MOST_NAMES ? " and " + (elements.size() - MOST_NAMES) + " more" : "");
     }
 
     private void findings(Outcome outcome) {
@@ -196,14 +202,7 @@ final class Summary {
                     List<Identity> elements = finding.elements();
                     if (!elements.isEmpty()
                             && !finding.message().contains(elements.get(0).label())) {
-                        line(INDENT
-                                + elements.stream()
-                                        .limit(MOST_NAMES)
-                                        .map(id -> label(id, outcome))
-                                        .collect(Collectors.joining(", "))
-                                + (elements.size() > MOST_NAMES
-                                        ? " and " + (elements.size() - MOST_NAMES) + " more"
-                                        : ""));
+                        line(INDENT + names(elements, outcome));
                     }
                 });
         more(findings.size() - shown, "finding");

@@ -16,6 +16,7 @@ import picocli.CommandLine.Unmatched;
         versionProvider = TopCommand.Version.class,
         subcommands = {
             CheckCommand.class,
+            DesignCommand.class,
             InitCommand.class,
             ExplainCommand.class,
             SystemsCommand.class,

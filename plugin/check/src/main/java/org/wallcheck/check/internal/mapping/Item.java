@@ -75,18 +75,15 @@ final class Item {
             labels.add(new Rule.Labels(
                     copy.name(), material, copy.typeName(), storey == null ? "" : storey.name(), copy.guid()));
         }
-        Map<String, Object> values = new HashMap<>();
         for (Rule rule : rules) {
             for (Rule.Labels label : labels) {
                 if (rule.target() == target && rule.matches(label)) {
                     matched.add(rule);
-                    values.putAll(rule.values().values());
                     break;
                 }
             }
         }
-        values.putAll(own.values());
-        return new Options(values);
+        return Rule.combine(matched, own);
     }
 
     void note(Cause inference, String setting) {

@@ -45,7 +45,7 @@ final class WallSystems {
                 ? List.of()
                 : keys.computeIfAbsent(
                         system, id -> Engine.system(id).orElseThrow().keys());
-        Options options = item.options(settings, taken);
+        Options options = item.options(settings, taken).with(Keys.forEngine(settings));
         for (OptionKey key : taken) {
             if (key.name().equals("concrete") && !options.has("concrete")) {
                 String named = Vocabulary.concreteClass(item.material + " " + item.element.typeName());
@@ -106,16 +106,8 @@ final class WallSystems {
             }
         }
         List<String> fitting = blocks.stream()
-                .filter(id -> Math.abs(width(id) - buildUp.thickness()) <= SAME_WIDTH)
+                .filter(id -> Math.abs(BlockWidths.of(id).orElseThrow() - buildUp.thickness()) <= SAME_WIDTH)
                 .toList();
         return fitting.size() == 1 ? fitting.get(0) : null;
-    }
-
-    /** Returns the width in m that a designation states: in mm in lammi-ll400, and in cm in izoblok-30/7. */
-    private static double width(String system) {
-        int slash = system.indexOf('/');
-        return slash < 0
-                ? Integer.parseInt(system.substring(system.length() - 3)) / 1000.0
-                : Double.parseDouble(system.substring(system.indexOf('-') + 1, slash)) / 100;
     }
 }

@@ -20,6 +20,7 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.SlabLoads;
 import org.wallcheck.engine.result.SlabResult;
@@ -34,7 +35,7 @@ public final class DraftSettings {
         this.mapped = mapped;
     }
 
-    public static String of(Mapped mapped, Basis basis, Result result) {
+    public static String of(Mapped mapped, Basis basis, Result result, List<Question> questions) {
         DraftSettings draft = new DraftSettings(mapped);
         draft.basis(basis);
         draft.rules(
@@ -54,7 +55,30 @@ public final class DraftSettings {
                         slab -> Objects.requireNonNull(slab.slab()).material(),
                         slab -> Objects.requireNonNull(slab.loads()).use().name())
                 .forEach(draft::slabs);
+        draft.questions(questions);
         return draft.text.toString();
+    }
+
+    /** Comes last, so that an answer wins over the rules above. An answer for the building belongs in its table there. */
+    private void questions(List<Question> questions) {
+        if (!questions.isEmpty()) {
+            text.append("""
+
+                    # Questions that stand between this model and a verdict. To answer one, remove the # from the lines under
+                    # that answer. `wallcheck design` answers those about materials and details for you.
+                    """);
+        }
+        for (Question question : questions) {
+            text.append('\n').append(Toml.comment("== " + question.text())).append(Toml.comment(question.why()));
+            for (Question.Option option : question.options()) {
+                text.append("#\n").append(Toml.comment("-- " + option.label()));
+                String settings = option.settings();
+                if (!settings.startsWith("[[")) {
+                    text.append(Toml.comment("-- (set these at the top of this file)"));
+                }
+                settings.lines().forEach(line -> text.append(Toml.comment(line)));
+            }
+        }
     }
 
     private void basis(Basis basis) {

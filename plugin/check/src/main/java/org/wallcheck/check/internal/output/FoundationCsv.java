@@ -50,8 +50,8 @@ public final class FoundationCsv {
         }
     }
 
-    // A spreadsheet runs a cell that begins like a formula, quoted or not. An apostrophe makes it text.
-    private static String cell(String text) {
+    /** Quotes text. A spreadsheet runs a cell that begins like a formula, quoted or not; an apostrophe makes it text. */
+    public static String cell(String text) {
         String stripped = text.stripLeading();
         boolean formula = !stripped.isEmpty() && "=+-@".indexOf(stripped.charAt(0)) >= 0;
         return (formula ? "\"'" : "\"") + text.replace("\"", "\"\"") + '"';

@@ -1,7 +1,6 @@
 package org.wallcheck.check.internal.report;
 
 import java.util.List;
-import java.util.Locale;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Question;
@@ -21,7 +20,9 @@ record Asked(String text, String why, Links links, List<Answer> answers) {
         Cause cause = checked.marks().marked(question.cause());
         return new Asked(
                 cause.text(),
-                cause.text("why", Locale.ENGLISH),
+                cause.figures().get("why") instanceof Cause why
+                        ? checked.marks().text(why)
+                        : "",
                 Links.to(question.elements(), checked),
                 question.options().stream()
                         .map(option ->

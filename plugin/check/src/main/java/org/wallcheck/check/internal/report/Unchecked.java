@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.questions.Questions;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
@@ -23,7 +24,9 @@ record Unchecked(String subject, String reason, Remedy remedy, Links links) {
     /** Groups by cause the unchecked walls and the unread elements that no question covers. */
     static List<Unchecked> of(CheckedBuilding checked) {
         Set<Identity> asked = new HashSet<>();
-        checked.advice().questions().forEach(question -> asked.addAll(question.elements()));
+        checked.advice().questions().stream()
+                .filter(question -> !Questions.isAboutTheSite(question))
+                .forEach(question -> asked.addAll(question.elements()));
         Map<String, List<Unread>> unread = new LinkedHashMap<>();
         for (Unread element : checked.building().unread()) {
             if (!asked.contains(element.id())) {

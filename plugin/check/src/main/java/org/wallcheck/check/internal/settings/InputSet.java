@@ -2,10 +2,13 @@ package org.wallcheck.check.internal.settings;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -35,6 +38,25 @@ public final class InputSet {
             }
         }
         return own;
+    }
+
+    /** Returns the keys that any copy of an element sets. Its values were validated when it was mapped. */
+    public static Set<String> keys(List<IfcElement> copies, Target target) {
+        Set<String> spelt = new HashSet<>();
+        for (IfcElement copy : copies) {
+            copy.properties().forEach((name, set) -> {
+                if (name.strip().equalsIgnoreCase(NAME)) {
+                    set.entrySet().stream()
+                            .filter(property -> !(property.getValue() instanceof String text && text.isBlank()))
+                            .forEach(property -> spelt.add(Spelling.bare(property.getKey())));
+                }
+            });
+        }
+        return spelt.isEmpty()
+                ? Set.of()
+                : Keys.names(target.keys(null)).stream()
+                        .filter(key -> spelt.contains(Spelling.bare(key)))
+                        .collect(Collectors.toSet());
     }
 
     private static Options read(Map<String, Object> properties, List<OptionKey> keys, String place)

@@ -19,6 +19,9 @@ public final class Keys {
     /** The system of a wall that is not to be checked. */
     public static final String NO_SYSTEM = "none";
 
+    public static final String DESIGNED_ELSEWHERE = "designed_elsewhere";
+    static final String DEFAULT_SYSTEM = "default_system";
+
     private static final OptionKey CATEGORY = OptionKey.choice(
             "category", Arrays.stream(Category.values()).map(Enum::name).toList(), "category of use");
     private static final OptionKey IMPOSED = OptionKey.number("imposed", 0, 50, "kN/m²");
@@ -39,6 +42,7 @@ public final class Keys {
             OptionKey.choice("annex", List.copyOf(Engine.annexes().keySet()), "national annex"),
             OptionKey.number("ground_level", -10_000, 10_000, "m"),
             OptionKey.number("gap", 0.001, 0.5, "m"),
+            text(DEFAULT_SYSTEM, "the system of load-bearing walls that no rule gives one"),
             text("python", "the Python that has IfcOpenShell"));
 
     static final List<OptionKey> LOADS = List.of(
@@ -71,7 +75,8 @@ public final class Keys {
             AREA_WEIGHT,
             OptionKey.number("core_thickness", 0.02, 3, "m"),
             OptionKey.number("core_offset", -1, 1, "m"),
-            text("fire_rating", "such as REI 60"));
+            text("fire_rating", "such as REI 60"),
+            text(DESIGNED_ELSEWHERE, "who else answers for the wall, such as a calculation's number"));
 
     public static final List<OptionKey> SLAB = List.of(
             OptionKey.choice("use", List.of("floor", "roof", "ground", "stair", "finish"), "what it is for"),
@@ -92,6 +97,13 @@ public final class Keys {
             UNIT_WEIGHT);
 
     private Keys() {}
+
+    /** Returns those of a wall's settings that the engine reads whatever its system. A blank reference names nobody. */
+    public static Options forEngine(Options settings) {
+        String reference = settings.text(DESIGNED_ELSEWHERE, "").strip();
+        Options options = reference.isEmpty() ? Options.NONE : Options.NONE.with(DESIGNED_ELSEWHERE, reference);
+        return settings.text("system", "").equals(NO_SYSTEM) ? options.with("system", NO_SYSTEM) : options;
+    }
 
     /** Returns the constant that a choice such as {@code one-way} names, or null if the key is not set. */
     public static <E extends Enum<E>> @Nullable E constant(Options options, String key, Class<E> type) {

@@ -1,7 +1,9 @@
 package org.wallcheck.check.internal.settings;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wallcheck.engine.model.Options;
 
 /**
@@ -9,8 +11,38 @@ import org.wallcheck.engine.model.Options;
  *
  * @param place the file and line, for messages
  * @param selectors for each of name, material, type, storey and guid that it uses, the patterns of which one must match
+ * @param setsAside whether it overrides all that was said of a wall's material, as a comparison of systems must
  */
-public record Rule(Target target, String place, Map<String, List<String>> selectors, Options values) {
+public record Rule(
+        Target target, String place, Map<String, List<String>> selectors, Options values, boolean setsAside) {
+    /** What stays true of a wall when it is built of something else. */
+    private static final Set<String> OF_THE_PLACE =
+            Set.of("load_bearing", "external", "core_thickness", "core_offset", "fire_rating");
+
+    public Rule(Target target, String place, Map<String, List<String>> selectors, Options values) {
+        this(target, place, selectors, values, false);
+    }
+
+    /** Returns it as a rule that sets aside what was said of its walls' material. */
+    public Rule afresh() {
+        return new Rule(target, place, selectors, values, true);
+    }
+
+    /** Returns an element's settings: later rules over earlier ones, and its own over all that do not set them aside. */
+    public static Options combine(List<Rule> matched, Options own) {
+        Map<String, Object> all = new HashMap<>();
+        Options last = own;
+        for (Rule rule : matched) {
+            if (rule.setsAside) {
+                all.putAll(last.values());
+                all.keySet().retainAll(OF_THE_PLACE);
+                last = Options.NONE;
+            }
+            all.putAll(rule.values.values());
+        }
+        return new Options(all).with(last);
+    }
+
     /** What rules know an element by. */
     public record Labels(String name, String material, String type, String storey, String guid) {
         String get(String selector) {
@@ -26,7 +58,7 @@ public record Rule(Target target, String place, Map<String, List<String>> select
 
     public boolean matches(Labels labels) {
         for (Map.Entry<String, List<String>> selector : selectors.entrySet()) {
-            String text = labels.get(selector.getKey()).replace('\u00A0', ' ').strip();
+            String text = tidy(labels.get(selector.getKey()));
             boolean ignoreCase = !selector.getKey().equals("guid");
             boolean any = false;
             for (String pattern : selector.getValue()) {
@@ -37,6 +69,11 @@ public record Rule(Target target, String place, Map<String, List<String>> select
             }
         }
         return true;
+    }
+
+    /** Returns a label as patterns are compared with it. */
+    static String tidy(String label) {
+        return label.replace('\u00A0', ' ').strip();
     }
 
     // Going back only to the last star is enough, so no pattern takes exponential time.

@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.settings;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Basis;
 
@@ -17,4 +18,16 @@ public record Settings(
         @Nullable String python,
         List<Rule> rules,
         Set<String> given,
-        TitleBlock titleBlock) {}
+        TitleBlock titleBlock) {
+
+    /** Returns these settings with further rules laid over their own. */
+    public Settings with(List<Rule> further) {
+        return new Settings(
+                basis,
+                groundLevel,
+                python,
+                Stream.concat(rules.stream(), further.stream()).toList(),
+                given,
+                titleBlock);
+    }
+}

@@ -57,6 +57,11 @@ public final class SettingsReader {
         return this;
     }
 
+    /** Returns the system of the walls that no rule gives one, or null to infer it. */
+    public @Nullable String defaultSystem() {
+        return (String) values.get(Keys.DEFAULT_SYSTEM);
+    }
+
     public Settings settings() {
         Options given = new Options(values);
         Basis usual = Basis.DEFAULT;
@@ -142,6 +147,8 @@ public final class SettingsReader {
                 } else if (key.equals("python") && !trusted) {
                     throw new WallcheckException(place
                             + ": python names a program to start, which these settings may not do; remove the line");
+                } else if (key.equals(Keys.DEFAULT_SYSTEM)) {
+                    values.put(key, Values.read(Keys.SYSTEM, value, place));
                 } else {
                     values.put(key, Values.read(Keys.TOP, key, value, place));
                 }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wallcheck.check.IssueCounts;
 import org.wallcheck.check.internal.run.Advice;
 import org.wallcheck.check.internal.run.CheckedBuilding;
@@ -78,7 +79,8 @@ final class Site {
                         Cause.given(text),
                         walls.stream().map(WallResult::id).toList(),
                         List.of())),
-                List.of());
+                List.of(),
+                Set.of());
         return this;
     }
 

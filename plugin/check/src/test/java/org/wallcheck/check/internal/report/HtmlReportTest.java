@@ -62,7 +62,7 @@ class HtmlReportTest {
         String settings = Files.readString(Samples.LAMMI_HOUSE.settings());
         check(Input.of(Samples.LAMMI_HOUSE.model()), settings);
 
-        assertThat(check(Input.of(Samples.LAMMI_HOUSE.model()), settings + settingsIn("verdict"))
+        assertThat(check(Input.of(Samples.LAMMI_HOUSE.model()), settings + firstSettingsIn("verdict"))
                         .walls())
                 .noneMatch(wall -> wall.status() == Status.FAIL);
     }
@@ -95,7 +95,7 @@ class HtmlReportTest {
         assertThat(check(model, loads).walls()).allMatch(wall -> wall.status() == Status.NOT_CHECKED);
         assertThat(text("unchecked")).as("one cause, one entry").containsOnlyOnce("2 walls");
 
-        assertThat(check(model, loads + settingsIn("unchecked")).walls())
+        assertThat(check(model, loads + firstSettingsIn("unchecked")).walls())
                 .allMatch(wall -> wall.status() == Status.PASS || wall.status() == Status.FAIL);
     }
 
@@ -107,12 +107,7 @@ class HtmlReportTest {
         check(Input.of("shed.ifc", broken), "");
 
         assertThat(text("verdict")).contains("INCOMPLETE");
-        assertThat(text("unchecked"))
-                .containsSubsequence(
-                        "1 element whose body could not be read",
-                        "Roof",
-                        "2 walls",
-                        "First resolve what could not be read");
+        assertThat(text("unchecked")).containsSubsequence("unread elements (1)", "Roof", "Wall");
     }
 
     @ParameterizedTest
@@ -232,10 +227,11 @@ class HtmlReportTest {
         return unescaped(section(id).replaceAll("(<[^>]*>)+", " "));
     }
 
-    private String settingsIn(String id) throws IOException {
+    private String firstSettingsIn(String id) throws IOException {
         return Pattern.compile("<pre>([^<]*)</pre>")
                 .matcher(section(id))
                 .results()
+                .limit(1)
                 .map(match -> "\n" + unescaped(match.group(1)))
                 .collect(Collectors.joining());
     }

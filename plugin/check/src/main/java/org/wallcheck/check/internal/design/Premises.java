@@ -1,0 +1,71 @@
+package org.wallcheck.check.internal.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.wallcheck.check.WallcheckException;
+import org.wallcheck.check.internal.settings.Target;
+import org.wallcheck.engine.internal.design.Designer;
+import org.wallcheck.engine.internal.design.Specification;
+import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Material;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Wall;
+
+/** Makes the choices that move loads. Each costs a new load path, so each is tried only where walls fail. */
+final class Premises {
+    private Premises() {}
+
+    /** Settles the slabs that could span either way: as they were taken, or turned if fewer walls then fail. */
+    static Attempt chooseSpans(Checker checker, Attempt open) throws WallcheckException {
+        Map<Identity, Double> directions = new LinkedHashMap<>(open.draft().guessedSpans());
+        Attempt asTaken = open.confirming(spans(open, directions));
+        Set<Identity> overloading = open.draft().overloading();
+        if (Collections.disjoint(overloading, directions.keySet())) {
+            return asTaken;
+        }
+        checker.tell(ProposalCause.TURNING.cause(), 0.35);
+        directions.replaceAll((slab, direction) -> overloading.contains(slab) ? (direction + 90) % 180 : direction);
+        Attempt turned = Attempt.of(checker, List.of(), spans(open, directions), Set.of());
+        return turned.draft().failing() < asTaken.draft().failing() ? turned : asTaken;
+    }
+
+    /** Casts the types whose material the model does not tell, where most walls fail in masonry of any strength. */
+    static Attempt tryConcrete(Checker checker, Attempt masonry) throws WallcheckException {
+        List<Premise> premises = new ArrayList<>(masonry.premises());
+        for (Specification type : masonry.draft().types()) {
+            Wall first = masonry.elements().wall(type.walls().get(0));
+            boolean unknown = first.material().kind() == Material.Kind.UNKNOWN
+                    && first.options().values().isEmpty();
+            if (unknown && 2 * type.failing().size() > type.walls().size()) {
+                Options cast = Options.NONE.with("system", "concrete").with("family", "concrete");
+                String rules = masonry.elements().walls().rules(type.walls(), cast);
+                premises.add(new Premise(Target.WALLS, type.walls(), ProposalCause.CAST.cause(), rules));
+            }
+        }
+        if (premises.size() == masonry.premises().size()) {
+            return masonry;
+        }
+        checker.tell(ProposalCause.CASTING.cause(), 0.5);
+        Attempt cast = Attempt.of(checker, List.of(), premises, Set.of());
+        return cast.draft().failing() < masonry.draft().failing() ? cast : masonry;
+    }
+
+    private static List<Premise> spans(Attempt attempt, Map<Identity, Double> directions) {
+        Map<Double, List<Identity>> alike = new TreeMap<>();
+        directions.forEach(
+                (slab, direction) -> alike.computeIfAbsent(Math.round(10 * direction) / 10.0, key -> new ArrayList<>())
+                        .add(slab));
+        List<Premise> premises = new ArrayList<>();
+        alike.forEach((direction, slabs) -> premises.add(new Premise(
+                Target.SLABS,
+                slabs,
+                ProposalCause.SPAN.cause().with(Designer.DIRECTION, direction),
+                attempt.elements().slabs().rules(slabs, Options.NONE.with(Designer.DIRECTION, direction)))));
+        return premises;
+    }
+}
