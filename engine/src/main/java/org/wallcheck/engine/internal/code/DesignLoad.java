@@ -50,6 +50,9 @@ public final class DesignLoad {
 
     /** Returns the design value of any line load in kN/m, under a symbol such as q_Ed. */
     public static Formula of(String symbol, Combination combination, Actions load) {
+        if (combination.least() && load.uplift() > 0) {
+            return lifted(symbol, "{1}", "kN/m", combination, load);
+        }
         boolean leading = combination.imposedLeading() > 0;
         String template = symbol + " = γ_G·G + γ_Q·" + (leading ? "αQ" : "ψ_0Q")
                 + " + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN/m";
@@ -66,6 +69,9 @@ public final class DesignLoad {
 
     /** Returns F_Ed of a point load or a reaction, in kN. */
     public static Formula force(Combination combination, Actions load) {
+        if (combination.least() && load.uplift() > 0) {
+            return lifted("F_Ed", "{2}", "kN", combination, load);
+        }
         boolean leading = combination.imposedLeading() > 0;
         return new Formula(
                 leading
@@ -77,6 +83,17 @@ public final class DesignLoad {
                 leading ? load.imposedLeading() : load.imposedAccompanying(),
                 combination.snow(),
                 load.snow(),
+                combination.of(load));
+    }
+
+    private static Formula lifted(String symbol, String figure, String unit, Combination combination, Actions load) {
+        String template = symbol + " = max(γ_G·G - γ_Q·U, 0) = max({2}·# - {2}·#, 0) = # ".replace("#", figure) + unit;
+        return new Formula(
+                template.intern(),
+                combination.permanent(),
+                load.permanent(),
+                combination.wind(),
+                load.uplift(),
                 combination.of(load));
     }
 }

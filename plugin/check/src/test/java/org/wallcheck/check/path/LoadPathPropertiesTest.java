@@ -78,15 +78,21 @@ class LoadPathPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void splittingAWallChangesNoTotal(long seed) {
-        Checked whole = Checked.of(RandomBuilding.draft(seed, false), SETTINGS);
-        Checked split = Checked.of(RandomBuilding.draft(seed, true), SETTINGS);
+        assertSplitAlike(seed, SETTINGS + "method = \"tributary\"\n", 5e-3);
+        // The wall's springs lie elsewhere, which moves the place at which a plate's corner lifts off.
+        assertSplitAlike(seed, SETTINGS, 0.03);
+    }
+
+    private static void assertSplitAlike(long seed, String settings, double tolerance) {
+        Checked whole = Checked.of(RandomBuilding.draft(seed, false), settings);
+        Checked split = Checked.of(RandomBuilding.draft(seed, true), settings);
         assertSame(
                 split.result().equilibrium().grounded(),
                 whole.result().equilibrium().grounded(),
                 1e-9,
                 "grounded");
-        assertSame(split.base("South0").plus(split.base("Rest0")), whole.base("South0"), 5e-3, "both parts");
-        assertSame(split.base("North0"), whole.base("North0"), 5e-3, "the opposite wall");
+        assertSame(split.base("South0").plus(split.base("Rest0")), whole.base("South0"), tolerance, "both parts");
+        assertSame(split.base("North0"), whole.base("North0"), tolerance, "the opposite wall");
     }
 
     private static void assertSame(Load actual, Load expected, double tolerance, String what) {

@@ -9,6 +9,10 @@ public enum Action {
     REDUCIBLE,
     /** The imposed load times its ψ0. */
     ACCOMPANYING,
+    /** What the worst pattern of imposed load on one floor adds, or takes off. It ends at the foot of the wall under that floor. */
+    PATTERN,
+    /** The wind's lift on a roof, upwards. */
+    UPLIFT,
     /** Load that may be there but is not known. */
     MISSING,
     /** How much of the load came through a slab that cannot span so far. */

@@ -8,6 +8,8 @@ import org.wallcheck.engine.result.Load;
 public final class Flow {
     public static final Flow ZERO = new Flow(new double[Action.COUNT]);
 
+    private static final double VARIABLE_FACTOR = 1.5;
+
     final double[] amounts;
 
     Flow(double[] amounts) {
@@ -69,7 +71,7 @@ public final class Flow {
 
     static double severity(double[] amounts, int at) {
         return 1.35 * amounts[at + Action.PERMANENT.place()]
-                + 1.5 * (amounts[at + Action.IMPOSED.place()] + amounts[at + Action.SNOW.place()]);
+                + VARIABLE_FACTOR * (amounts[at + Action.IMPOSED.place()] + amounts[at + Action.SNOW.place()]);
     }
 
     public Load load() {
@@ -81,13 +83,19 @@ public final class Flow {
         if (isZero()) {
             return Actions.ZERO;
         }
-        double leading = get(Action.IMPOSED) - (1 - alpha) * get(Action.REDUCIBLE);
+        double imposed = get(Action.IMPOSED);
+        double pattern = Math.max(0, get(Action.PATTERN));
+        double leading = imposed - (1 - alpha) * get(Action.REDUCIBLE) + pattern;
+        double psi = imposed > 0 ? Math.max(0, Math.min(1, get(Action.ACCOMPANYING) / imposed)) : 1;
+        // Load on other spans can lift a floor off its wall, but cannot pull the wall up.
+        double lifted = Math.min(pattern, Math.max(0, permanent()) / VARIABLE_FACTOR);
         return new Actions(
                 Math.max(0, permanent()),
-                Math.max(0, get(Action.IMPOSED)),
+                Math.max(0, imposed),
                 Math.max(0, leading),
-                Math.max(0, get(Action.ACCOMPANYING)),
-                Math.max(0, get(Action.SNOW)));
+                Math.max(0, get(Action.ACCOMPANYING) + psi * pattern),
+                Math.max(0, get(Action.SNOW)),
+                Math.max(0, get(Action.UPLIFT)) + lifted);
     }
 
     @Override

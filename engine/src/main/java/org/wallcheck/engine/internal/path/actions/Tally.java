@@ -37,6 +37,22 @@ public final class Tally {
         Arrays.fill(amounts, place * Action.COUNT, (place + 1) * Action.COUNT, 0);
     }
 
+    /** Takes one action out of every place. */
+    public void drop(Action action) {
+        for (int at = action.place(); at < amounts.length; at += Action.COUNT) {
+            amounts[at] = 0;
+        }
+    }
+
+    public boolean isEmpty() {
+        for (double amount : amounts) {
+            if (amount != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public Flow get(int place) {
         return new Flow(Arrays.copyOfRange(amounts, place * Action.COUNT, (place + 1) * Action.COUNT));
     }

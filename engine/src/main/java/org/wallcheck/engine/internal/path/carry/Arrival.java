@@ -23,6 +23,9 @@ record Arrival(Part from, Transfer transfer) {
         if (transfer instanceof Transfer.Reaction reaction) {
             return List.of(new Transfer.Patch(reaction.to(), reaction.at(), reaction.width(), reaction.total()));
         }
+        if (transfer instanceof Transfer.Leaves leaves) {
+            return List.of(new Transfer.Patch(leaves.to(), leaves.at(), leaves.width(), leaves.total()));
+        }
         return transfer instanceof Transfer.Patch patch ? List.of(patch) : List.of();
     }
 }

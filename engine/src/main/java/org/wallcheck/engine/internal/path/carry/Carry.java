@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.demand.Sections;
 import org.wallcheck.engine.internal.path.actions.Flow;
+import org.wallcheck.engine.internal.path.actions.Origins;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.connect.StairEnd;
@@ -44,6 +45,7 @@ public final class Carry {
     /** By the wall's number. */
     private final List<Section> sections;
 
+    private final FloorSolutions floors;
     private final List<Part> order = new ArrayList<>();
     private final Map<Part, Ledger> ledgers = new HashMap<>();
 
@@ -62,6 +64,7 @@ public final class Carry {
                         ? Section.solid(0)
                         : sections.of(wall.get(0).wall(), connections.layout().outside(wall)))
                 .toList();
+        floors = new FloorSolutions(loads, shares, this::ledger);
         begun = new PanelCarry[connections.parts().panels().size()];
         panels = new PanelLoads[begun.length];
         connections.waves().stream()
@@ -75,6 +78,7 @@ public final class Carry {
             Connections connections, Restraint restraint, Loads loads, Shares shares, Sections sections) {
         Carry carry = new Carry(connections, restraint, loads, shares, sections);
         for (List<Step> wave : connections.waves()) {
+            carry.floors.solve(wave);
             List<List<Transfer>> handed = wave.size() < WORTH_THREADS
                     ? wave.stream().map(carry::handOn).toList()
                     : Cores.map(wave, carry::handOn);
@@ -128,7 +132,7 @@ public final class Carry {
         Sharing sharing = shares.of(deck);
         if (sharing != null) {
             ledger(deck).doubt(sharing.doubt());
-            return sharing.handOn(even, standing);
+            return floors.has(deck) ? sharing.handOn(standing) : sharing.handOn(even, standing);
         }
         List<Transfer> transfers = new ArrayList<>();
         for (Cells.Cell cell : deck.outline().samples()) {
@@ -184,6 +188,15 @@ public final class Carry {
     }
 
     private void deliver(Part from, List<Transfer> transfers) {
+        FloorSolutions.Solved solved = floors.take(from);
+        if (solved != null) {
+            deliver(from, solved.handover().own(), solved.own());
+            deliver(from, solved.handover().shifted(), solved.above());
+        }
+        deliver(from, transfers, ledger(from).origins());
+    }
+
+    private void deliver(Part from, List<Transfer> transfers, Origins source) {
         Map<Part, Tally> totals = new LinkedHashMap<>();
         for (Transfer transfer : transfers) {
             totals.computeIfAbsent(transfer.to(), to -> new Tally(1)).add(0, transfer.total(), 1);
@@ -191,7 +204,7 @@ public final class Carry {
                 ledger(transfer.to()).receive(new Arrival(from, transfer));
             }
         }
-        totals.forEach((to, total) -> ledger(from).book(to, total.get(0), ledgers.get(to)));
+        totals.forEach((to, total) -> ledger(from).book(to, total.get(0), source, ledgers.get(to)));
     }
 
     private Carried close() {
@@ -210,6 +223,8 @@ public final class Carry {
                 List.copyOf(order),
                 accounts,
                 List.of(panels),
+                floors.shared,
+                floors.unsolved,
                 new Equilibrium(applied.load(), grounded.load(), unsupported.load()));
     }
 }

@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path.carry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.PanelLinks;
@@ -30,6 +31,8 @@ final class Foot {
 
     /** Moves all the load into the columns that stand, and returns {@link PanelLoads#airborne()}. */
     double gather() {
+        // EN 1991-1-1 6.2.2(1): imposed load on the storeys above counts as even.
+        loads.drop(Action.PATTERN);
         double airborne = links.hangers().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
         int previous = -1;
         for (int column = 0; column <= elevation.count(); column++) {

@@ -132,7 +132,7 @@ final class HeadTally {
     private void takeLine(Transfer.Line line) {
         double start = panel.axis().stationOf(line.support().start());
         double step = line.binLength();
-        Entry entry = Entry.from(line.side());
+        Entry entry = line.side() == null ? Entry.ABOVE : Entry.from(line.side());
         int column = elevation.columnAt(start + 1e-7);
         int last = elevation.columnAt(start + line.support().length() - 1e-7);
         for (int bin = 0; bin < line.bins().size(); bin++) {

@@ -31,6 +31,15 @@ final class Ledger {
         arrivals.add(arrival);
     }
 
+    Origins origins() {
+        return origins;
+    }
+
+    /** Returns what has arrived and is not yet collected. */
+    List<Arrival> waiting() {
+        return Collections.unmodifiableList(arrivals);
+    }
+
     /** Returns what has arrived since it was last asked. */
     List<Arrival> collect() {
         List<Arrival> collected = arrivals;
@@ -43,10 +52,10 @@ final class Ledger {
     }
 
     /** Books what this part has handed to another, and tells that one, if it is no sink, where the load came from. */
-    void book(Part to, Flow flow, @Nullable Ledger receiver) {
+    void book(Part to, Flow flow, Origins source, @Nullable Ledger receiver) {
         sent.merge(to, flow, Flow::plus);
         if (receiver != null) {
-            receiver.origins = receiver.origins.plus(origins.share(flow));
+            receiver.origins = receiver.origins.plus(source.share(flow));
             double weight = Math.abs(flow.get(Action.MISSING));
             if (missing != null && weight > receiver.missingWeight) {
                 receiver.missing = missing;

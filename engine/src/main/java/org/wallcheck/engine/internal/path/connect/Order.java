@@ -3,13 +3,17 @@ package org.wallcheck.engine.internal.path.connect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
+import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 
@@ -25,14 +29,22 @@ final class Order {
     /** A step in the depth-first search. */
     private static final class Node {
         final Step step;
+        final long level;
         boolean entered;
         boolean done;
 
         /** The length of the longest chain of steps that hand load to it. */
         int depth;
 
+        /** How many steps that hand load to it are still to come. */
+        int awaited;
+
+        int place;
+        List<Node> targets = List.of();
+
         Node(Step step) {
             this.step = step;
+            level = Rounding.rank(step.part().top());
         }
     }
 
@@ -45,14 +57,48 @@ final class Order {
     static List<List<Step>> waves(Graph graph) {
         Order order = new Order(graph);
         List<List<Step>> waves = new ArrayList<>();
-        for (Node node : order.sorted()) {
+        int floor = 0;
+        long level = Long.MAX_VALUE;
+        for (Node node : order.highestFirst(order.sorted())) {
+            // A floor is held down by the walls above, though they hand it nothing; so it waits for all that lies
+            // higher.
+            if (node.step.part() instanceof Deck) {
+                floor = node.level == level ? floor : waves.size();
+                level = node.level;
+                node.depth = Math.max(node.depth, floor);
+            }
             while (waves.size() <= node.depth) {
                 waves.add(new ArrayList<>());
             }
             waves.get(node.depth).add(node.step);
-            order.targets(node).forEach(target -> target.depth = Math.max(target.depth, node.depth + 1));
+            node.targets.forEach(target -> target.depth = Math.max(target.depth, node.depth + 1));
         }
         return waves.stream().map(List::copyOf).toList();
+    }
+
+    /** Returns steps that form no ring, so that of those whose load is complete the highest comes next. */
+    private List<Node> highestFirst(List<Node> nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            node.place = i;
+            node.targets = targets(node);
+            node.targets.forEach(target -> target.awaited++);
+        }
+        Queue<Node> ready = new PriorityQueue<>(Comparator.comparingLong((Node node) -> -node.level)
+                .thenComparing(node -> !(node.step.part() instanceof Deck))
+                .thenComparingInt(node -> node.place));
+        nodes.stream().filter(node -> node.awaited == 0).forEach(ready::add);
+        List<Node> order = new ArrayList<>();
+        while (!ready.isEmpty()) {
+            Node node = ready.remove();
+            order.add(node);
+            for (Node target : node.targets) {
+                if (--target.awaited == 0) {
+                    ready.add(target);
+                }
+            }
+        }
+        return order;
     }
 
     private List<Node> sorted() {
@@ -66,8 +112,7 @@ final class Order {
         List<Node> order = new ArrayList<>();
         Deque<Frame> stack = new ArrayDeque<>();
         // From the top down, so that the link which a ring loses is the one that leads back up.
-        for (Node root :
-                Rounding.sorted(roots, node -> -Rounding.rank(node.step.part().top()))) {
+        for (Node root : Rounding.sorted(roots, node -> -node.level)) {
             enter(root, stack);
             while (!stack.isEmpty()) {
                 Frame frame = stack.element();

@@ -19,6 +19,7 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
 import org.wallcheck.engine.internal.path.share.Sharing;
+import org.wallcheck.engine.internal.plate.Unsolvable;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Finding;
@@ -100,6 +101,19 @@ final class PathFindings {
                 PathCause.FOUND_LONG_SPAN,
                 floors(sharing -> sharing.span().tooLong()));
         warn("cantilever", PathCause.FOUND_CANTILEVER, floors(Sharing::isUnanchored));
+        for (Unsolvable.Why why : Unsolvable.Why.values()) {
+            PathCause cause =
+                    switch (why) {
+                        case TIPS -> PathCause.FOUND_PLATE_TIPS;
+                        case RESTLESS -> PathCause.FOUND_PLATE_RESTLESS;
+                        case TOO_LARGE -> PathCause.FOUND_PLATE_TOO_LARGE;
+                    };
+            warn(
+                    "plate-unsolved",
+                    cause,
+                    analysis.parts().decks().stream()
+                            .filter(deck -> analysis.carried().unsolved(deck) == why));
+        }
         Stream<Deck> reaching = analysis.parts().decks().stream()
                 .filter(deck -> connections.of(deck).supports().all().stream()
                         .anyMatch(support -> support.rule() == Rule.REACHES_DOWN));

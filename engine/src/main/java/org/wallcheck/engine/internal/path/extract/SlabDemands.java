@@ -3,19 +3,24 @@ package org.wallcheck.engine.internal.path.extract;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.carry.Account;
+import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Flight;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
+import org.wallcheck.engine.internal.path.share.Shared;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.internal.path.share.Spanning;
+import org.wallcheck.engine.internal.path.share.Tributaries;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
@@ -70,6 +75,7 @@ final class SlabDemands {
         Spanning spanning = sharing != null
                 ? sharing.spanning()
                 : new Spanning(false, deck.outline().lie(), false, false);
+        Shared solved = analysis.carried().solved(deck);
         Slab slab = deck.slab();
         Flow even = analysis.loads().on(deck).even();
         SlabLoads loads = new SlabLoads(
@@ -82,7 +88,8 @@ final class SlabDemands {
                 even.load(),
                 decks.stream()
                         .flatMap(plate -> tributaries(analysis, plate).stream())
-                        .toList());
+                        .toList(),
+                solved == null ? SlabLoads.Method.TRIBUTARY : solved.method());
         return new SlabDemand(
                 slab,
                 loads,
@@ -93,16 +100,53 @@ final class SlabDemands {
 
     private static List<SlabLoads.Tributary> tributaries(Analysis analysis, Deck deck) {
         Sharing sharing = analysis.shares().of(deck);
+        if (sharing == null) {
+            return List.of();
+        }
+        Shared solved = analysis.carried().solved(deck);
+        Map<Part, List<Shared.Along>> byPart = new LinkedHashMap<>();
+        for (Shared.Along along : (solved != null ? solved : Shared.byHand(sharing.tributaries())).supports()) {
+            byPart.computeIfAbsent(along.part(), part -> new ArrayList<>()).add(along);
+        }
         Account account = analysis.carried().account(deck);
-        return sharing == null
-                ? List.of()
-                : sharing.tributaries().outlines().stream()
-                        .filter(drawn -> drawn.area() > LEAST_AREA && !(drawn.part() instanceof Sink))
-                        .map(drawn -> new SlabLoads.Tributary(
-                                drawn.part().id(),
-                                drawn.area(),
-                                account.sentTo(drawn.part()).load(),
-                                drawn.outline()))
-                        .toList();
+        List<SlabLoads.Tributary> tributaries = new ArrayList<>();
+        double rest = deck.area();
+        for (Tributaries.Drawn drawn : sharing.tributaries().outlines()) {
+            List<Shared.Along> along = byPart.getOrDefault(drawn.part(), List.of());
+            double area = along.stream().mapToDouble(Shared.Along::area).sum();
+            rest -= area;
+            if (!along.isEmpty()
+                    && Math.max(Math.abs(area), drawn.area()) > LEAST_AREA
+                    && !(drawn.part() instanceof Sink)) {
+                tributaries.add(new SlabLoads.Tributary(
+                        drawn.part().id(),
+                        area,
+                        account.sentTo(drawn.part()).load(),
+                        drawn.outline(),
+                        drawn.area(),
+                        along.stream().map(Shared.Along::reaction).toList()));
+            }
+        }
+        if (solved != null && Math.abs(rest) > LEAST_AREA) {
+            addJoint(analysis, deck, rest, tributaries);
+        }
+        return tributaries;
+    }
+
+    /** Lists what a piece hands to the rest of its floor across their joints, under the name of the nearest other piece. */
+    private static void addJoint(Analysis analysis, Deck deck, double area, List<SlabLoads.Tributary> tributaries) {
+        Envelope plan = deck.space().plan();
+        Objects.requireNonNull(analysis.shares().floorOf(deck)).decks().stream()
+                .filter(other -> other != deck)
+                .min(Comparator.comparingLong((Deck other) ->
+                                Rounding.rank(other.space().plan().distance(plan)))
+                        .thenComparingDouble(other -> -other.area()))
+                .ifPresent(other -> tributaries.add(new SlabLoads.Tributary(
+                        other.id(),
+                        area,
+                        analysis.loads().on(deck).even().times(area).load(),
+                        List.of(),
+                        0,
+                        List.of())));
     }
 }

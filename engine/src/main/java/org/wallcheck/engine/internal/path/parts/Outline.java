@@ -57,6 +57,11 @@ public final class Outline {
         return area;
     }
 
+    /** Returns whether it has neither holes nor inward corners. */
+    public boolean isConvex() {
+        return locator == null;
+    }
+
     /** Returns the outer ring, with its first point again at the end. */
     public List<Point> ring() {
         return ring;

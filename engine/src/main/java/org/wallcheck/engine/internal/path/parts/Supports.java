@@ -73,6 +73,11 @@ public final class Supports {
         return all.isEmpty();
     }
 
+    /** Returns whether they all lie in one line. */
+    public boolean areInLine() {
+        return hull.isFlat();
+    }
+
     /** Returns the numbers of at least those supports that come within a distance of a point. */
     public int[] around(Point point, double distance) {
         return index == null

@@ -25,9 +25,10 @@ public interface Transfer {
     /**
      * A deck's load along a support, from one side of it.
      *
+     * @param side null for what the deck adds to, or takes from, the load that stands over the support
      * @param bins the load on each of some equal lengths of the support
      */
-    record Line(Support support, Side side, Flows bins) implements Transfer {
+    record Line(Support support, @Nullable Side side, Flows bins) implements Transfer {
         @Override
         public Part to() {
             return support.part();

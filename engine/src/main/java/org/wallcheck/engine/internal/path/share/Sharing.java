@@ -44,6 +44,10 @@ public final class Sharing {
                 : List.of();
     }
 
+    Deck deck() {
+        return deck;
+    }
+
     public Supports supports() {
         return supports;
     }
@@ -86,7 +90,22 @@ public final class Sharing {
         if (cantilevers != null) {
             cantilevers.sendArea(even, transfers);
         }
-        // A tracer stands for what more each support would take if the deck spanned the other way.
+        transfers.addAll(traceOtherWay(even));
+        transfers.addAll(handOn(loads));
+        return transfers;
+    }
+
+    /** Returns what some loads that stand on the deck put on its supports. */
+    public List<Transfer> handOn(List<Transfer.Patch> loads) {
+        List<Transfer> transfers = new ArrayList<>();
+        loads.forEach(load ->
+                standing.send(new Transfer.Patch(deck, load.at(), load.width(), marked(load.total())), transfers));
+        return transfers;
+    }
+
+    /** Returns tracers for what more of an area load each support would take if the deck spanned the other way. */
+    List<Transfer> traceOtherWay(Flow even) {
+        List<Transfer> transfers = new ArrayList<>();
         for (int i = 0; i < otherWay.size(); i++) {
             double area = otherWay.get(i).area();
             double more = area - tributaries.areas().get(i).area();
@@ -94,8 +113,6 @@ public final class Sharing {
                 otherWay.get(i).send(Flow.of(Action.MISSING, even.total() * more / area), transfers);
             }
         }
-        loads.forEach(load ->
-                standing.send(new Transfer.Patch(deck, load.at(), load.width(), marked(load.total())), transfers));
         return transfers;
     }
 

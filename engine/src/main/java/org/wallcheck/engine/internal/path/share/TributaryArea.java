@@ -29,10 +29,14 @@ public final class TributaryArea {
     TributaryArea(Support support, boolean continuous) {
         this.support = support;
         this.continuous = continuous;
-        bins = Rounding.parts(support.length(), Tolerance.CELL * 2 / 3);
+        bins = binsOf(support);
         binsPerMetre = bins / Math.max(support.length(), 1e-9);
         left = new double[bins];
         right = new double[bins];
+    }
+
+    static int binsOf(Support support) {
+        return Rounding.parts(support.length(), Tolerance.CELL * 2 / 3);
     }
 
     public Support support() {
@@ -66,6 +70,10 @@ public final class TributaryArea {
         double[] areas = (side == Side.LEFT ? left : right).clone();
         Arrays.sort(areas);
         return areas[(int) (TYPICAL * (bins - 1))] * binsPerMetre;
+    }
+
+    Bins from(Side side) {
+        return new Bins(side == Side.LEFT ? left : right);
     }
 
     Point middleOf(int bin) {

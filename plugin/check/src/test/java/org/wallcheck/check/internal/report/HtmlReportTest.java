@@ -132,7 +132,8 @@ class HtmlReportTest {
                 .height(2)
                 .material("Concrete")
                 .loadBearing(true);
-        MemberLoads.Peak peak = check(Input.of("shed.ifc", shed.bytes()), "").walls().stream()
+        String byHand = "[[slabs]]\nmethod = \"tributary\"\n";
+        MemberLoads.Peak peak = check(Input.of("shed.ifc", shed.bytes()), byHand).walls().stream()
                 .filter(wall -> wall.id().name().equals("Wall"))
                 .findFirst()
                 .orElseThrow()
