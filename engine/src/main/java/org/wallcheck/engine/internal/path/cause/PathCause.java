@@ -17,6 +17,7 @@ public enum PathCause implements Cause.Kind {
     LIFTED(Resolution.by(Way.ENGINEER)),
     CANTILEVER(Resolution.by(Way.ENGINEER)),
     SPANS_AS_BEAM(Resolution.by(Way.MODEL)),
+    FOOT_OVERHANGS(Resolution.by(Way.MODEL)),
     LINTEL_UNSUPPORTED(Resolution.by(Way.MODEL)),
     NO_LINTEL(Resolution.by(Way.MODEL)),
     WALL_OFF_CORE(Resolution.by(Way.MODEL)),

@@ -33,6 +33,8 @@ record Linings(List<Panel> panels, List<Bar> bars, Map<Integer, List<Bearing>> b
     static Linings find(List<Panel> bare, List<Bar> drawn, double gap) {
         List<Bar> beams = drawn.stream().filter(bar -> bar.is(Bar.Kind.BEAM)).toList();
         SpaceIndex<Panel> index = new SpaceIndex<>(beams.isEmpty() ? List.of() : bare, Panel::space);
+        SpaceIndex<Bar> posts = new SpaceIndex<>(
+                drawn.stream().filter(bar -> bar.is(Bar.Kind.POST)).toList(), Bar::space);
         List<Panel> panels = new ArrayList<>(bare);
         List<Bar> bars = new ArrayList<>(drawn);
         Map<Integer, List<Stretch>> found = new HashMap<>();
@@ -40,7 +42,9 @@ record Linings(List<Panel> panels, List<Bar> bars, Map<Integer, List<Bearing>> b
         for (Bar beam : Rounding.sorted(beams, each -> Rounding.rank(each.bottom()))) {
             List<Stretch> stretches = new ArrayList<>();
             for (Panel near : index.near(beam.space().plan(), 0, beam.bottom() - Tolerance.FLOOR_ZONE, beam.top())) {
-                stretchIn(panels.get(near.number()), beam, gap).ifPresent(stretches::add);
+                if (!Boolean.FALSE.equals(near.wall().bearing()) || !isOnColumn(beam, posts, gap)) {
+                    stretchIn(panels.get(near.number()), beam, gap).ifPresent(stretches::add);
+                }
             }
             if (stretches.stream()
                             .mapToDouble(stretch -> stretch.to() - stretch.from())
@@ -61,6 +65,13 @@ record Linings(List<Panel> panels, List<Bar> bars, Map<Integer, List<Bearing>> b
                                 panels.get(stretch.panel()), stretch.from(), stretch.to(), Rule.LIES_IN_WALL))
                         .toList()));
         return new Linings(List.copyOf(panels), List.copyOf(bars), Map.copyOf(bearings));
+    }
+
+    /** A frame's beam carries itself over an infill wall that is said not to bear. */
+    private static boolean isOnColumn(Bar beam, SpaceIndex<Bar> posts, double gap) {
+        return posts.near(beam.space().plan(), gap, beam.bottom() - gap, beam.bottom()).stream()
+                .anyMatch(post -> post.bottom() < beam.bottom() - Tolerance.LOW_WALL
+                        && beam.clearance(post.middle()) <= post.width() / 2 + gap);
     }
 
     /** Returns the stretch over which a beam lies in line with a wall that has material above or just below it. */

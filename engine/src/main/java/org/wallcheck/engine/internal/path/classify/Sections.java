@@ -21,6 +21,9 @@ final class Sections {
     /** Walls closer than this, in m, are mapped together. */
     private static final double NEIGHBOURLY = 3;
 
+    /** A storey is cut at least this many m above its floor, so that a balcony's parapet encloses no room. */
+    private static final double ABOVE_PARAPET = 1.4;
+
     /** The level at which a panel is cut, and the map of its house there. */
     record Cut(double level, Enclosure enclosure) {}
 
@@ -35,9 +38,9 @@ final class Sections {
         return cuts;
     }
 
-    /** A panel is cut in the middle half of its height, and within a person's reach of its foot. */
+    /** A panel is cut a little above its middle, but within a person's reach of its foot. */
     private static double lowestCut(Panel panel) {
-        return panel.bottom() + Math.min(panel.height() / 4, 0.8);
+        return panel.bottom() + Math.min(panel.height() * 0.6, ABOVE_PARAPET);
     }
 
     private static double highestCut(Panel panel) {

@@ -115,7 +115,11 @@ final class Surroundings {
     private Faces.Weather weather(Beside left, Beside right) {
         Boolean stated = panel.wall().external();
         if (Boolean.FALSE.equals(stated)) {
-            return Faces.Weather.NONE;
+            // What is said of a wall indoors does not go for the part of it that stands above the roof.
+            boolean aboveRoof = left.region() == Region.OUTSIDE
+                    && right.region() == Region.OUTSIDE
+                    && parts.walls().get(panel.wallNumber()).get(0) != panel;
+            return aboveRoof ? Faces.Weather.WIND : Faces.Weather.NONE;
         }
         if (stated != null) {
             return Math.max(left.soil(), right.soil()) < panel.top() - Tolerance.SCREED

@@ -200,9 +200,9 @@ public final class Explain {
                 pier.stretches().stream()
                         .sorted(Comparator.comparingInt(Stretch::first))
                         .forEach(stretch -> lines.add(held(stretch, Statement.FREE)));
-                if (pier.upstand() != null) {
-                    lines.add(held(pier.upstand(), Statement.UPSTAND));
-                }
+                pier.upstands()
+                        .forEach(upstand -> lines.add(held(upstand, Statement.UPSTAND)
+                                .with("level", upstand.span().bottom())));
                 pier.crossWalls()
                         .forEach(wall -> lines.add(Statement.CROSS_WALL
                                 .cause()

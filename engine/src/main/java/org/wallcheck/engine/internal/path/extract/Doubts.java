@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.cause.PathCause;
+import org.wallcheck.engine.internal.path.connect.Link;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Contact;
 import org.wallcheck.engine.internal.path.parts.Deck;
@@ -27,6 +28,9 @@ final class Doubts {
 
     /** A member's load is unreliable from this share of it on. */
     private static final double STRAINED_SHARE = 0.25;
+
+    /** In m. */
+    private static final double DRAWING_SLACK = 0.01;
 
     private final Analysis analysis;
     private final OpenGaps gaps;
@@ -91,7 +95,28 @@ final class Doubts {
         if (unsupported != null) {
             return PathCause.NO_LINTEL.cause().blaming(List.of(unsupported.id()));
         }
-        return spansAsBeam(analysis, panel) ? PathCause.SPANS_AS_BEAM.cause() : null;
+        return spansAsBeam(analysis, panel) ? PathCause.SPANS_AS_BEAM.cause() : overhang(panel);
+    }
+
+    /** Returns a doubt if most of a bearing wall has the middle of its core beyond the edge of the slab that it stands on. */
+    private @Nullable Cause overhang(Panel panel) {
+        List<Link> under = analysis.connections().of(panel).under();
+        double beyond = 0;
+        for (int column = 0; column < under.size() && analysis.connections().bears(panel); column++) {
+            if (under.get(column).on() instanceof Deck deck
+                    && !deck.isPartlyOnGround()
+                    && !deck.outline()
+                            .reaches(
+                                    panel.coreAt(panel.elevation().middle(column)),
+                                    panel.directionAt(column).left(),
+                                    DRAWING_SLACK)) {
+                beyond += panel.elevation().width(column);
+                if (beyond > panel.length() / 2) {
+                    return PathCause.FOOT_OVERHANGS.cause().blaming(List.of(deck.id()));
+                }
+            }
+        }
+        return null;
     }
 
     /** Returns why a member's strength can neither pass nor fail. */

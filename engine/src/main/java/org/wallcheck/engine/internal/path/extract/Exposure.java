@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path.extract;
 
 import org.wallcheck.engine.internal.path.cause.Rule;
 import org.wallcheck.engine.internal.path.classify.Faces;
+import org.wallcheck.engine.internal.path.connect.Role;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Cover;
 import org.wallcheck.engine.internal.path.parts.Deck;
@@ -25,12 +26,12 @@ final class Exposure {
         faces = analysis.connections().layout().faces(panel);
     }
 
-    /** Returns whether a wall that bears nothing must still stand up for itself: it is solid, on its own foot, and no facing. */
+    /** Returns whether a wall that bears nothing must still stand up for itself: it is solid and on its own foot. */
     boolean standsAlone() {
         boolean heavy = panel.isSolid()
                 && (panel.wall().material().kind() != Material.Kind.UNKNOWN || panel.core() >= THINNEST);
         return heavy
-                && analysis.connections().role(panel).standsAlone()
+                && analysis.connections().role(panel).kind() != Role.Kind.DOUBLED
                 && analysis.connections().of(panel).under().stream()
                         .anyMatch(link -> link.exists() && link.rule() != Rule.TIED_LEAF);
     }
@@ -44,12 +45,13 @@ final class Exposure {
     }
 
     /** Returns kN/m² on what stands up above a roof, which is outside even where the wall below is not. */
-    double windOnUpstand(double from, double to, Span below) {
+    double windOnUpstand(double from, double to, Span upstand, Span below) {
         boolean overRoof = below.hold() != null
                 && below.hold().by() instanceof Deck deck
                 && deck.is(Slab.Use.ROOF)
+                && upstand.top() > below.top()
                 && !isCovered((from + to) / 2);
-        return overRoof ? analysis.basis().wind() : wind(from, to, below);
+        return overRoof ? analysis.basis().wind() : wind(from, to, upstand);
     }
 
     private boolean isCovered(double station) {

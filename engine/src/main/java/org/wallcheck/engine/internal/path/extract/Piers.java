@@ -11,6 +11,7 @@ import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.carry.PanelLoads;
 import org.wallcheck.engine.internal.path.carry.PierLoads;
 import org.wallcheck.engine.internal.path.carry.WallMoment;
+import org.wallcheck.engine.internal.path.connect.Role;
 import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Panel;
@@ -105,7 +106,9 @@ final class Piers {
         double holes = Crowding.byHoles(panel, runs.get(place));
         double bond = Crowding.byNeighbours(analysis, panel, place);
         List<Case> cases = new ArrayList<>();
-        for (int i = 0; i < held.stretches().size(); i++) {
+        // A facing is tied to the wall behind it, as far up as there is one.
+        boolean tied = analysis.connections().role(panel).kind() == Role.Kind.FACING;
+        for (int i = 0; i < held.stretches().size() && !tied; i++) {
             Stretch stretch = held.stretches().get(i);
             PierLoads.Extremes extremes = loads.pier(place).stretches().get(i);
             Floors.Pair pair = floors.on(panel, from(stretch), to(stretch));
@@ -119,10 +122,12 @@ final class Piers {
                     exposure.backfill(from(stretch), to(stretch), stretch.span()),
                     false));
         }
-        Stretch upstand = held.upstand();
-        if (upstand != null) {
+        for (Stretch upstand : held.upstands()) {
             double wind = exposure.windOnUpstand(
-                    from(upstand), to(upstand), held.stretches().get(0).span());
+                    from(upstand),
+                    to(upstand),
+                    upstand.span(),
+                    held.stretches().get(0).span());
             cases.add(new Case(upstand, new Floors.Pair(null, null), HeadLoad.ZERO, HeadLoad.ZERO, wind, 0, true));
         }
         return cases;

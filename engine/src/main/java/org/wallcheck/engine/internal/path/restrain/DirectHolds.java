@@ -20,6 +20,7 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
 import org.wallcheck.engine.internal.path.parts.Support;
+import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Slab;
@@ -45,6 +46,10 @@ final class DirectHolds {
                     .filter(Bar.class::isInstance)
                     .forEach(underHeldDecks::add);
         }
+    }
+
+    boolean canHold(Deck deck) {
+        return heldDecks.contains(deck);
     }
 
     /** Returns the highest hold at the head of each column, or null where there is none. */
@@ -128,7 +133,7 @@ final class DirectHolds {
             Point point = panel.pointAt(column);
             double top = panel.elevation().head(column);
             double fall = Math.abs(deck.plate().slope().cross(panel.directionAt(column))) * panel.half();
-            boolean reached = rests || deck.seatAt(point) - fall <= top + panel.crown() + Tolerance.JOINT;
+            boolean reached = rests || deck.seatAt(point) - fall <= builtUpTo(panel, column) + Tolerance.JOINT;
             if (reached && (deck.isSloped() || deck.topAt(point) > top - NEAR_HEAD) && touches(deck, panel, column)) {
                 keepHigher(
                         holds,
@@ -136,6 +141,18 @@ final class DirectHolds {
                         new Hold(deck, Rule.HELD_BY_FLOOR, head, deck.bottomAt(point), deck.topAt(point) + fall));
             }
         });
+    }
+
+    /** Returns the level of a column's head with the ring beams and wall plates that lie on it with no gap. */
+    private static double builtUpTo(Panel panel, int column) {
+        double station = panel.elevation().middle(column);
+        double level = panel.elevation().head(column);
+        for (Extent beam : panel.linings()) {
+            if (beam.from() <= station && beam.to() >= station && beam.bottom() <= level + Tolerance.JOINT) {
+                level = Math.max(level, beam.top());
+            }
+        }
+        return level;
     }
 
     /** A slab on the ground holds a wall that it lies over, or from indoors. A doorstep or a terrace does not. */
@@ -178,7 +195,7 @@ final class DirectHolds {
             Point point = panel.pointAt(column);
             double station = beam.stationOf(point);
             double head = elevation.head(column);
-            boolean level = beam.bottomAt(station) <= head + panel.crown() + gap
+            boolean level = beam.bottomAt(station) <= (rests ? head + panel.crown() : builtUpTo(panel, column)) + gap
                     && beam.topAt(station) > head - Tolerance.FLOOR_ZONE;
             if (holds[column] == null
                     && level

@@ -19,6 +19,7 @@ import org.wallcheck.engine.internal.work.Cores;
 /** What holds the head of every column of every panel: directly, by spanning sideways, or by a floor that is assumed. */
 final class Heads {
     private final Connections connections;
+    private final DirectHolds touching;
     private final Stack stack;
     private final List<Junctions> junctions;
     private final List<Sideways> sideways;
@@ -28,6 +29,7 @@ final class Heads {
 
     Heads(Connections connections, DirectHolds touching, List<Junctions> junctions, double wind) {
         this.connections = connections;
+        this.touching = touching;
         this.junctions = junctions;
         stack = new Stack(connections);
         List<Panel> panels = connections.parts().panels();
@@ -43,6 +45,10 @@ final class Heads {
     @Nullable
     Hold of(Panel panel, int column) {
         return holds.get(panel.number())[column];
+    }
+
+    boolean canHold(Deck deck) {
+        return touching.canHold(deck);
     }
 
     boolean isBare(Panel panel) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
@@ -26,6 +25,7 @@ public final class Restrain {
     private final Heads heads;
     private final Spans spans;
     private final CrossWalls crossWalls;
+    private final Upstands upstands;
 
     private Restrain(Connections connections, Set<Deck> heldDecks, double wind) {
         this.connections = connections;
@@ -34,6 +34,7 @@ public final class Restrain {
         heads = new Heads(connections, touching, junctions, wind);
         spans = new Spans(connections, touching, heads);
         crossWalls = new CrossWalls(connections, junctions, spans);
+        upstands = new Upstands(connections, heads, spans);
     }
 
     /** Takes the wind on outer walls in kN/m², which limits how far they span sideways. */
@@ -48,7 +49,7 @@ public final class Restrain {
         List<Run> runs = connections.of(panel).runs();
         for (int i = 0; i < runs.size(); i++) {
             if (runs.get(i).pier()) {
-                piers.put(i, pier(panel, runs.get(i)));
+                piers.put(i, pier(panel, i));
             }
         }
         boolean heldThroughout = !heads.isBare(panel)
@@ -57,14 +58,15 @@ public final class Restrain {
                 Map.copyOf(piers), heads.isBare(panel), heldThroughout ? List.of() : touching.shortFloors(panel));
     }
 
-    private HeldPier pier(Panel panel, Run run) {
+    private HeldPier pier(Panel panel, int place) {
+        Run run = connections.of(panel).runs().get(place);
         CrossWalls.Joined joined = crossWalls.join(panel, run);
         Junctions ends = junctions.get(panel.number());
         List<Neighbour> neighbours = Stream.of(ends.beside(panel, run, false), ends.beside(panel, run, true))
                 .filter(Objects::nonNull)
                 .toList();
         return new HeldPier(
-                stretches(panel, run), upstand(panel, run), joined.length(), joined.crossWalls(), neighbours);
+                stretches(panel, run), upstands.of(panel, place), joined.length(), joined.crossWalls(), neighbours);
     }
 
     /** A stretch ends where the kind of hold changes or the height jumps. Along a slope, its greatest height counts. */
@@ -88,20 +90,5 @@ public final class Restrain {
         return List.copyOf(Rounding.sorted(
                 stretches,
                 stretch -> -Rounding.rank(elevation.edge(stretch.last()) - elevation.edge(stretch.first()))));
-    }
-
-    private @Nullable Stretch upstand(Panel panel, Run run) {
-        Span tallest = null;
-        int first = run.last();
-        int last = run.first();
-        for (int column = run.first(); column < run.last(); column++) {
-            Span span = spans.upstand(panel, column);
-            if (span != null) {
-                first = Math.min(first, column);
-                last = column + 1;
-                tallest = tallest == null || span.height() > tallest.height() ? span : tallest;
-            }
-        }
-        return tallest == null ? null : new Stretch(first, last, tallest);
     }
 }

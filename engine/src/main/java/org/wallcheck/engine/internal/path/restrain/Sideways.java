@@ -62,6 +62,11 @@ final class Sideways {
         }
     }
 
+    /** Returns how far it spans between simple supports, in m. */
+    double span() {
+        return span;
+    }
+
     /** Returns the first of two cross walls that a column spans between, or null. The corners belong to the span. */
     @Nullable
     Panel crossWallBeside(int column) {

@@ -40,18 +40,6 @@ final class Spans {
         return spans[panel.number()][column];
     }
 
-    /** Returns the span that stands free above a column's hold, or null if there is none to speak of. */
-    @Nullable
-    Span upstand(Panel panel, int column) {
-        Hold hold = heads.of(panel, column);
-        double head = panel.elevation().head(column);
-        return hold != null
-                        && head - hold.top() > Tolerance.NIB + Tolerance.EPSILON
-                        && stack.over(panel, column) == null
-                ? new Span(hold.top(), head, null, 0)
-                : null;
-    }
-
     private double[] findBottoms(Panel panel, @Nullable Hold[] floors) {
         heads.sideways(panel).spread(floors, null, null, (column, hold) -> hold);
         Faces faces = connections.layout().faces(panel);

@@ -25,6 +25,9 @@ final class Cantilevers {
     /** An overhang whose mean arm is less than this, in m, is only the slab's edge over its wall. */
     private static final double LEAST_ARM = 0.15;
 
+    /** Nothing hangs from a wall by a longer mean arm, in m. Its supports are missing, and the wall is only in doubt. */
+    private static final double LONGEST_ARM = 2;
+
     /** Supports closer than this, in m, act as one against a cantilever's moment. */
     private static final double LEAST_BACK_SPAN = 0.8;
 
@@ -131,7 +134,7 @@ final class Cantilevers {
         } else if (!held || isUnanchored()) {
             double aboutFace = Math.abs(lever.support().direction().cross(lever.moment()))
                     - lever.load() * lever.support().half();
-            if (aboutFace > 0) {
+            if (aboutFace > 0 && aboutFace < LONGEST_ARM * lever.load()) {
                 transfers.add(new Transfer.Moment(support, lever.at(), lever.width(), outward, load.times(aboutFace)));
             }
         }

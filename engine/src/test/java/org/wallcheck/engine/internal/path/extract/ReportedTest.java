@@ -210,7 +210,7 @@ class ReportedTest {
                 .first()
                 .asString()
                 .startsWith("Not load-bearing");
-        assertThat(explain("B")).contains("0.00 to 6.00 m: above that, it stands free for 0.40 m");
+        assertThat(explain("B")).contains("0.00 to 6.00 m: above level 2.70 m it stands free for 0.40 m");
         assertThat(Engine.explain(sketch.building(), sketch.basis(), List.of(sketch.id("Unread")))
                         .get(0)
                         .statement()
