@@ -8,12 +8,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param thickness m; 0 where the material is not a layer
  * @param density kg/m³, where the model gives it
+ * @param fraction a constituent's share of the body, or 0
  */
 public record IfcLayer(
         String material,
         String category,
         double thickness,
-        @Nullable Double density) {
+        @Nullable Double density,
+        double fraction) {
+
+    public IfcLayer(String material, String category, double thickness, @Nullable Double density) {
+        this(material, category, thickness, density, 0);
+    }
+
     // The generated methods are slow to link.
     @Override
     public boolean equals(@Nullable Object other) {
@@ -21,6 +28,7 @@ public record IfcLayer(
                 && material.equals(that.material)
                 && category.equals(that.category)
                 && Double.compare(thickness, that.thickness) == 0
+                && Double.compare(fraction, that.fraction) == 0
                 && Objects.equals(density, that.density);
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
  * @param elements in the order of their GlobalIds
  * @param appender writes the file again with property sets added
  * @param terrain the surfaces of the site, which need not be closed
+ * @param products every other product that has a body
  */
 public record IfcModel(
         IfcSource source,
@@ -20,7 +21,21 @@ public record IfcModel(
         List<IfcElement> elements,
         List<IfcProblem> problems,
         PropertyAppender appender,
-        List<Mesh> terrain) {
+        List<Mesh> terrain,
+        List<IfcProduct> products) {
+
+    public IfcModel(
+            IfcSource source,
+            String schema,
+            String projectGuid,
+            String projectName,
+            List<IfcStorey> storeys,
+            List<IfcElement> elements,
+            List<IfcProblem> problems,
+            PropertyAppender appender,
+            List<Mesh> terrain) {
+        this(source, schema, projectGuid, projectName, storeys, elements, problems, appender, terrain, List.of());
+    }
 
     public IfcModel(
             IfcSource source,

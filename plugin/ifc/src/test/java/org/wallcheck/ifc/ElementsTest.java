@@ -134,7 +134,7 @@ class ElementsTest {
     }
 
     @Test
-    void proxiesAndChimneysAreNamedUnlessTheyArePiecesOfAnElement() throws Exception {
+    void everyOtherProductIsListedAndMeshedOnlyOnDemand() throws Exception {
         Sketch sketch = new Sketch();
         String place = sketch.add("IFCLOCALPLACEMENT($,%s)", at(0, 0, 0));
         sketch.product("IFCBUILDINGELEMENTPROXY", "Water tank", place, CUBE);
@@ -143,10 +143,14 @@ class ElementsTest {
         String piece = sketch.product("IFCBUILDINGELEMENTPROXY", "Core", place, CUBE);
         sketch.add("IFCRELAGGREGATES(GUID,$,$,$,%s,(%s))", wall, piece);
 
-        List<IfcProblem> problems = sketch.read().problems();
-        assertThat(problems).extracting(IfcProblem::rule).containsExactly("chimney-not-read", "proxy-not-read");
-        assertThat(problems.get(0).message()).endsWith("has 1: Flue.");
-        assertThat(problems.get(1).message()).endsWith("has 1: Water tank.");
+        List<IfcProduct> products = sketch.read().products();
+        assertThat(products)
+                .extracting(product -> product.description().get().name() + " " + product.standing())
+                .containsExactlyInAnyOrder("Water tank OWN", "Flue OWN", "Core PIECE");
+        assertThat(products).allSatisfy(product -> {
+            assertThat(product.description().get().body().mesh()).isNull();
+            assertThat(product.element().get().body().volume()).isCloseTo(1, within(1e-9));
+        });
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +25,9 @@ class PublicModelsTest {
             "2EmbyaAFD79e$iSOmCAH_M", 1.67 * 0.33 * 2.5,
             "3ssFWV6Af9e86g0f7caQce", 3.99 * 2 * 0.2,
             "1F9uIcfnfByOM5FKhB1n8S", 3.99 * 2 * 0.2);
+
+    /** A wall and a stair of clt-block-bonsai-nl, whose opening and body enclose nothing. */
+    private static final Set<String> OPEN_SURFACES = Set.of("0wZuQn9k5EbR_bDDnVanH9", "3Q8XHD9Gf3uQoCR6sRWyLN");
 
     @Test
     void agreesOnEveryElement() throws Exception {
@@ -44,7 +48,9 @@ class PublicModelsTest {
         Map<String, IfcBody> bodies = new HashMap<>();
         for (IfcElement element : IfcReader.read(file, Sketch.BUILTIN).elements()) {
             bodies.put(element.guid(), element.body());
-            assertThat(element.body().mesh() != null || element.body().absent())
+            assertThat(element.body().mesh() != null
+                            || element.body().absent()
+                            || OPEN_SURFACES.contains(element.guid()))
                     .as("%s: %s", element.guid(), element.body().problem())
                     .isTrue();
         }

@@ -87,6 +87,11 @@ final class Bodies {
         }
     }
 
+    List<Vector3D> axis(Entity product) {
+        return Representations.axis(
+                product, new Context(units.factor("LENGTHUNIT"), units.factor("PLANEANGLEUNIT"), true));
+    }
+
     /** Returns a product's faces, closed or not, or null if it has none that can be read. */
     @Nullable
     Mesh surface(int id) {
@@ -119,7 +124,8 @@ final class Bodies {
 
         private Context context() {
             Kind kind = choice.kind();
-            boolean coarse = kind == Kind.BEAM || kind == Kind.MEMBER || kind == Kind.CURTAIN_WALL;
+            boolean coarse =
+                    kind == Kind.BEAM || kind == Kind.MEMBER || kind == Kind.CURTAIN_WALL || kind == Kind.OTHER;
             return new Context(units.factor("LENGTHUNIT"), units.factor("PLANEANGLEUNIT"), coarse);
         }
 
@@ -192,26 +198,31 @@ final class Bodies {
 
         private List<Solid> opening(int id, AffineTransformMatrix3D world) {
             List<Solid> solids = null;
+            boolean cuts = true;
             try {
                 if (file.type(id).equals("IFCRELVOIDSELEMENT")) {
                     throw file.salvage(id).broken("names no opening");
                 }
+                // IFC4, IfcOpeningElement: a Reference shape shows a hole that the body already has.
+                cuts = !Representations.isOnlyReference(file.get(id));
                 Shape shape = shape(file.get(id), world);
                 solids = shape == null ? null : shape.solids();
                 if (solids == null) {
                     problems.add(IfcProblem.Kind.OPENING_WITHOUT_BODY, "", guid);
                 }
             } catch (Unreadable fault) {
-                unreadOpenings.add(id);
-                String reason = "in one of its openings, " + fault.reason();
-                openingFault = fault.isBroken() ? Unreadable.broken(reason) : Unreadable.shape(reason);
+                if (cuts) {
+                    unreadOpenings.add(id);
+                    String reason = "in one of its openings, " + fault.reason();
+                    openingFault = fault.isBroken() ? Unreadable.broken(reason) : Unreadable.shape(reason);
+                }
             }
             if (file.type(id).startsWith("IFCOPENING")) {
                 Entity opening = file.salvage(id);
                 Mesh mesh = solids == null || solids.isEmpty() ? null : Meshes.of(solids, world);
                 openings.add(new IfcOpening(id, opening.text(0), opening.text(2), mesh));
             }
-            return solids == null ? List.of() : solids;
+            return solids == null || !cuts ? List.of() : solids;
         }
 
         // The order of cutting decides the triangles, and so the last digits, which must not depend on entity numbers.

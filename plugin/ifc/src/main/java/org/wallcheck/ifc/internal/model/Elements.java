@@ -1,48 +1,60 @@
 package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcLayer;
 import org.wallcheck.ifc.IfcProblem;
+import org.wallcheck.ifc.IfcProduct;
 import org.wallcheck.ifc.IfcStorey;
 import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.internal.shape.Placements;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.GlobalIds;
+import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.ifc.internal.step.Watch;
 
 /** Puts one element together. Any number of threads may ask. */
 final class Elements {
-    private static final int NAMES_GIVEN = 5;
 
     private final StepFile file;
     private final Relations relations;
     private final Problems problems;
     private final Selection selection;
     private final Properties properties;
-    private final Materials materials;
-    private final Bodies bodies;
+    private final Projects projects;
     private final Storeys storeys;
+    private final Renovation renovation = new Renovation();
+    private final Map<Units, Readers> readers = new ConcurrentHashMap<>();
 
-    Elements(StepFile file, Units units, Problems problems) {
+    /** The other products that have been asked for, as a design asks many times. */
+    private final Map<Integer, IfcElement> described = new ConcurrentHashMap<>();
+
+    private final Map<Integer, IfcElement> meshed = new ConcurrentHashMap<>();
+
+    /** What reads in one project's units. */
+    private record Readers(Bodies bodies, Materials materials) {}
+
+    Elements(StepFile file, Relations relations, Projects projects, Problems problems) {
         this.file = file;
         this.problems = problems;
-        Placements placements = new Placements(file);
-        relations = new Relations(file, problems);
+        this.relations = relations;
+        this.projects = projects;
         selection = new Selection(file, relations);
         properties = new Properties(file, relations, problems);
-        materials = new Materials(file, relations, properties, units, problems);
-        bodies = new Bodies(file, relations, placements, units, problems);
-        storeys = new Storeys(file, relations, placements, properties, units, problems);
+        storeys = new Storeys(file, relations, properties, projects, problems);
     }
 
     /** Returns the surfaces of the sites, and of the geographic elements that are terrain. */
@@ -51,7 +63,7 @@ final class Elements {
         for (int id : file.ids("IFCSITE", "IFCGEOGRAPHICELEMENT")) {
             Mesh surface = file.type(id).equals("IFCSITE")
                             || selection.predefinedType(id).equals("TERRAIN")
-                    ? bodies.surface(id)
+                    ? readers(id).bodies().surface(id)
                     : null;
             if (surface != null) {
                 terrain.add(surface);
@@ -64,60 +76,115 @@ final class Elements {
         return storeys.list();
     }
 
-    /** Says what is not read although it may weigh or carry, so that no load goes missing in silence. */
-    void reportPassedOver() {
-        reportPassedOver(
-                "IFCBUILDINGELEMENTPROXY",
-                "Proxies neither carry nor weigh. Export any that should as a wall, slab, beam or column.");
-        reportPassedOver(
-                "IFCCHIMNEY",
-                "Chimneys neither carry nor weigh. Export one that stands on a floor or a wall as walls.");
+    /** Returns the products with a body that are not among the elements. */
+    List<IfcProduct> products(List<SecondReader.Draft> drafts, BooleanSupplier cancelled) {
+        Set<Integer> listed = new HashSet<>();
+        Set<Integer> pieces = new HashSet<>();
+        for (SecondReader.Draft draft : drafts) {
+            listed.add(draft.element().id());
+            pieces.addAll(draft.pieces());
+        }
+        List<IfcProduct> products = new ArrayList<>();
+        for (Entity entity : selection.withBodies()) {
+            int id = entity.id();
+            if (!listed.contains(id)) {
+                int host = selection.host(id);
+                IfcProduct.Standing standing = pieces.contains(id)
+                        ? IfcProduct.Standing.PIECE
+                        : selection.isWholeOfMembers(id) ? IfcProduct.Standing.WHOLE : IfcProduct.Standing.OWN;
+                products.add(new IfcProduct(
+                        guid(entity),
+                        entity.type(),
+                        standing,
+                        host,
+                        file.type(host),
+                        () -> other(id, List.of(), cancelled),
+                        () -> other(id, List.of(id), cancelled)));
+            }
+        }
+        products.sort(Comparator.comparing(IfcProduct::guid));
+        return List.copyOf(products);
     }
 
-    private void reportPassedOver(String type, String advice) {
-        List<Entity> products = selection.passedOver(type);
-        if (!products.isEmpty()) {
-            List<String> names = products.stream()
-                    .map(product -> product.text(2).isBlank() ? "unnamed" : product.text(2))
-                    .distinct()
-                    .sorted()
-                    .toList();
-            String named = String.join(", ", names.subList(0, Math.min(NAMES_GIVEN, names.size())));
-            String more = names.size() > NAMES_GIVEN ? " and others" : "";
-            problems.add(
-                    IfcProblem.Kind.OTHER, advice + " The model has " + products.size() + ": " + named + more + ".");
+    private IfcElement other(int id, List<Integer> pieces, BooleanSupplier cancelled) {
+        Map<Integer, IfcElement> known = pieces.isEmpty() ? described : meshed;
+        Watch.begin(cancelled);
+        try {
+            return known.computeIfAbsent(
+                    id,
+                    key -> read(new Selection.Choice(id, IfcElement.Kind.OTHER, null, pieces))
+                            .element());
+        } finally {
+            Watch.end();
         }
     }
 
     /** Returns a candidate as an element, or null if it is not listed. */
     SecondReader.@Nullable Draft read(int id) {
         Selection.Choice choice = selection.choose(id);
-        if (choice == null) {
-            return null;
-        }
+        return choice == null ? null : read(choice);
+    }
+
+    private SecondReader.Draft read(Selection.Choice choice) {
+        int id = choice.id();
         Entity entity = file.salvage(id);
-        String guid = entity.text(0).isEmpty() ? GlobalIds.of("#" + id) : entity.text(0);
+        String guid = guid(entity);
         Entity type = type(id, guid);
-        Bodies.Built built = bodies.build(choice, guid);
-        Materials.Build build = build(choice, built, guid);
-        AffineTransformMatrix3D placement = built.placement();
-        Vector3D direction = build.direction();
+        Readers in = readers(id);
+        Bodies.Built built = in.bodies().build(choice, guid);
+        Materials.Build build = build(in.materials(), choice, built, guid);
+        Map<String, Map<String, Object>> own = properties.of(id, type, guid);
+        // A room's Name is mostly its number, and LongName says what it is.
+        String longName = entity.type().equals("IFCSPACE") ? entity.text(7) : "";
         IfcElement element = new IfcElement(
                 id,
                 guid,
                 entity.type(),
                 choice.kind(),
-                entity.text(2),
+                longName.isBlank() ? entity.text(2) : longName,
                 type == null || type.text(2).isEmpty() ? entity.text(4) : type.text(2),
                 selection.predefinedType(id),
                 choice.partOf(),
                 storeys.of(id),
-                properties.of(id, type, guid),
+                own,
                 build.layers(),
-                placement == null || direction == null ? null : placement.applyVector(direction),
+                LayerSide.of(
+                        build,
+                        built,
+                        build.layers().size() > 1 && build.direction() != null
+                                ? in.bodies().axis(entity)
+                                : List.of()),
                 built.body(),
-                built.openings());
-        return new SecondReader.Draft(element, choice.pieces(), built.unreadOpenings(), built.beyondUs());
+                built.openings(),
+                renovation.isGone(own) || isInGone(id));
+        return new SecondReader.Draft(
+                element, choice.pieces(), built.unreadOpenings(), built.beyondUs(), projects.correction(id));
+    }
+
+    private static String guid(Entity entity) {
+        return entity.text(0).isEmpty() ? GlobalIds.of("#" + entity.id()) : entity.text(0);
+    }
+
+    private Readers readers(int product) {
+        return readers.computeIfAbsent(
+                projects.of(product),
+                units -> new Readers(
+                        new Bodies(file, relations, new Placements(file), units, problems),
+                        new Materials(file, relations, properties, units, problems)));
+    }
+
+    private boolean isInGone(int member) {
+        int id = member;
+        for (int step = 0; step < Limits.NESTING; step++) {
+            id = Math.max(relations.wholes.first(id), relations.hosts.first(id));
+            if (!file.has(id)) {
+                return false;
+            }
+            if (renovation.isGone(properties.of(id, null, guid(file.salvage(id))))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable Entity type(int id, String guid) {
@@ -131,7 +198,7 @@ final class Elements {
     }
 
     /** Returns the element's materials, or else its parts', or else those of what it is a member of. */
-    private Materials.Build build(Selection.Choice choice, Bodies.Built built, String guid) {
+    private Materials.Build build(Materials materials, Selection.Choice choice, Bodies.Built built, String guid) {
         try {
             Materials.Build own = materials.of(choice.id());
             boolean sheet = choice.kind() == IfcElement.Kind.WALL || choice.kind() == IfcElement.Kind.SLAB;

@@ -28,9 +28,16 @@ final class Materials {
     private final Map<Integer, String> aspectOfItem = new HashMap<>();
     private final Map<Integer, List<IfcLayer>> known = new ConcurrentHashMap<>();
 
-    /** @param direction from the first layer to the last, in the element's own coordinates */
-    record Build(List<IfcLayer> layers, @Nullable Vector3D direction) {
+    /**
+     * @param direction from the first layer to the last, in the element's own coordinates
+     * @param start how far in that direction the first layer starts from the reference line, in m; NaN if unknown
+     */
+    record Build(List<IfcLayer> layers, @Nullable Vector3D direction, double start) {
         static final Build NONE = new Build(List.of(), null);
+
+        Build(List<IfcLayer> layers, @Nullable Vector3D direction) {
+            this(layers, direction, Double.NaN);
+        }
     }
 
     Materials(StepFile file, Relations relations, Properties properties, Units units, Problems problems) {
@@ -126,7 +133,13 @@ final class Materials {
         }
         Entity material = file.get(id);
         return switch (material.type()) {
-            case "IFCMATERIALLAYERSETUSAGE" -> new Build(shared(material.get(0)), direction(material));
+            case "IFCMATERIALLAYERSETUSAGE" ->
+                new Build(
+                        shared(material.get(0)),
+                        direction(material),
+                        (material.symbol(2).equals("NEGATIVE") ? -1 : 1)
+                                * material.number(3, Double.NaN)
+                                * units.factor("LENGTHUNIT"));
             case "IFCMATERIALPROFILESETUSAGE", "IFCMATERIALPROFILESETUSAGETAPERING" ->
                 new Build(shared(material.get(0)), null);
             case "IFCMATERIALCONSTITUENTSET" -> new Build(constituents(material, element), null);
@@ -152,10 +165,29 @@ final class Materials {
                         case "IFCMATERIALPROFILESET" -> set.all(2);
                         default -> List.of(set);
                     };
-            layers = members.stream().map(member -> layer(member, 0)).toList();
+            layers = members.stream()
+                    .map(member -> members.size() > 1 && isAir(member)
+                            ? describe(null, "Air", "", member.number(1))
+                            : layer(member, 0))
+                    .toList();
             known.put(set.id(), layers);
         }
         return layers;
+    }
+
+    // IsVentilated is TRUE for a vented gap and UNKNOWN for a closed one, but exporters write UNKNOWN on anything.
+    private static boolean isAir(Entity layer) {
+        return layer.type().startsWith("IFCMATERIALLAYER")
+                && (layer.symbol(2).startsWith("T")
+                        || (layer.symbol(2).startsWith("U")
+                                && !layer.has(0)
+                                && layer.text(3).isEmpty()));
+    }
+
+    private IfcLayer share(Entity constituent) {
+        IfcLayer layer = layer(constituent, 0);
+        double fraction = constituent.value(3) instanceof Double given && given > 0 && given <= 100 ? given : 0;
+        return new IfcLayer(layer.material(), layer.category(), 0, layer.density(), fraction);
     }
 
     // Widths for some constituents but not for others would pass for a thinner wall, so it is all or none.
@@ -167,7 +199,7 @@ final class Materials {
             Double width =
                     widths.getOrDefault(constituent.text(0), new ArrayDeque<>()).poll();
             if (width == null) {
-                return constituents.stream().map(one -> layer(one, 0)).toList();
+                return constituents.stream().map(this::share).toList();
             }
             layers.add(layer(constituent, width));
         }

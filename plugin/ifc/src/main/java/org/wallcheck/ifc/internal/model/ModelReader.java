@@ -24,7 +24,6 @@ import org.wallcheck.ifc.internal.step.GlobalIds;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
-import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Workers;
 
 /** Reads a whole model. */
@@ -53,12 +52,12 @@ public final class ModelReader {
         reportFaults(file, problems);
         int[] projects = file.ids("IFCPROJECT");
         Entity project = projects.length == 0 ? null : file.salvage(projects[0]);
-        Units units = Units.of(file, project, name, problems);
-        Elements reader = new Elements(file, units, problems);
+        Relations relations = new Relations(file, problems);
+        Projects units = new Projects(file, relations, name, options.lengthUnit(), problems);
+        Elements reader = new Elements(file, relations, units, problems);
         List<SecondReader.Draft> drafts = Workers.map(candidates, ELEMENTS_FOR_A_THREAD, reader::read);
         List<IfcElement> elements = SecondReader.complete(drafts, new IfcSource(name, file.text()), options, kernels);
         elements = distinct(elements, problems);
-        reader.reportPassedOver();
 
         return new IfcModel(
                 source,
@@ -68,8 +67,9 @@ public final class ModelReader {
                 reader.storeys(),
                 elements,
                 problems.list(),
-                new Appender(file, schema, units),
-                reader.terrain());
+                new Appender(file, schema, units.forWriting()),
+                reader.terrain(),
+                reader.products(drafts, options.cancelled()));
     }
 
     private static String schema(StepFile file, String name) throws IfcException {

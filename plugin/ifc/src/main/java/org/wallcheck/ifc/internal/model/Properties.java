@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.ifc.IfcProblem;
+import org.wallcheck.ifc.IfcQuantity;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** Property sets, each decoded once however many elements share it. */
@@ -72,7 +74,11 @@ final class Properties {
             name = set.text(2);
             for (int property : set.references(4)) {
                 try {
-                    put(set.follow(property), values);
+                    Entity read = set.follow(property);
+                    put(read, values);
+                    if (name.strip().equalsIgnoreCase("Wallcheck_Input")) {
+                        applyUnit(read, values);
+                    }
                 } catch (Unreadable fault) {
                     faults.add(fault);
                 }
@@ -93,6 +99,19 @@ final class Properties {
                 };
         if (value != null) {
             values.put(property.text(0), value);
+        }
+    }
+
+    private static void applyUnit(Entity property, Map<String, Object> values) {
+        if (!property.type().equals("IFCPROPERTYENUMERATEDVALUE")
+                && property.has(3)
+                && values.get(property.text(0)) instanceof Double number) {
+            try {
+                Entity unit = property.get(3);
+                values.put(property.text(0), new IfcQuantity(number * Units.factor(unit), unit.symbol(1)));
+            } catch (Unreadable fault) {
+                values.put(property.text(0), new IfcQuantity(number, ""));
+            }
         }
     }
 

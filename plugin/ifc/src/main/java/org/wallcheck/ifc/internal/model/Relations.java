@@ -16,6 +16,9 @@ import org.wallcheck.ifc.internal.step.Workers;
 final class Relations {
     final Links parts = new Links();
     final Links wholes = new Links();
+    /** From a projection to its element. */
+    final Links hosts = new Links();
+
     final Links containers = new Links();
     final Links types = new Links();
     final Links openings = new Links();
@@ -67,6 +70,14 @@ final class Relations {
         for (int id : file.ids("IFCRELCONTAINEDINSPATIALSTRUCTURE")) {
             Entity relation = file.salvage(id);
             link(present(file, relation, 4, problems), relation, containers);
+        }
+        for (int id : file.ids("IFCRELPROJECTSELEMENT")) {
+            Entity relation = file.salvage(id);
+            for (int projection : relation.references(5)) {
+                for (int host : relation.references(4)) {
+                    hosts.add(projection, host);
+                }
+            }
         }
         readOpenings(file, problems);
         return this;

@@ -1,6 +1,7 @@
 package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -26,8 +27,10 @@ final class SecondReader {
      * An element as the built-in reader left it.
      *
      * @param beyondUs whether it has a body that the built-in reader could not manage
+     * @param scale by how much the kernel's lengths are out, as it takes the unit that the first project declares
      */
-    record Draft(IfcElement element, List<Integer> pieces, List<Integer> unreadOpenings, boolean beyondUs) {}
+    record Draft(
+            IfcElement element, List<Integer> pieces, List<Integer> unreadOpenings, boolean beyondUs, double scale) {}
 
     private SecondReader() {}
 
@@ -104,6 +107,13 @@ final class SecondReader {
             meshes.add(solid);
         }
         Mesh mesh = Meshes.joined(meshes.subList(0, draft.pieces().size()));
+        if (draft.scale() != 1) {
+            mesh = new Mesh(
+                    Arrays.stream(mesh.points())
+                            .map(value -> value * draft.scale())
+                            .toArray(),
+                    mesh.triangles());
+        }
         return new IfcBody(mesh, mesh.volume(), NAME, null, false, null, ours.drawnBy());
     }
 

@@ -1,6 +1,7 @@
 package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** Decides which products are listed and whose shapes make up each one's body, so that no body counts twice. */
 final class Selection {
+    private static final int SHAPE = 6;
     private static final int PREDEFINED_TYPE = 8;
     private static final int PREDEFINED_TYPE_OF_TYPE = 9;
     private static final Set<String> PIECES = Set.of(
@@ -73,15 +75,51 @@ final class Selection {
         return file.ids(KINDS.keySet().toArray(new String[0]));
     }
 
-    /** Returns the products of a type that is not listed which have a shape and are no piece of a listed element. */
-    List<Entity> passedOver(String type) {
+    /** Returns every product that has a body, of whatever class. */
+    List<Entity> withBodies() {
         List<Entity> products = new ArrayList<>();
-        for (int id : file.ids(type)) {
-            if (kind(whole(id)) == null && (hasBody(id) || relations.parts.first(id) >= 0)) {
-                products.add(file.salvage(id));
+        for (String type : file.types()) {
+            int[] ids = type.startsWith("IFCREL") || type.contains("POINT") || type.startsWith("IFCPROPERTY")
+                    ? new int[0]
+                    : file.ids(type);
+            // Only a class that begins with a GlobalId and has room for a shape can be a product.
+            boolean product = ids.length > 0
+                    && file.salvage(ids[0]).size() > SHAPE
+                    && (KINDS.containsKey(type)
+                            || PIECES.contains(type)
+                            || !file.salvage(ids[0]).text(0).isEmpty());
+            for (int i = 0; product && i < ids.length; i++) {
+                Entity entity = file.salvage(ids[i]);
+                int[] shape = entity.references(SHAPE);
+                if (entity.isReference(SHAPE)
+                        && (!file.has(shape[0]) || file.type(shape[0]).equals("IFCPRODUCTDEFINITIONSHAPE"))
+                        && isDrawn(ids[i])) {
+                    products.add(entity);
+                }
             }
         }
         return products;
+    }
+
+    /** Returns whether a product is an element or an assembly that its members stand for. */
+    boolean isWholeOfMembers(int id) {
+        boolean gathers = kind(id) != null || file.type(id).equals("IFCELEMENTASSEMBLY");
+        return gathers
+                && Arrays.stream(relations.parts.of(id))
+                        .anyMatch(part -> (kind(part) != null || PIECES.contains(file.type(part))) && hasBody(part));
+    }
+
+    /** Returns the element that a product is a part or a projection of, or -1. */
+    int host(int id) {
+        return relations.hosts.first(id) >= 0 ? relations.hosts.first(id) : whole(id);
+    }
+
+    private boolean isDrawn(int id) {
+        try {
+            return !Representations.bodies(file.get(id)).isEmpty();
+        } catch (Unreadable fault) {
+            return true;
+        }
     }
 
     /** Returns how a candidate is listed, or null if it is not. */

@@ -2,6 +2,7 @@ package org.wallcheck.ifc.internal.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
-import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
 
 /** The storeys, and which one an element is in. */
@@ -25,17 +25,13 @@ final class Storeys {
     private final Relations relations;
     private final Map<Integer, IfcStorey> byId = new LinkedHashMap<>();
 
-    Storeys(
-            StepFile file,
-            Relations relations,
-            Placements placements,
-            Properties properties,
-            Units units,
-            Problems problems) {
+    Storeys(StepFile file, Relations relations, Properties properties, Projects projects, Problems problems) {
         this.relations = relations;
-        double metres = units.factor("LENGTHUNIT");
+        Map<Double, Placements> byUnit = new HashMap<>();
         for (int id : file.ids("IFCBUILDINGSTOREY")) {
             Entity storey = file.salvage(id);
+            double metres = projects.of(id).factor("LENGTHUNIT");
+            Placements placements = byUnit.computeIfAbsent(metres, unit -> new Placements(file));
             double elevation = Double.NaN;
             double level = Double.NaN;
             try {
@@ -115,7 +111,7 @@ final class Storeys {
         int id = element;
         for (int step = 0; step < Limits.NESTING && id >= 0 && !byId.containsKey(id); step++) {
             int container = relations.containers.first(id);
-            id = container >= 0 ? container : relations.wholes.first(id);
+            id = container >= 0 ? container : Math.max(relations.wholes.first(id), relations.hosts.first(id));
         }
         return byId.get(id);
     }

@@ -62,6 +62,26 @@ public final class Representations {
         return best;
     }
 
+    /** Returns whether a product's body is only for reference, as that of an opening which is already cut. */
+    public static boolean isOnlyReference(Entity product) {
+        List<Entity> bodies = bodies(product);
+        return !bodies.isEmpty() && bodies.get(0).text(1).equalsIgnoreCase("Reference");
+    }
+
+    /** Returns the points of a product's reference line, in its own coordinates; none if it has none that can be read. */
+    public static List<Vector3D> axis(Entity product, Context context) {
+        try {
+            for (Entity representation : all(product)) {
+                if (representation.text(1).equalsIgnoreCase("Axis") && representation.references(3).length == 1) {
+                    return Curves.points(representation.all(3).get(0), context);
+                }
+            }
+        } catch (Unreadable | IllegalArgumentException | IllegalStateException e) {
+            // The placement's x axis is the usual reference line.
+        }
+        return List.of();
+    }
+
     // A broken axis or footprint does not matter beside a sound body.
     private static List<Entity> all(Entity product) {
         if (product.size() <= SHAPE) {

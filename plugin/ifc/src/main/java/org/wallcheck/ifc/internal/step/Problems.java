@@ -41,7 +41,7 @@ public final class Problems {
             case OPENING_WITHOUT_BODY -> "opening-without-body";
             case NO_LENGTH_UNIT -> "no-length-unit";
             case INTERNAL_ERROR -> "internal-error";
-            case OTHER -> "proxy-not-read";
+
             default -> "broken-entity";
         };
     }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -132,6 +133,11 @@ public final class StepFile {
         int[] sorted = found.toArray();
         Arrays.sort(sorted);
         return sorted;
+    }
+
+    /** Returns the types that occur, in alphabetical order. */
+    public List<String> types() {
+        return byType.keySet().stream().sorted().toList();
     }
 
     /** Returns the highest number that has been asked for in vain, or -1. */

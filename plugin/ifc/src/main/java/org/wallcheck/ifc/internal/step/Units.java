@@ -21,6 +21,23 @@ public final class Units {
 
     private Units() {}
 
+    /** Returns units that declare nothing, so that each is the SI one. */
+    public static Units none() {
+        return new Units();
+    }
+
+    /** Returns these units with another one of length, of so many m. */
+    public Units withLength(double metres) {
+        Units other = new Units();
+        other.factors.putAll(factors);
+        other.factors.put("LENGTHUNIT", metres);
+        return other;
+    }
+
+    public boolean isSameAs(Units other) {
+        return factors.equals(other.factors);
+    }
+
     /** Every size hangs on the unit of length, so a file in which that is lost is refused. */
     public static Units of(StepFile file, @Nullable Entity project, String name, Problems problems)
             throws IfcException {

@@ -1,5 +1,6 @@
 package org.wallcheck.ifc.internal.step;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /** Holds for each reading thread the condition under which it is to stop. */
@@ -7,11 +8,11 @@ public final class Watch {
     private static final ThreadLocal<BooleanSupplier> CANCELLED = ThreadLocal.withInitial(() -> () -> false);
 
     /** Unwinds a cancelled reading. */
-    public static final class Cancelled extends RuntimeException {
+    public static final class Cancelled extends CancellationException {
         private static final long serialVersionUID = 1;
 
         private Cancelled() {
-            super(null, null, false, false);
+            super("Reading was cancelled");
         }
     }
 
