@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combinations;
@@ -91,8 +92,7 @@ public final class Assessment {
     }
 
     private Result result(@Nullable Function<Building, LoadPath> takedown) {
-        List<AssessedWall> assessed = Fixes.of(
-                Cores.map(path.walls(), wall -> assess(wall, wall.wall().options())), this::asSet, design, takedown);
+        List<AssessedWall> assessed = Fixes.of(bounded(takedown), this::asSet, design, takedown);
 
         List<Finding> findings = new ArrayList<>(path.findings());
         List<Assumption> assumptions = new ArrayList<>(path.assumptions());
@@ -135,6 +135,25 @@ public final class Assessment {
                 path.foundations(),
                 List.copyOf(findings),
                 List.copyOf(assumptions));
+    }
+
+    /** Assesses every wall under the greatest weights, and again under the least where some are unsure. */
+    private List<AssessedWall> bounded(@Nullable Function<Building, LoadPath> takedown) {
+        List<AssessedWall> heavy =
+                Cores.map(path.walls(), wall -> assess(wall, wall.wall().options()));
+        if (takedown == null || !UnsureWeights.matterIn(path)) {
+            return heavy;
+        }
+        UnsureWeights weights = new UnsureWeights(path);
+        Assessment light = new Assessment(takedown.apply(weights.lightest()), List.of());
+        light.systems.putAll(systems);
+        return Cores.map(IntStream.range(0, heavy.size()).boxed().toList(), number -> {
+            AssessedWall wall = heavy.get(number);
+            Options options = wall.demand().wall().options();
+            WallDemand marked =
+                    weights.marked(wall, light.assess(light.path.walls().get(number), options));
+            return marked == null ? wall : assess(marked, options);
+        });
     }
 
     private AssessedWall assess(WallDemand demand, Options options) {

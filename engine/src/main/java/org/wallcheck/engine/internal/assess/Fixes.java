@@ -121,7 +121,10 @@ final class Fixes {
                 building.slabs(),
                 building.carriers(),
                 building.unread(),
-                building.grounds());
+                building.grounds(),
+                building.loads(),
+                building.unsure(),
+                building.rooms());
     }
 
     /** Returns the attempt with its proof if it holds on the real loads, and else a new one. */

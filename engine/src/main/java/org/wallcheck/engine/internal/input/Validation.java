@@ -23,7 +23,9 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
+import org.wallcheck.engine.model.PlacedLoad;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.engine.model.UnsureWeight;
 import org.wallcheck.engine.model.Wall;
 
 /** Checks what a caller hands to the engine. Each fault is an IllegalArgumentException that names its place. */
@@ -44,6 +46,8 @@ public final class Validation {
         building.walls().forEach(validation::wall);
         building.slabs().forEach(slab -> validation.slab(slab, slabKeys));
         building.carriers().forEach(validation::carrier);
+        building.loads().forEach(Validation::load);
+        unsure(building);
         building.unread().forEach(unread -> validation.named("Element", unread.id()));
     }
 
@@ -110,6 +114,34 @@ public final class Validation {
         notNegative(slab.partitions(), owner, "partition load");
         finite(Objects.requireNonNullElse(slab.direction(), 0.0), owner, "direction");
         OptionsCheck.require(slab.options(), slabKeys, owner);
+    }
+
+    private static void load(PlacedLoad load) {
+        Supplier<String> owner = () -> "The load of \"" + load.id().label() + "\"";
+        notNegative(load.permanent(), owner, "permanent part");
+        notNegative(load.imposed(), owner, "imposed part");
+        finite(load.top() - load.bottom(), owner, "height");
+        double size =
+                switch (load.plan().getDimension()) {
+                    case 0 -> load.plan().getNumPoints();
+                    case 1 -> load.plan().getLength();
+                    default -> load.plan().getArea();
+                };
+        positive(size, owner, "size in plan");
+    }
+
+    private static void unsure(Building building) {
+        Map<Identity, Double> greatest = new HashMap<>();
+        building.slabs().forEach(slab -> greatest.put(slab.id(), slab.weight()));
+        building.loads().forEach(load -> greatest.putIfAbsent(load.id(), load.permanent()));
+        for (UnsureWeight weight : building.unsure()) {
+            require(
+                    weight.least() >= 0 && weight.least() <= greatest.getOrDefault(weight.id(), -1.0),
+                    () -> "Element \"" + weight.id().label() + "\"",
+                    "least weight",
+                    "from 0 to that of a slab or a placed load",
+                    weight.least());
+        }
     }
 
     private void carrier(Carrier carrier) {

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.work;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -10,11 +11,11 @@ public final class Cancellation {
     private static final ThreadLocal<BooleanSupplier> CURRENT = new ThreadLocal<>();
 
     /** Unwinds the work of a cancelled check. */
-    public static final class Cancelled extends RuntimeException {
+    public static final class Cancelled extends CancellationException {
         private static final long serialVersionUID = 1;
 
         private Cancelled() {
-            super("The check was cancelled", null, false, false);
+            super("The check was cancelled");
         }
     }
 

@@ -25,7 +25,9 @@ import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.PlacedLoad;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Room;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.SlabShape;
@@ -56,6 +58,8 @@ public final class Sketch {
     public UnaryOperator<String> renaming = name -> name;
     public final List<Storey> storeys = new ArrayList<>();
     public final List<Unread> unread = new ArrayList<>();
+    public final List<PlacedLoad> loads = new ArrayList<>();
+    public final List<Room> rooms = new ArrayList<>();
 
     private final List<WallSketch> walls = new ArrayList<>();
     private final List<SlabSketch> slabs = new ArrayList<>();
@@ -136,7 +140,11 @@ public final class Sketch {
                 walls.stream().map(WallSketch::build).toList(),
                 slabs.stream().map(SlabSketch::build).toList(),
                 List.copyOf(carriers),
-                List.copyOf(unread));
+                List.copyOf(unread),
+                List.of(),
+                List.copyOf(loads),
+                List.of(),
+                List.copyOf(rooms));
     }
 
     public Basis basis() {

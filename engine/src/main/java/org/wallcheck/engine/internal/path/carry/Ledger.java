@@ -25,6 +25,7 @@ final class Ledger {
         origins = load.origins();
         missing = load.missing();
         load.patches().forEach(patch -> arrivals.add(new Arrival(part, patch)));
+        load.bearings().forEach(bearing -> arrivals.add(new Arrival(part, bearing)));
     }
 
     void receive(Arrival arrival) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Origins;
@@ -44,12 +45,14 @@ public final class Loading {
     private final Parts parts;
     private final Basis basis;
     private final Levels levels;
+    private final Rooms rooms;
     private final double partitions;
 
     private Loading(Connections connections, Basis basis) {
         parts = connections.parts();
         this.basis = basis;
         levels = new Levels(parts);
+        rooms = new Rooms(basis.imposed() == null ? parts.building().rooms() : List.of());
         boolean drawn = parts.walls().stream().anyMatch(wall -> isPartition(connections, wall));
         partitions = Objects.requireNonNullElse(basis.partitions(), drawn ? 0 : PARTITIONS);
     }
@@ -68,6 +71,7 @@ public final class Loading {
         parts.flights().forEach(flight -> loads.put(flight, loading.on(flight)));
         List<PartLoad> onDecks = Cores.map(parts.decks(), loading::on);
         parts.decks().forEach(deck -> loads.put(deck, onDecks.get(deck.number())));
+        PlacedLoads.add(parts, loading.levels, loads);
         MissingLoads.trace(connections, restraint, loads);
         return new Loads(loads, loading.levels, loading.partitions);
     }
@@ -87,7 +91,7 @@ public final class Loading {
 
     private PartLoad standing(double foot, double weight) {
         Flow flow = Flow.of(Action.PERMANENT, weight);
-        return new PartLoad(flow, List.of(), flow, Origins.ofWall(levels.ofFoot(foot), weight), null);
+        return new PartLoad(flow, List.of(), List.of(), flow, Origins.ofWall(levels.ofFoot(foot), weight), null);
     }
 
     private PartLoad on(Bar bar) {
@@ -104,7 +108,7 @@ public final class Loading {
     private PartLoad on(Flight flight) {
         Slab slab = flight.slab();
         double area = slab.shape().area();
-        Flow even = imposed(slab, true)
+        Flow even = imposed(slab, slab.category(), true)
                 .with(Action.PERMANENT, slab.weight() / area + Objects.requireNonNullElse(slab.finishes(), 0.0));
         return lying(levels.ofFoot(flight.bottom()), even, area, List.of());
     }
@@ -114,18 +118,39 @@ public final class Loading {
         Flow even = Flow.of(
                 Action.PERMANENT,
                 slab.weight() / slab.shape().area() + deck.joists().weight() / deck.area());
+        List<Transfer.Patch> patches = new ArrayList<>();
         if (deck.is(Slab.Use.ROOF)) {
             even = even.plus(onRoof(slab, deck.plate().pitch()));
         } else if (!deck.is(Slab.Use.FINISH)) {
-            even = even.plus(imposed(slab, deck.is(Slab.Use.STAIR))
-                    .with(Action.PERMANENT, Objects.requireNonNullElse(slab.finishes(), basis.finishes())));
+            List<Rooms.Share> shares = deck.is(Slab.Use.FLOOR) && slab.category() == null && slab.imposed() == null
+                    ? rooms.on(deck)
+                    : List.of();
+            Category throughout = Rooms.throughout(deck, shares);
+            Flow imposed = imposed(slab, throughout != null ? throughout : slab.category(), deck.is(Slab.Use.STAIR));
+            shares.forEach(share -> addRoom(deck, share, imposed, patches));
+            even = even.plus(
+                    imposed.with(Action.PERMANENT, Objects.requireNonNullElse(slab.finishes(), basis.finishes())));
         }
         boolean mayLieOpen = deck.is(Slab.Use.FLOOR) && slab.use() == null && basis.snow() > 0;
+        if (mayLieOpen) {
+            patches.addAll(snowOnOpenParts(deck));
+        }
         return lying(
                 levels.ofCeiling(deck.bottom() + (deck.isSloped() ? Tolerance.LOW_WALL : 0)),
                 even,
                 deck.area(),
-                mayLieOpen ? snowOnOpenParts(deck) : List.of());
+                List.copyOf(patches));
+    }
+
+    /** Adds what a room's use asks for beyond the floor's even load. */
+    private void addRoom(Deck deck, Rooms.Share room, Flow even, List<Transfer.Patch> patches) {
+        Flow more = imposed(deck.slab(), room.category(), false).plus(even, -1);
+        if (more.get(Action.IMPOSED) > 0) {
+            for (List<Cells.Cell> row : Cells.rows(room.plan(), deck.outline().lie(), 2 * Tolerance.CELL, List.of())) {
+                row.forEach(cell ->
+                        patches.add(new Transfer.Patch(deck, cell.centre(), cell.across(), more.times(cell.area()))));
+            }
+        }
     }
 
     private static PartLoad lying(int storey, Flow even, double area, List<Transfer.Patch> patches) {
@@ -133,11 +158,12 @@ public final class Loading {
         for (Transfer.Patch patch : patches) {
             total = total.plus(patch.total());
         }
-        return new PartLoad(even, patches, total, Origins.ofFloor(storey, total), null);
+        return new PartLoad(even, patches, List.of(), total, Origins.ofFloor(storey, total), null);
     }
 
     private Flow onRoof(Slab slab, double pitch) {
-        Flow used = slab.imposed() != null || slab.category() != null ? imposed(slab, false) : Flow.ZERO;
+        Flow used =
+                slab.imposed() != null || slab.category() != null ? imposed(slab, slab.category(), false) : Flow.ZERO;
         double finishes =
                 Objects.requireNonNullElse(slab.finishes(), basis.roofFinishes()) / Math.cos(Math.toRadians(pitch));
         double snow =
@@ -145,11 +171,10 @@ public final class Loading {
         return used.with(Action.PERMANENT, finishes).with(Action.SNOW, snow);
     }
 
-    private Flow imposed(Slab slab, boolean stair) {
-        Category category = Objects.requireNonNullElse(slab.category(), basis.category());
-        double usual = slab.category() != null
-                ? category.imposed()
-                : Objects.requireNonNullElse(basis.imposed(), category.imposed());
+    private Flow imposed(Slab slab, @Nullable Category own, boolean stair) {
+        Category category = Objects.requireNonNullElse(own, basis.category());
+        double usual =
+                own != null ? category.imposed() : Objects.requireNonNullElse(basis.imposed(), category.imposed());
         double imposed = Objects.requireNonNullElse(slab.imposed(), stair ? Math.max(usual, STAIRS) : usual);
         double allowance =
                 Objects.requireNonNullElse(slab.partitions(), stair || slab.use() == Slab.Use.ROOF ? 0 : partitions);
