@@ -19,6 +19,8 @@ import org.wallcheck.check.internal.run.Checked;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.check.internal.run.Memory;
+import org.wallcheck.check.internal.run.Scale;
+import org.wallcheck.check.internal.settings.LengthUnit;
 import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.SettingsReader;
@@ -69,7 +71,16 @@ final class Reading implements Checker {
                 Cancellation.current());
         for (Input input : request.models) {
             LOG.debug("Reading {}", input.name());
-            models.add(read(input, options));
+            IfcModel model = read(input, options);
+            LengthUnit unit = pending.get().lengthUnit();
+            // Of several files, those that make sense as they are keep their own unit.
+            if (unit != null && (request.models.size() == 1 || !Scale.isPlausible(model))) {
+                model = read(
+                        input,
+                        new ReadOptions(options.geometry(), options.python(), unit.metres(), options.cancelled()));
+            }
+            Scale.require(model, unit);
+            models.add(model);
         }
         Memory.require(models, Runtime.getRuntime().maxMemory());
         settings = pending.get();

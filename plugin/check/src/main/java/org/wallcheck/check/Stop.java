@@ -2,6 +2,7 @@ package org.wallcheck.check;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.work.Cancellation;
@@ -22,7 +23,7 @@ final class Stop implements BooleanSupplier {
         Stop stop = new Stop(request);
         try {
             return Cancellation.when(stop, work);
-        } catch (Cancellation.Cancelled | WallcheckException e) {
+        } catch (CancellationException | WallcheckException e) {
             // A stopped reader or writer fails in its own way, which is not the cause.
             if (e instanceof WallcheckException refusal && stop.reason == null && !stop.caller.isInterrupted()) {
                 throw refusal;

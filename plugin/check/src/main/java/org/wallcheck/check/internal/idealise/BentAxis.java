@@ -1,10 +1,13 @@
 package org.wallcheck.check.internal.idealise;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
@@ -13,6 +16,8 @@ import org.wallcheck.engine.model.Point;
 
 /** Finds the axis of a curved or bent wall: the longest run of its footprint that has a face opposite, moved inwards. */
 final class BentAxis {
+    private static final int MOST_PARTS = 50;
+
     private final List<Point[]> edges = new ArrayList<>();
     private final int outer;
 
@@ -32,9 +37,61 @@ final class BentAxis {
                 upward.add(face);
             }
         }
-        List<Polygon> parts = Outline.of(faces, upward);
-        if (parts.size() != 1
-                || !(TopologyPreservingSimplifier.simplify(parts.get(0), 0.002) instanceof Polygon footprint)) {
+        List<Polygon> parts = new ArrayList<>(Outline.of(faces, upward));
+        if (parts.isEmpty() || parts.size() > MOST_PARTS) {
+            return Optional.empty();
+        }
+        parts.sort(Comparator.comparingDouble(part -> -part.getArea()));
+        Optional<WallShapes.Strip> chief = of(parts.remove(0));
+        return parts.isEmpty() ? chief : chief.flatMap(strip -> joined(strip, parts));
+    }
+
+    /** Leads the axis on through the other parts of a wall that openings of its full height divide, the nearest first. */
+    private static Optional<WallShapes.Strip> joined(WallShapes.Strip chief, List<Polygon> parts) {
+        List<Point> points = new ArrayList<>(chief.axis().points());
+        double length = chief.axis().length();
+        double area = length * chief.thickness();
+        while (!parts.isEmpty()) {
+            if (gap(points.get(0), parts) < gap(points.get(points.size() - 1), parts)) {
+                Collections.reverse(points);
+            }
+            Point end = points.get(points.size() - 1);
+            Polygon next = Collections.min(parts, Comparator.comparingDouble(part -> gap(end, List.of(part))));
+            parts.remove(next);
+            List<Point> run = through(next, end, chief.thickness());
+            points.addAll(run);
+            length += new Axis(run).length();
+            area += next.getArea();
+        }
+        return Math.abs(length * chief.thickness() / area - 1) < 0.15
+                ? Optional.of(new WallShapes.Strip(new Axis(points), chief.thickness()))
+                : Optional.empty();
+    }
+
+    /** Returns a part's axis, from the end that is nearer to a point. A stout pier lies in line with that point. */
+    private static List<Point> through(Polygon part, Point from, double thickness) {
+        Optional<WallShapes.Strip> own = of(part).filter(strip -> Math.abs(strip.thickness() / thickness - 1) < 0.2
+                && strip.axis().length() > 1.5 * thickness);
+        if (own.isEmpty()) {
+            Point middle =
+                    new Point(part.getCentroid().getX(), part.getCentroid().getY());
+            Point half = middle.minus(from).unit().times(part.getArea() / thickness / 2);
+            return List.of(middle.minus(half), middle.plus(half));
+        }
+        List<Point> run = new ArrayList<>(own.get().axis().points());
+        if (run.get(0).distance(from) > run.get(run.size() - 1).distance(from)) {
+            Collections.reverse(run);
+        }
+        return run;
+    }
+
+    private static double gap(Point from, List<Polygon> parts) {
+        Geometry point = Outline.FACTORY.createPoint(new Coordinate(from.x(), from.y()));
+        return parts.stream().mapToDouble(point::distance).min().orElseThrow();
+    }
+
+    private static Optional<WallShapes.Strip> of(Polygon part) {
+        if (!(TopologyPreservingSimplifier.simplify(part, 0.002) instanceof Polygon footprint)) {
             return Optional.empty();
         }
         return new BentAxis(footprint)

@@ -10,6 +10,9 @@ import org.wallcheck.ifc.Mesh;
 
 /** A mesh's triangles with their normals and areas, measured in plan from its first vertex. */
 final class Faces {
+    /** In m. Dividing a larger body into cells would fill the memory. */
+    private static final double LARGEST = 2000;
+
     final int count;
     final Box bounds;
     final Point origin;
@@ -27,7 +30,7 @@ final class Faces {
             throw new DegenerateBody(ShapeCause.NO_FACES);
         }
         double[] box = mesh.bounds();
-        if (!(box[3] - box[0] < 1e4 && box[4] - box[1] < 1e4 && box[5] - box[2] < 1e4)) {
+        if (!(box[3] - box[0] < LARGEST && box[4] - box[1] < LARGEST && box[5] - box[2] < LARGEST)) {
             throw new DegenerateBody(ShapeCause.TOO_LARGE);
         }
         bounds = new Box(box[0], box[1], box[2], box[3], box[4], box[5]);

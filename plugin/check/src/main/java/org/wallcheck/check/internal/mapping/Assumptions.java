@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wallcheck.check.internal.settings.Keys;
+import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.check.internal.settings.Toml;
@@ -119,7 +120,8 @@ final class Assumptions {
             shared.retainAll(selectors(item, item.element));
         }
         String table = "[[" + note.target().table() + "]]\n";
-        for (Selector selector : shared) {
+        // A rule under [[elements]] reaches every product, and so only GlobalIds are safe there.
+        for (Selector selector : note.target() == Target.ELEMENTS ? List.<Selector>of() : shared) {
             if (counts.getOrDefault(asMatched(selector), 0) == group.size()
                     && !selector.text().contains("*")) {
                 return table + Toml.line(selector.key(), selector.text());
@@ -140,6 +142,8 @@ final class Assumptions {
     /** Rules match whatever the case and the spaces around. */
     private static Selector asMatched(Selector selector) {
         return new Selector(
-                selector.table(), selector.key(), selector.text().strip().toLowerCase(Locale.ROOT));
+                selector.table(),
+                selector.key(),
+                Rule.composed(selector.text()).strip().toLowerCase(Locale.ROOT));
     }
 }

@@ -17,6 +17,7 @@ import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.PlacedLoad;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcProblem;
@@ -41,6 +42,24 @@ final class Findings {
         if (!elements.isEmpty()) {
             findings.add(new Finding(rule, severity, elements, cause));
         }
+    }
+
+    void addExtra(Rule rule, List<PlacedLoad> loads) {
+        findings.add(new Finding(
+                "extra-load",
+                Finding.Severity.INFO,
+                loads.stream().map(PlacedLoad::id).distinct().toList(),
+                MappingCause.EXTRA_LOAD
+                        .cause()
+                        .with("place", rule.place())
+                        .with(
+                                "permanent",
+                                loads.stream()
+                                        .mapToDouble(PlacedLoad::permanent)
+                                        .sum())
+                        .with(
+                                "imposed",
+                                loads.stream().mapToDouble(PlacedLoad::imposed).sum())));
     }
 
     /** Adds one finding, with its stack trace, for each place at which our own code failed. */
@@ -73,8 +92,7 @@ final class Findings {
             for (IfcProblem problem : model.problems()) {
                 findings.add(new Finding(
                         problem.rule(),
-                        // Most proxies are furniture, trees or markers.
-                        problem.rule().equals("proxy-not-read") ? Finding.Severity.INFO : Finding.Severity.WARNING,
+                        Finding.Severity.WARNING,
                         problem.guids().stream()
                                 .distinct()
                                 .flatMap(guid -> byGuid.getOrDefault(guid, List.of()).stream())
@@ -99,8 +117,9 @@ final class Findings {
     }
 
     /** Reports the settings that had no effect: a user who relies on one must know. */
-    void addRules(List<Rule> rules) {
+    void addRules(List<Rule> rules, List<Rule> used) {
         IdentityHashMap<Rule, Set<String>> unusedKeys = new IdentityHashMap<>();
+        used.forEach(rule -> unusedKeys.put(rule, new TreeSet<>()));
         Set<String> unusedOwn = new TreeSet<>();
         for (Item item : items) {
             for (Rule rule : item.matched) {

@@ -37,14 +37,14 @@ final class Grounds {
     private final double level;
 
     /** Takes the level that the settings give, or null to find it. */
-    Grounds(List<IfcModel> models, List<Item> items, List<Object> parts, @Nullable Double given) {
+    Grounds(List<IfcModel> models, List<Item> items, @Nullable Double given) {
         if (given != null) {
             level = given;
             return;
         }
         Terrain terrain = new Terrain(
                 models.stream().flatMap(model -> model.terrain().stream()).toList());
-        List<House> houses = House.all(items, parts);
+        List<House> houses = House.all(items);
         Set<IfcStorey> occupied = new HashSet<>();
         houses.forEach(house -> occupied.addAll(house.storeys));
         List<Cause> causes = new ArrayList<>();

@@ -47,12 +47,13 @@ final class House {
     private House() {}
 
     /** Divides the mapped parts into houses, the largest first. There is always one. */
-    static List<House> all(List<Item> items, List<Object> parts) {
+    static List<House> all(List<Item> items) {
         Map<IfcStorey, House> byStorey = new LinkedHashMap<>();
         House loose = new House();
         for (int i = 0; i < items.size(); i++) {
             IfcStorey storey = items.get(i).element.storey();
-            (storey == null ? loose : byStorey.computeIfAbsent(storey, key -> new House())).add(parts.get(i), storey);
+            (storey == null ? loose : byStorey.computeIfAbsent(storey, key -> new House()))
+                    .add(items.get(i).part, storey);
         }
         List<House> houses = new ArrayList<>();
         for (House storey : byStorey.values()) {
@@ -87,7 +88,7 @@ final class House {
         return standing;
     }
 
-    private void add(Object part, @Nullable IfcStorey storey) {
+    private void add(@Nullable Object part, @Nullable IfcStorey storey) {
         if (part instanceof Wall wall) {
             walls.add(wall);
             wall.shape().axis().points().forEach(this::addCorner);

@@ -30,6 +30,12 @@ public enum InferredCause implements Cause.Kind {
     FINISH,
     TRIM,
     NOT_BEARING,
+    SLAB_BOUNDS,
+    ROLE,
+    PLANKS,
+    BOARDS,
+    ROOF_AS_FLOOR,
+    ROOM_USE,
     CONCRETE_CLASS,
     WALL_SYSTEM;
 
@@ -58,7 +64,10 @@ public enum InferredCause implements Cause.Kind {
                 Resolution.by(Resolution.Way.WALL_SETTING, "core_thickness", "area_weight");
             case NOT_BEARING -> Resolution.by(Resolution.Way.WALL_SETTING, "load_bearing");
             case CONCRETE_CLASS -> Resolution.by(Resolution.Way.STRENGTH, "concrete");
-            case SLAB_MATERIAL, SLAB_BUILD_UP -> Resolution.by(Resolution.Way.SLAB_SETTING, "family", "area_weight");
+            case ROOM_USE -> building("loads.category");
+            case ROOF_AS_FLOOR -> Resolution.by(Resolution.Way.SLAB_SETTING, "use");
+            case SLAB_BOUNDS, SLAB_MATERIAL, SLAB_BUILD_UP ->
+                Resolution.by(Resolution.Way.SLAB_SETTING, "family", "area_weight");
             case ONE_WAY -> Resolution.by(Resolution.Way.SLAB_SETTING, "spans");
             case SIMPLY_SUPPORTED -> Resolution.by(Resolution.Way.SLAB_SETTING, "continuous");
             case FINISH -> Resolution.by(Resolution.Way.SLAB_SETTING, "use");

@@ -17,8 +17,8 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.UnsureWeight;
 import org.wallcheck.ifc.IfcElement;
-import org.wallcheck.ifc.IfcStorey;
 
 /** One element while it is being mapped, by one thread: its settings, and what is inferred about it. */
 final class Item {
@@ -27,6 +27,7 @@ final class Item {
     final IfcElement element;
     final Target target;
     final Options own;
+    final Census.Taken taken;
     final List<Rule> matched = new ArrayList<>();
     final List<Note> notes = new ArrayList<>();
 
@@ -34,6 +35,24 @@ final class Item {
     final Set<String> unused = new TreeSet<>();
 
     String material = "";
+
+    /** What it is mapped to: a Wall, Slab, Carrier, PlacedLoad or Unread; null if it is no part of the building. */
+    @Nullable
+    Object part;
+
+    InventoryCause why;
+
+    /** Whether it is typed as a roof but has a storey on it. */
+    boolean underStorey;
+
+    @Nullable
+    UnsureWeight unsure;
+
+    /** The settings that follow from what it is taken as. Any rule overrides them. */
+    Options inferred = Options.NONE;
+
+    /** All that it was mapped with. */
+    Options applied = Options.NONE;
 
     /** What our own code threw at it. */
     @Nullable
@@ -45,12 +64,20 @@ final class Item {
     /** An inference. Equal notes become one assumption. The setting is the lines of a rule without its selector, or empty. */
     record Note(Target target, Cause cause, String setting) {}
 
-    Item(Identity id, List<Occurrence> same, Options own) {
+    Item(Identity id, List<Occurrence> same, Options own, Census.Taken taken) {
         this.id = id;
         this.same = same;
         this.element = same.get(0).element();
         this.target = target(element);
         this.own = own;
+        this.taken = taken;
+        why = same.stream().anyMatch(copy -> copy.element().gone()) ? InventoryCause.GONE : taken.why();
+    }
+
+    /** Returns false if it is left out or covered by an allowance. */
+    boolean isPresent() {
+        return why.treatment() == InventoryCause.Treatment.COUNTED
+                || why.treatment() == InventoryCause.Treatment.BOUNDED;
     }
 
     static Target target(IfcElement element) {
@@ -58,6 +85,7 @@ final class Item {
             case WALL, CURTAIN_WALL -> Target.WALLS;
             case SLAB, ROOF, STAIR, COVERING -> Target.SLABS;
             case BEAM, MEMBER, COLUMN, FOOTING -> Target.CARRIERS;
+            case OTHER -> Target.ELEMENTS;
         };
     }
 
@@ -65,16 +93,9 @@ final class Item {
     Options settings(List<Rule> rules, String coreMaterial) {
         material = coreMaterial;
         matched.clear();
-        if (rules.isEmpty()) {
-            return own;
-        }
-        List<Rule.Labels> labels = new ArrayList<>();
-        for (Occurrence occurrence : same) {
-            IfcElement copy = occurrence.element();
-            IfcStorey storey = copy.storey();
-            labels.add(new Rule.Labels(
-                    copy.name(), material, copy.typeName(), storey == null ? "" : storey.name(), copy.guid()));
-        }
+        List<Rule.Labels> labels = same.stream()
+                .map(copy -> Rule.Labels.of(copy.element(), material))
+                .toList();
         for (Rule rule : rules) {
             for (Rule.Labels label : labels) {
                 if (rule.target() == target && rule.matches(label)) {
@@ -83,7 +104,13 @@ final class Item {
                 }
             }
         }
-        return Rule.combine(matched, own);
+        Map<String, Object> values = new HashMap<>(
+                inferred.with(taken.given()).with(Rule.combine(matched, own)).values());
+        if (target != Target.CARRIERS) {
+            values.remove("role");
+        }
+        applied = new Options(values);
+        return applied;
     }
 
     void note(Cause inference, String setting) {

@@ -33,7 +33,8 @@ final class Layers {
         List<Ply> plies = new ArrayList<>();
         List<Ply> unsized = new ArrayList<>();
         int stated = -1;
-        for (IfcLayer layer : element.layers()) {
+        List<IfcLayer> layers = sized(element.layers(), thickness);
+        for (IfcLayer layer : layers) {
             Family family = vocabulary.material(layer.material());
             family = family.unknown() ? vocabulary.material(layer.category()) : family;
             if (layer.thickness() <= 0) {
@@ -66,13 +67,25 @@ final class Layers {
             return named(element, new BuildUp(plies, core, OriginCause.MATERIAL_NAME, List.of()));
         }
         if (plies.size() == 1) {
-            IfcLayer only = element.layers().stream()
+            IfcLayer only = layers.stream()
                     .filter(layer -> layer.thickness() > 0)
                     .findFirst()
                     .orElseThrow();
             unsized = List.of(Ply.of(only.material(), plies.get(0).family(), thickness, only.density()));
         }
         return named(element, single(element, unsized, thickness));
+    }
+
+    /** Gives constituents the thickness of their fractions, if each has one. */
+    private static List<IfcLayer> sized(List<IfcLayer> layers, double thickness) {
+        if (layers.size() < 2 || layers.stream().anyMatch(layer -> layer.fraction() <= 0)) {
+            return layers;
+        }
+        double whole = layers.stream().mapToDouble(IfcLayer::fraction).sum();
+        return layers.stream()
+                .map(layer -> new IfcLayer(
+                        layer.material(), layer.category(), thickness * layer.fraction() / whole, layer.density()))
+                .toList();
     }
 
     // A list of materials without thicknesses: the most structural one stands for the whole body.

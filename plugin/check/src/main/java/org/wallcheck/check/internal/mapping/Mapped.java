@@ -23,15 +23,19 @@ import org.wallcheck.ifc.IfcElement;
  *
  * @param occurrences for each key, the element that counts and then its copies in other files
  * @param buildUps for each key, the layers that gave a slab its weight
- * @param elsewhere the elements that others stand for, such as a wall that is only the whole of its members
+ * @param elsewhere the elements that are no part of the building, such as a wall that is only the whole of its members
  */
 public record Mapped(
         Building building,
         List<List<Occurrence>> occurrences,
         List<List<Layer>> buildUps,
-        List<Identity> elsewhere,
+        List<Absent> elsewhere,
+        List<Inventory.Line> inventory,
         List<Finding> findings,
         Supplier<List<Assumption>> gathering) {
+    /** An element that is listed but not counted, and why. */
+    public record Absent(Identity id, Cause cause) {}
+
     /** Waits for them, as they are gathered while the building is checked. */
     public List<Assumption> assumptions() {
         return gathering.get();
@@ -73,9 +77,10 @@ public record Mapped(
     public Result addedTo(Result result) {
         List<WallResult> walls = new ArrayList<>(result.walls());
         List<SlabResult> slabs = new ArrayList<>(result.slabs());
-        for (Identity id : elsewhere) {
+        for (Absent absent : elsewhere) {
+            Identity id = absent.id();
             IfcElement element = of(id).get(0).element();
-            Cause cause = ReadingCause.of(element.body());
+            Cause cause = absent.cause();
             if (element.kind() == IfcElement.Kind.WALL) {
                 walls.add(new WallResult(
                         id,

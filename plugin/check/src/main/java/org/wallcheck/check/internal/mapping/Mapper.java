@@ -1,8 +1,11 @@
 package org.wallcheck.check.internal.mapping;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.TopologyException;
@@ -11,9 +14,11 @@ import org.wallcheck.check.internal.idealise.DegenerateBody;
 import org.wallcheck.check.internal.idealise.ShapeCause;
 import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.check.internal.settings.InputSet;
+import org.wallcheck.check.internal.settings.Keys;
+import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.Target;
-import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
@@ -21,7 +26,10 @@ import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.PlacedLoad;
+import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.engine.model.SlabShape;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Assumption;
@@ -36,6 +44,9 @@ public final class Mapper {
     /** In m³. A smaller body weighs nothing that matters, such as a bolt or a marker. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    /** In kN/m², of the boards on joists. */
+    private static final double BOARDS = 0.15;
+
     private final List<IfcModel> models;
     private final Settings settings;
     private final Vocabulary vocabulary = new Vocabulary();
@@ -47,18 +58,17 @@ public final class Mapper {
     private final WallMapper walls;
     private final SlabMapper slabs;
     private final CarrierMapper carriers;
-
-    /** Why an element is no part of the building. */
-    private enum LeftOut {
-        NO_BODY,
-        BY_SETTINGS,
-        LISTED_ELSEWHERE
-    }
+    private final WeightMapper weights = new WeightMapper(layers);
+    private final Inventory inventory = new Inventory();
+    private final Census census;
+    private final List<Item> items = new ArrayList<>();
+    private final IdentityHashMap<IfcElement, Identity> identities = new IdentityHashMap<>();
 
     private Mapper(List<IfcModel> models, Settings settings, @Nullable String system) {
         this.models = models;
         this.settings = settings;
         levels = new Levels(models);
+        census = new Census(models, settings.rules(), layers, inventory);
         loadBearing = new CommonFlag("LoadBearing", IfcElement.Kind.WALL, models);
         external = new CommonFlag("IsExternal", IfcElement.Kind.WALL, models);
         walls = new WallMapper(layers, settings.rules(), new WallSystems(system), loadBearing, external);
@@ -83,56 +93,125 @@ public final class Mapper {
     }
 
     private Mapped run() throws WallcheckException {
-        List<List<Occurrence>> occurrences = Twins.of(models, vocabulary);
-        List<Item> items = new ArrayList<>();
-        for (List<Occurrence> same : occurrences) {
-            items.add(item(items.size(), same));
+        for (List<Occurrence> same : Twins.of(census.elements(), vocabulary)) {
+            Item item = item(items.size(), same);
+            items.add(item);
+            same.forEach(copy -> identities.put(copy.element(), item.id));
         }
-        List<Object> parts = Cores.map(items, this::part);
+        if (models.size() > 1) {
+            Divisions.repeated(items, vocabulary).forEach(item -> item.why = InventoryCause.DIVIDED);
+        }
+        mapAll(items);
+        takePlanks();
+        addBoards();
+        addRoofs();
+        takeRoofsAsFloors();
 
-        Grounds grounds = new Grounds(models, items, parts, settings.groundLevel());
+        Findings findings = findings();
+        List<PlacedLoad> loads = new ArrayList<>(only(PlacedLoad.class));
+        for (Rule rule : settings.rules()) {
+            if (rule.target() == Target.EXTRA_LOADS) {
+                List<PlacedLoad> extra = new ExtraLoads(rule).on(items);
+                loads.addAll(extra);
+                findings.addExtra(rule, extra);
+            }
+        }
+        boolean byRoom = settings.basis().imposed() == null && !settings.given().contains("loads.category");
+        RoomUses uses = new RoomUses(byRoom ? models : List.of());
+        Grounds grounds = new Grounds(models, items, settings.groundLevel());
         Building building = new Building(
                 levels.storeys(),
                 grounds.level(),
-                only(Wall.class, parts),
-                only(Slab.class, parts),
-                only(Carrier.class, parts),
-                only(Unread.class, parts),
-                grounds.list());
+                only(Wall.class),
+                only(Slab.class),
+                only(Carrier.class),
+                only(Unread.class),
+                grounds.list(),
+                List.copyOf(loads),
+                items.stream().map(item -> item.unsure).filter(Objects::nonNull).toList(),
+                uses.rooms());
+        List<Assumption> found = new ArrayList<>(grounds.assumptions());
+        found.addAll(uses.assumptions());
+        return new Mapped(
+                building,
+                items.stream().map(item -> item.same).toList(),
+                items.stream().map(item -> item.layers).toList(),
+                absent(),
+                inventory(),
+                findings.list(),
+                assumptions(building, found));
+    }
 
+    private Findings findings() {
         Findings findings = new Findings(items);
         findings.addProblems(models);
         findings.addBugs();
-        findings.addRules(settings.rules());
+        findings.addRules(
+                settings.rules().stream()
+                        .filter(rule -> rule.target() != Target.EXTRA_LOADS)
+                        .toList(),
+                census.used());
+        Finding.Severity info = Finding.Severity.INFO;
         findings.add(
                 "no-body",
-                Finding.Severity.INFO,
+                info,
                 MappingCause.NO_BODY.cause(),
-                item -> parts.get(item.id.key()) == LeftOut.NO_BODY);
+                item -> item.why == InventoryCause.NO_BODY && item.target != Target.ELEMENTS);
         findings.add(
                 "left-out",
-                Finding.Severity.INFO,
+                info,
                 MappingCause.LEFT_OUT.cause(),
-                item -> parts.get(item.id.key()) == LeftOut.BY_SETTINGS);
+                item -> item.why == InventoryCause.EXCLUDED || item.why == InventoryCause.LIGHT_BY_SETTINGS);
+        findings.add("demolished", info, MappingCause.GONE.cause(), item -> item.why == InventoryCause.GONE);
         findings.add(
-                "counted-once", Finding.Severity.INFO, MappingCause.COUNTED_ONCE.cause(), item -> item.same.size() > 1);
+                "bounded-weight",
+                info,
+                MappingCause.BOUNDED.cause(),
+                item -> item.why == InventoryCause.UNKNOWN_WEIGHT);
+        findings.add(
+                "counted-once",
+                info,
+                MappingCause.COUNTED_ONCE.cause(),
+                item -> item.same.size() > 1 || item.why == InventoryCause.DIVIDED);
+        return findings;
+    }
 
+    private Supplier<List<Assumption>> assumptions(Building building, List<Assumption> found) {
         Assumptions assumptions = new Assumptions(settings);
-        assumptions.addBasis(building, grounds.assumptions());
+        assumptions.addBasis(building, found);
         for (int file = 0; file < models.size(); file++) {
             assumptions.addIgnored("LoadBearing", loadBearing.ignoredIn(file), models.get(file));
             assumptions.addIgnored("IsExternal", external.ignoredIn(file), models.get(file));
         }
-        Supplier<List<Assumption>> gathering = Cores.beside(() -> {
+        return Cores.beside(() -> {
             assumptions.addNotes(items);
             return assumptions.list();
         });
-        List<Identity> elsewhere = items.stream()
-                .filter(item -> item.element.body().listedElsewhere())
-                .map(item -> item.id)
+    }
+
+    private List<Mapped.Absent> absent() {
+        return items.stream()
+                .filter(item -> item.part == null)
+                .map(item -> new Mapped.Absent(
+                        item.id,
+                        item.element.body().listedElsewhere()
+                                ? ReadingCause.of(item.element.body())
+                                : item.why.cause()))
                 .toList();
-        List<List<Layer>> buildUps = items.stream().map(item -> item.layers).toList();
-        return new Mapped(building, occurrences, buildUps, elsewhere, findings.list(), gathering);
+    }
+
+    private List<Inventory.Line> inventory() {
+        for (Item item : items) {
+            for (Occurrence copy : item.same) {
+                if (copy.isInFile()) {
+                    inventory.add(
+                            copy.element().entity(),
+                            copy.file() == item.same.get(0).file() ? item.why : InventoryCause.COPY,
+                            copy.element().guid());
+                }
+            }
+        }
+        return inventory.lines();
     }
 
     private Item item(int key, List<Occurrence> same) throws WallcheckException {
@@ -142,26 +221,151 @@ public final class Mapper {
             String file = models.get(occurrence.file()).source().fileName();
             own = inputs.read(occurrence.element(), Item.target(element), file).with(own);
         }
-        return new Item(new Identity(key, element.guid(), element.name(), levels.name(element.storey())), same, own);
+        return new Item(
+                new Identity(key, element.guid(), element.name(), levels.name(element.storey())),
+                same,
+                own,
+                census.of(element));
     }
 
-    /** Returns a Wall, Slab, Carrier, Unread or LeftOut. */
-    private Object part(Item item) {
+    /** Returns the beams whose role no setting states. */
+    private List<Carrier> freeBeams() {
+        return only(Carrier.class).stream()
+                .filter(bar -> bar.kind() == Carrier.Kind.BEAM
+                        && !itemOf(bar.id()).applied.has("role"))
+                .toList();
+    }
+
+    private void takePlanks() {
+        List<Item> planks = new ArrayList<>();
+        for (Carrier beam : BeamFloors.planks(
+                freeBeams(), bar -> itemOf(bar.id()).element.predefinedType().equals("HOLLOWCORE"))) {
+            Item drawn = itemOf(beam.id());
+            List<Occurrence> same = drawn.same.stream()
+                    .map(copy -> new Occurrence(copy.file(), copy.element().as(IfcElement.Kind.SLAB)))
+                    .toList();
+            Item plank = new Item(drawn.id, same, drawn.own, drawn.taken.as(drawn.element, InventoryCause.PLANK));
+            Point along = BeamFloors.direction(beam.shape());
+            plank.inferred = drawn.applied
+                    .with("spans", "one-way")
+                    .with("continuous", false)
+                    .with("direction", Math.toDegrees(Math.atan2(along.y(), along.x())));
+            plank.notes.add(new Item.Note(Target.ELEMENTS, InferredCause.PLANKS.from(OriginCause.SIDE_BY_SIDE), ""));
+            census.used().addAll(drawn.matched);
+            items.set(drawn.id.key(), plank);
+            planks.add(plank);
+        }
+        mapAll(planks);
+    }
+
+    private void addBoards() {
+        Options boards = Options.NONE
+                .with("family", "timber")
+                .with("area_weight", BOARDS)
+                .with("spans", "one-way")
+                .with("continuous", false);
+        for (BeamFloors.Boarding boarding : BeamFloors.boardings(freeBeams(), only(Slab.class))) {
+            List<Item> joists =
+                    boarding.joists().stream().map(joist -> itemOf(joist.id())).toList();
+            joists.forEach(joist -> joist.note(InferredCause.BOARDS.from(OriginCause.BARE_JOISTS), ""));
+            addSlab(MappingCause.BOARDS, boarding.plate(), joists, boards);
+        }
+    }
+
+    private void addRoofs() {
+        if (items.stream().noneMatch(item -> item.applied.has("roof"))) {
+            return;
+        }
+        for (Roofs.Missing roof : new Roofs(only(Wall.class), only(Slab.class))
+                .missing(wall -> itemOf(wall.id()).applied.has("roof"))) {
+            List<Item> under =
+                    roof.walls().stream().map(wall -> itemOf(wall.id())).toList();
+            boolean concrete = under.stream()
+                    .anyMatch(wall -> wall.applied.text("roof", "").equals("concrete"));
+            Options kind = concrete
+                    ? Options.NONE.with("family", "concrete")
+                    : Options.NONE.with("family", "timber-frame").with("area_weight", Ply.LEAST_FRAME_WEIGHT);
+            addSlab(MappingCause.GIVEN_ROOF, roof.plate(), under, kind.with("use", "roof"));
+        }
+    }
+
+    private void addSlab(MappingCause name, SlabShape.Plate plate, List<Item> under, Options inferred) {
+        IfcElement slab = Undrawn.slab(
+                name.cause().text(),
+                plate,
+                under.stream().map(item -> item.element).toList());
+        Item item = new Item(
+                new Identity(
+                        items.size(), slab.guid(), slab.name(), under.get(0).id.storey()),
+                List.of(new Occurrence(under.get(0).same.get(0).file(), slab)),
+                Options.NONE,
+                Census.Taken.PLAIN);
+        item.inferred = inferred;
+        items.add(item);
+        item.part = part(item);
+    }
+
+    private void takeRoofsAsFloors() {
+        List<Slab> typed = only(Slab.class).stream()
+                .filter(slab -> slab.use() == Slab.Use.ROOF
+                        && !itemOf(slab.id()).applied.has("use"))
+                .toList();
+        if (typed.isEmpty()) {
+            return;
+        }
+        Roofs roofs = new Roofs(only(Wall.class), only(Slab.class));
+        List<Item> floors = typed.stream()
+                .filter(roofs::isUnderStorey)
+                .map(slab -> itemOf(slab.id()))
+                .toList();
+        for (Item floor : floors) {
+            floor.underStorey = true;
+            floor.notes.clear();
+            floor.note(InferredCause.ROOF_AS_FLOOR.from(OriginCause.STOREY_ON_IT), "");
+        }
+        mapAll(floors);
+    }
+
+    private void mapAll(List<Item> some) {
+        List<Optional<Object>> parts = Cores.map(some, item -> Optional.ofNullable(part(item)));
+        for (int i = 0; i < some.size(); i++) {
+            some.get(i).part = parts.get(i).orElse(null);
+        }
+    }
+
+    /** Returns what an item is in the building, or null with the reason noted in it. */
+    private @Nullable Object part(Item item) {
         IfcBody body = item.element.body();
         Mesh mesh = body.mesh();
         boolean listed = item.element.kind() == IfcElement.Kind.WALL || item.element.kind() == IfcElement.Kind.SLAB;
         if (body.listedElsewhere()) {
-            return LeftOut.LISTED_ELSEWHERE;
+            return leftOut(item, body.lack() == IfcBody.Lack.COPY ? InventoryCause.COPY : InventoryCause.MEMBERS);
+        }
+        if (!item.isPresent() || item.why == InventoryCause.DIVIDED) {
+            // A rule that names it is not mistaken, so it counts as used.
+            item.settings(settings.rules(), layers.read(item.element, 1).core().name());
+            return null;
         }
         if (mesh == null) {
             return unread(item, ReadingCause.of(body), body.near(), !listed && body.absent());
         }
         boolean negligible = !listed && body.volume() < NEGLIGIBLE;
+        if (item.why == InventoryCause.BY_SHAPE) {
+            String role = Keys.choice(item.element.kind());
+            item.notes.add(new Item.Note(
+                    Target.ELEMENTS,
+                    InferredCause.ROLE.from(OriginCause.SHAPE).with("role", role),
+                    Toml.line("role", role)));
+        }
         try {
             return switch (item.target) {
                 case WALLS -> walls.map(item, mesh);
                 case SLABS -> slabs.map(item, mesh);
-                case CARRIERS -> Objects.<Object>requireNonNullElse(carriers.map(item, mesh), LeftOut.BY_SETTINGS);
+                case CARRIERS -> {
+                    Carrier carrier = carriers.map(item, mesh);
+                    yield carrier != null ? carrier : leftOut(item, InventoryCause.EXCLUDED);
+                }
+                case ELEMENTS, EXTRA_LOADS -> weights.map(item, mesh, identities.get(item.taken.host()));
             };
         } catch (DegenerateBody degenerate) {
             return unread(item, degenerate.kind().cause(), mesh.bounds(), negligible);
@@ -172,7 +376,7 @@ public final class Mapper {
                     ShapeCause.TANGLED.cause().with("fault", String.valueOf(odd.getMessage())),
                     mesh.bounds(),
                     negligible);
-        } catch (Cancellation.Cancelled cancelled) {
+        } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException bug) {
             item.bug = bug;
@@ -180,13 +384,24 @@ public final class Mapper {
         }
     }
 
-    private Object unread(Item item, Cause cause, double @Nullable [] near, boolean negligible) {
+    private static @Nullable Object leftOut(Item item, InventoryCause why) {
+        item.why = why;
+        return null;
+    }
+
+    private @Nullable Object unread(Item item, Cause cause, double @Nullable [] near, boolean negligible) {
         item.notes.clear();
+        item.unsure = null;
         Options given = item.settings(
                 settings.rules(), layers.read(item.element, 1).core().name());
         if (negligible || (item.target == Target.CARRIERS && CarrierMapper.leftOut(given))) {
-            return negligible ? LeftOut.NO_BODY : LeftOut.BY_SETTINGS;
+            return leftOut(item, negligible ? InventoryCause.NO_BODY : InventoryCause.EXCLUDED);
         }
+        PlacedLoad boxed = item.target == Target.ELEMENTS ? weights.boxed(item, near) : null;
+        if (boxed != null) {
+            return boxed;
+        }
+        item.why = InventoryCause.UNREAD;
         Unread.Kind kind =
                 switch (item.element.kind()) {
                     case WALL -> Unread.Kind.WALL;
@@ -200,7 +415,15 @@ public final class Mapper {
                 cause);
     }
 
-    private static <T> List<T> only(Class<T> type, List<Object> parts) {
-        return parts.stream().filter(type::isInstance).map(type::cast).toList();
+    private Item itemOf(Identity id) {
+        return items.get(id.key());
+    }
+
+    private <T> List<T> only(Class<T> type) {
+        return items.stream()
+                .map(item -> item.part)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 }

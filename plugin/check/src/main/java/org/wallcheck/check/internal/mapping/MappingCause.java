@@ -13,6 +13,13 @@ public enum MappingCause implements Cause.Kind {
     UNUSED_INPUT,
     CORE_UNKNOWN,
     CORE_TOO_THICK,
+    SLAB_UNKNOWN,
+    WEIGHT_UNKNOWN,
+    GONE,
+    BOUNDED,
+    EXTRA_LOAD,
+    BOARDS,
+    GIVEN_ROOF,
     INTERNAL_ERROR,
     SELECTOR,
     IN_FILE;
@@ -26,6 +33,8 @@ public enum MappingCause implements Cause.Kind {
     public Resolution resolution() {
         return switch (this) {
             case CORE_UNKNOWN, CORE_TOO_THICK -> Resolution.by(Resolution.Way.WALL_SETTING, "core_thickness");
+            case SLAB_UNKNOWN -> Resolution.by(Resolution.Way.SLAB_SETTING, "family", "area_weight");
+            case WEIGHT_UNKNOWN -> Resolution.by(Resolution.Way.MODEL, "weight", "role");
             case UNUSED_INPUT -> Resolution.by(Resolution.Way.MODEL);
             default -> Resolution.NONE;
         };

@@ -19,6 +19,7 @@ import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.SlabShape;
+import org.wallcheck.engine.model.UnsureWeight;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.Mesh;
 
@@ -66,6 +67,14 @@ final class SlabMapper {
         double weight = settings.has("area_weight")
                 ? settings.number("area_weight", 0) * surface
                 : Math.max(buildUp.weight(shape.volume(), 0), least * surface);
+        boolean unknown = drawn.family().unknown()
+                && !settings.has("family")
+                && !settings.has("unit_weight")
+                && !settings.has("area_weight");
+        if (unknown && element.kind() != IfcElement.Kind.COVERING) {
+            buildUp = buildUp.weighing(Family.of("concrete").unitWeight());
+            weight = buildUp.weight(shape.volume(), 0);
+        }
         if (!settings.has("area_weight")) {
             item.layers = buildUp.plies().stream()
                     .map(ply -> new Layer(
@@ -74,7 +83,11 @@ final class SlabMapper {
                             ply.unitWeight()))
                     .toList();
         }
-        item.noteMaterial(InferredCause.SLAB_MATERIAL, buildUp, settings, least == 0);
+        if (unknown) {
+            bound(item, buildUp, shape.volume(), weight);
+        } else {
+            item.noteMaterial(InferredCause.SLAB_MATERIAL, buildUp, settings, least == 0);
+        }
         if (buildUp.plies().size() > 1 && !settings.has("area_weight")) {
             double rounded = Math.max(0.01, Item.rounded(weight / surface));
             item.note(
@@ -117,6 +130,27 @@ final class SlabMapper {
                 item.options(settings, keys));
     }
 
+    /** Says that a slab of no known material, which is weighed as the heaviest that it can be, may be a light frame. */
+    private static void bound(Item item, BuildUp heaviest, double volume, double weight) {
+        boolean covering = item.element.kind() == IfcElement.Kind.COVERING;
+        BuildUp lightest = heaviest.of(Family.of(covering ? "insulation" : "timber-frame"), heaviest.origin());
+        item.unsure = new UnsureWeight(
+                item.id,
+                Math.min(weight, lightest.weight(volume, 0)),
+                MappingCause.SLAB_UNKNOWN.cause(),
+                covering ? null : lightest.material(List.of()));
+        item.why = InventoryCause.UNKNOWN_MATERIAL;
+        item.note(
+                InferredCause.SLAB_BOUNDS
+                        .from(OriginCause.NO_NAME)
+                        .with(
+                                "material",
+                                item.material.isBlank() ? OriginCause.NO_MATERIAL.cause() : Toml.value(item.material))
+                        .with("least", lightest.core().unitWeight())
+                        .with("most", Item.rounded(heaviest.core().unitWeight())),
+                "");
+    }
+
     private static BuildUp believable(IfcElement element, BuildUp drawn, SlabShape shape, double slant) {
         Family family = drawn.family();
         if (family.unknown()) {
@@ -144,6 +178,9 @@ final class SlabMapper {
 
     private Slab.@Nullable Use use(Item item, BuildUp buildUp, Material material, double thickness) {
         IfcElement element = item.element;
+        if (!item.same.get(0).isInFile() || item.why == InventoryCause.PLANK) {
+            return null;
+        }
         if (stair(element)) {
             return Slab.Use.STAIR;
         }
@@ -154,7 +191,7 @@ final class SlabMapper {
         if (element.kind() == IfcElement.Kind.ROOF
                 || element.partOf() == IfcElement.Kind.ROOF
                 || element.predefinedType().equals("ROOF")) {
-            return Slab.Use.ROOF;
+            return item.underStorey ? null : Slab.Use.ROOF;
         }
         OriginCause finish = whyFinish(item, buildUp.family(), thickness);
         if (finish != null) {

@@ -14,7 +14,6 @@ import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.material.Vocabulary;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcLayer;
-import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.Mesh;
 
 /** Finds the elements that several files share, so that each is counted once. */
@@ -38,11 +37,11 @@ final class Twins {
     }
 
     /** Returns each element's occurrences, the best described first, in an order that entity numbers do not affect. */
-    static List<List<Occurrence>> of(List<IfcModel> models, Vocabulary vocabulary) {
+    static List<List<Occurrence>> of(List<List<IfcElement>> models, Vocabulary vocabulary) {
         List<Group> groups = new ArrayList<>();
         for (int file = 0; file < models.size(); file++) {
             Earlier earlier = new Earlier(groups);
-            for (IfcElement element : models.get(file).elements()) {
+            for (IfcElement element : models.get(file)) {
                 Occurrence occurrence = new Occurrence(file, element);
                 Mesh mesh = element.body().mesh();
                 double[] bounds = mesh == null || models.size() == 1 ? null : mesh.bounds();
@@ -67,7 +66,7 @@ final class Twins {
         return order != 0 ? order : Arrays.compare(one.bounds(), other.bounds());
     }
 
-    private static int merit(IfcElement element, Vocabulary vocabulary) {
+    static int merit(IfcElement element, Vocabulary vocabulary) {
         int material = 0;
         for (IfcLayer layer : element.layers()) {
             Family family = vocabulary.material(layer.material());
@@ -78,7 +77,7 @@ final class Twins {
                 + (element.openings().isEmpty() ? 0 : 1);
     }
 
-    private static IfcElement.Kind role(IfcElement element) {
+    static IfcElement.Kind role(IfcElement element) {
         return switch (element.kind()) {
             case ROOF -> IfcElement.Kind.SLAB;
             case MEMBER -> IfcElement.Kind.BEAM;
@@ -131,6 +130,7 @@ final class Twins {
                 double ratio = occurrence.element().body().volume()
                         / group.first().body().volume();
                 if (apart < least
+                        && group.first().gone() == occurrence.element().gone()
                         && Math.min(ratio, 1 / ratio) >= LEAST_VOLUME_RATIO
                         && overlap(bounds, other)
                         && group.admits(occurrence)) {

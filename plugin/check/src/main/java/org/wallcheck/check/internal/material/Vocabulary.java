@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises families by their keywords; names.txt explains how. It remembers each name, and is thread-safe. */
@@ -16,6 +18,8 @@ public final class Vocabulary {
             List.of(String.join(" ", DataFile.lines("non-bearing.txt")).split(" ", -1));
     private static final List<String> CONCRETE_CLASSES =
             List.of("C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60");
+
+    private static final Pattern ONE_STRENGTH = Pattern.compile("_c_(\\d[05])_(?!\\d\\d_)");
 
     private final Map<String, List<Family>> seen = new ConcurrentHashMap<>();
 
@@ -58,7 +62,7 @@ public final class Vocabulary {
         return false;
     }
 
-    /** Returns the strength class in a name, spelt C30/37, C30-37 or C 30_37, or null. */
+    /** Returns the strength class in a name, spelt C30/37, C30-37 or C 30_37, or null. One figure is read as the cube strength. */
     public static @Nullable String concreteClass(String name) {
         if (name.indexOf('C') < 0 && name.indexOf('c') < 0) {
             return null;
@@ -69,7 +73,12 @@ public final class Vocabulary {
                 return known;
             }
         }
-        return null;
+        Matcher single = ONE_STRENGTH.matcher(folded);
+        int cube = single.find() ? Integer.parseInt(single.group(1)) : 0;
+        return CONCRETE_CLASSES.stream()
+                .filter(known -> Integer.parseInt(known.substring(4)) <= cube)
+                .reduce((weaker, stronger) -> stronger)
+                .orElse(null);
     }
 
     /** Returns the first of the systems whose designation, such as ll400 or 30/7, is in the name; or null. */

@@ -12,7 +12,23 @@ public enum Words {
     GROUND_FLOOR,
     BASEMENT,
     COPING,
-    CEILING;
+    CEILING,
+    LIGHT,
+    /** Overrules LIGHT, TERRAIN and MARKER, as in "Tree planter". */
+    HEAVY,
+    TANK,
+    TERRAIN,
+    MARKER,
+    DWELLING,
+    OFFICE,
+    TABLES,
+    SEATS,
+    HALL,
+    GYM,
+    SHOP,
+    GARAGE,
+    ARCHIVE,
+    STORE;
 
     private static final Map<String, List<String>> KEYWORDS = load();
 

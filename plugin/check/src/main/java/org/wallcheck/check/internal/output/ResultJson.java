@@ -103,6 +103,19 @@ public final class ResultJson {
             material(carrier.material());
             json.number("weight", copy ? 0 : carrier.weight());
         });
+        json.objects("inventory", mapped.inventory(), line -> {
+            json.text("entity", line.entity());
+            json.text("treatment", Keys.choice(line.why().treatment()));
+            json.text("code", line.why().code());
+            json.text("reason", line.why().cause().text());
+            json.texts("elements", line.guids(), guid -> guid);
+        });
+        json.objects("weights", checked.building().loads(), load -> {
+            json.text("guid", load.id().guid());
+            json.text("name", load.id().name());
+            json.number("permanent", load.permanent());
+            json.number("imposed", load.imposed());
+        });
         json.objects("foundations", result.foundations(), this::foundation);
         json.end();
     }

@@ -68,7 +68,7 @@ public final class ResultSets {
         }
         for (SlabResult slab : result.slabs()) {
             for (Occurrence occurrence : mapped.of(slab.id())) {
-                if (occurrence.file() == file) {
+                if (occurrence.file() == file && occurrence.isInFile()) {
                     IfcElement element = occurrence.element();
                     sets.put(element.id(), new NewSet(element.id(), slab(slab, element)));
                 }

@@ -15,8 +15,6 @@ import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.model.Wall;
-import org.wallcheck.ifc.IfcElement;
-import org.wallcheck.ifc.IfcStorey;
 
 /** A building's walls and slabs as settings know them. */
 public final class Elements {
@@ -86,16 +84,7 @@ public final class Elements {
 
     private List<Rule.Labels> labels(Identity id, String material) {
         return mapped.of(id).stream()
-                .map(copy -> {
-                    IfcElement element = copy.element();
-                    IfcStorey storey = element.storey();
-                    return new Rule.Labels(
-                            element.name(),
-                            material,
-                            element.typeName(),
-                            storey == null ? "" : storey.name(),
-                            element.guid());
-                })
+                .map(copy -> Rule.Labels.of(copy.element(), material))
                 .toList();
     }
 }

@@ -160,7 +160,7 @@ public final class Drawing {
             case SLAB, STAIR, COVERING -> 0xD3D8DE;
             case ROOF -> 0xBAC3CD;
             case BEAM, MEMBER, COLUMN -> 0xD5CDBE;
-            case FOOTING -> 0xB9BBBD;
+            case FOOTING, OTHER -> 0xB9BBBD;
             case CURTAIN_WALL -> 0xD5E6F0;
         };
     }

@@ -5,7 +5,7 @@ import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.result.Status;
 
 /** What templates/page.html shows: a view for each section. */
-record Page(CheckedBuilding checked, List<Row> rows, BuildUps buildUps, Materials materials) {
+record Page(CheckedBuilding checked, List<Row> rows, BuildUps buildUps, Materials materials, Accounted inventory) {
     Heading heading() {
         return new Heading(checked);
     }

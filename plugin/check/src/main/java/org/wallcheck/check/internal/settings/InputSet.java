@@ -8,15 +8,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.IfcQuantity;
 
 /** An element's own settings, in its Wallcheck_Input property set. */
 public final class InputSet {
     private static final String NAME = "Wallcheck_Input";
+    private static final Pattern UNIT = Pattern.compile("(?:^|in )(kN/m²|kN/m³|kg/m³|kN|MPa|mm|m|degrees)(?![\\w/²³])");
 
     /** Many elements have the same values, which are validated once. */
     private final Map<Target, Map<Map<String, Object>, Options>> known = new EnumMap<>(Target.class);
@@ -31,7 +36,7 @@ public final class InputSet {
                 if (read == null) {
                     String place =
                             fileName + ", " + NAME + " of " + Toml.value(element.name()) + " (" + element.guid() + ")";
-                    read = read(new TreeMap<>(set.getValue()), target.keys(null), place);
+                    read = read(new TreeMap<>(set.getValue()), keys(target), place);
                     known.computeIfAbsent(target, key -> new HashMap<>()).put(set.getValue(), read);
                 }
                 own = own.values().isEmpty() ? read : own.with(read);
@@ -59,6 +64,61 @@ public final class InputSet {
                         .collect(Collectors.toSet());
     }
 
+    /** Returns the role that an element gives itself, or null. A faulty one is reported when the set is read. */
+    public static @Nullable String role(IfcElement element) {
+        for (Map.Entry<String, Map<String, Object>> set : element.properties().entrySet()) {
+            if (set.getKey().strip().equalsIgnoreCase(NAME)) {
+                for (Map.Entry<String, Object> property : set.getValue().entrySet()) {
+                    if (Spelling.bare(property.getKey()).equals("role")) {
+                        return (String) Values.accepted(Keys.ROLE, property.getValue());
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Any element may be given a role, and one that has none yet may have the keys of each. */
+    private static List<OptionKey> keys(Target target) {
+        List<OptionKey> keys = target.keys(null);
+        keys.add(Keys.ROLE);
+        if (target == Target.ELEMENTS) {
+            keys.addAll(Target.WALLS.keys(null));
+            keys.addAll(Target.SLABS.keys(null));
+        }
+        return keys;
+    }
+
+    /** Returns a value in the unit that the key's description names first. */
+    private static double converted(OptionKey key, IfcQuantity quantity, String place) throws WallcheckException {
+        Matcher unit = UNIT.matcher(key.description());
+        String wanted = unit.find() ? unit.group(1) : "";
+        String type = quantity.unitType();
+        boolean pressure =
+                type.equals("PLANARFORCEUNIT") || type.equals("PRESSUREUNIT") || type.equals("MODULUSOFELASTICITYUNIT");
+        double value = quantity.value()
+                * switch (wanted) {
+                    case "kN/m²" -> pressure ? 1e-3 : Double.NaN;
+                    case "MPa" -> pressure ? 1e-6 : Double.NaN;
+                    case "kN/m³" ->
+                        type.equals("MASSDENSITYUNIT")
+                                ? 9.81e-3
+                                : type.equals("MODULUSOFSUBGRADEREACTIONUNIT") ? 1e-3 : Double.NaN;
+                    case "kg/m³" -> type.equals("MASSDENSITYUNIT") ? 1 : Double.NaN;
+                    case "kN" -> type.equals("FORCEUNIT") ? 1e-3 : type.equals("MASSUNIT") ? 9.81e-3 : Double.NaN;
+                    case "m" -> type.equals("LENGTHUNIT") ? 1 : Double.NaN;
+                    case "mm" -> type.equals("LENGTHUNIT") ? 1e3 : Double.NaN;
+                    case "degrees" -> type.equals("PLANEANGLEUNIT") ? 180 / Math.PI : Double.NaN;
+                    default -> Double.NaN;
+                };
+        if (Double.isNaN(value)) {
+            throw new WallcheckException(
+                    place + ": " + key.name() + " names a unit that does not fit it; give a plain number"
+                            + (wanted.isEmpty() ? "" : " in " + wanted));
+        }
+        return value;
+    }
+
     private static Options read(Map<String, Object> properties, List<OptionKey> keys, String place)
             throws WallcheckException {
         Map<String, Object> values = new TreeMap<>();
@@ -72,7 +132,10 @@ public final class InputSet {
                     .findFirst()
                     .orElseThrow(() -> new WallcheckException(place + ": unknown key " + Toml.value(property.getKey())
                             + "; did you mean " + Toml.value(Spelling.nearest(bare, Keys.names(keys))) + "?"));
-            values.put(key.name(), Values.read(keys, key.name(), typed(key, property.getValue()), place));
+            Object value = property.getValue() instanceof IfcQuantity quantity
+                    ? converted(key, quantity, place)
+                    : typed(key, property.getValue());
+            values.put(key.name(), Values.read(keys, key.name(), value, place));
         }
         return new Options(values);
     }

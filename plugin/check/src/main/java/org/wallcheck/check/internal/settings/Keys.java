@@ -14,7 +14,7 @@ import org.wallcheck.engine.model.Options;
 
 /** Declares every setting that does not belong to a wall system. */
 public final class Keys {
-    static final List<String> SELECTORS = List.of("name", "material", "type", "storey", "guid");
+    static final List<String> SELECTORS = List.of("name", "material", "type", "storey", "guid", "class");
 
     /** The system of a wall that is not to be checked. */
     public static final String NO_SYSTEM = "none";
@@ -43,6 +43,10 @@ public final class Keys {
             OptionKey.number("ground_level", -10_000, 10_000, "m"),
             OptionKey.number("gap", 0.001, 0.5, "m"),
             text(DEFAULT_SYSTEM, "the system of load-bearing walls that no rule gives one"),
+            OptionKey.choice(
+                    "length_unit",
+                    Stream.of(LengthUnit.values()).map(Keys::choice).toList(),
+                    "in place of the model's own"),
             text("python", "the Python that has IfcOpenShell"));
 
     static final List<OptionKey> LOADS = List.of(
@@ -75,6 +79,7 @@ public final class Keys {
             AREA_WEIGHT,
             OptionKey.number("core_thickness", 0.02, 3, "m"),
             OptionKey.number("core_offset", -1, 1, "m"),
+            OptionKey.choice("roof", List.of("light", "concrete"), "a roof on it that the model does not draw"),
             text("fire_rating", "such as REI 60"),
             text(DESIGNED_ELSEWHERE, "who else answers for the wall, such as a calculation's number"));
 
@@ -95,6 +100,23 @@ public final class Keys {
             OptionKey.choice("role", List.of("beam", "column", "footing", "none"), "what it does"),
             FAMILY,
             UNIT_WEIGHT);
+
+    static final OptionKey ROLE = OptionKey.choice(
+            "role",
+            List.of("wall", "slab", "beam", "column", "footing", "weight", "light", "none"),
+            "what it is taken as");
+
+    static final List<OptionKey> ELEMENT =
+            List.of(ROLE, OptionKey.number("weight", 0, 100_000, "kN"), FAMILY, UNIT_WEIGHT);
+
+    static final List<OptionKey> EXTRA_LOAD = List.of(
+            OptionKey.choice("kind", List.of("point", "line", "area"), "how it is spread"),
+            OptionKey.number("permanent", 0, 10_000, "kN at a point, kN/m on a line, kN/m² on an area"),
+            OptionKey.number("imposed", 0, 10_000, "kN at a point, kN/m on a line, kN/m² on an area"),
+            coordinate("x"),
+            coordinate("y"),
+            coordinate("to_x"),
+            coordinate("to_y"));
 
     private Keys() {}
 
@@ -128,6 +150,10 @@ public final class Keys {
 
     static List<String> names(List<OptionKey> keys) {
         return keys.stream().map(OptionKey::name).distinct().toList();
+    }
+
+    private static OptionKey coordinate(String name) {
+        return OptionKey.number(name, -1e8, 1e8, "m");
     }
 
     private static OptionKey text(String name, String description) {

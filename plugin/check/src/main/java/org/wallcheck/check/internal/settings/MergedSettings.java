@@ -58,11 +58,11 @@ public final class MergedSettings {
             return Toml.list(
                             key,
                             patterns.stream()
-                                    .flatMap(pattern -> file.readings(pattern.toString()).stream())
+                                    .flatMap(pattern -> file.readings(file.unmasked(pattern.toString())).stream())
                                     .toList())
                     + "\n";
         }
         // Numbers keep every digit.
-        return key + " = " + (value instanceof String ? Toml.value(value) : value) + "\n";
+        return key + " = " + (value instanceof String text ? Toml.value(file.unmasked(text)) : value) + "\n";
     }
 }

@@ -10,6 +10,7 @@ import org.wallcheck.engine.model.Basis;
  * All the settings of a check, validated.
  *
  * @param groundLevel world z in m, or null to infer it
+ * @param lengthUnit in place of the model's own, or null
  * @param given the keys outside rules that the user set, such as {@code loads.snow}
  */
 public record Settings(
@@ -18,7 +19,8 @@ public record Settings(
         @Nullable String python,
         List<Rule> rules,
         Set<String> given,
-        TitleBlock titleBlock) {
+        TitleBlock titleBlock,
+        @Nullable LengthUnit lengthUnit) {
 
     /** Returns these settings with further rules laid over their own. */
     public Settings with(List<Rule> further) {
@@ -28,6 +30,7 @@ public record Settings(
                 python,
                 Stream.concat(rules.stream(), further.stream()).toList(),
                 given,
-                titleBlock);
+                titleBlock,
+                lengthUnit);
     }
 }

@@ -92,7 +92,8 @@ public final class SettingsReader {
                         given.text("report.project", ""),
                         given.text("report.author", ""),
                         given.text("report.checker", ""),
-                        given.text("report.revision", "")));
+                        given.text("report.revision", "")),
+                Keys.constant(given, "length_unit", LengthUnit.class));
     }
 
     private static List<OptionKey> sectionKeys(String section) {
@@ -218,7 +219,7 @@ public final class SettingsReader {
                 if (!(item instanceof String pattern)) {
                     throw new WallcheckException(place + ": " + key + " must be text in quotes, or a list of such");
                 }
-                patterns.addAll(text.readings(pattern.strip()));
+                patterns.addAll(text.readings(text.unmasked(pattern).strip()));
             }
             return patterns;
         }
@@ -235,7 +236,8 @@ public final class SettingsReader {
         }
 
         private Object value(TomlTable table, String key) {
-            return Objects.requireNonNull(table.get(List.of(key)));
+            Object value = Objects.requireNonNull(table.get(List.of(key)));
+            return value instanceof String string ? text.unmasked(string) : value;
         }
 
         private String place(TomlTable table, String key) {

@@ -18,6 +18,9 @@ record SettingsText(String text, boolean legacy) {
     private static final List<String> CODE_PAGES =
             List.of("windows-1252", "windows-1250", "windows-1251", "windows-31j", "GBK");
 
+    /** Moves a byte into the private use area, where TOML reads nothing into it. */
+    private static final int MASK = 0xE000;
+
     static SettingsText decode(byte[] bytes) {
         Charset wide = wideCharset(bytes);
         if (wide != null) {
@@ -31,8 +34,33 @@ record SettingsText(String text, boolean legacy) {
                             .toString()),
                     false);
         } catch (CharacterCodingException notUtf8) {
-            return new SettingsText(tidy(new String(bytes, StandardCharsets.ISO_8859_1)), true);
+            return new SettingsText(tidy(masked(bytes)), true);
         }
+    }
+
+    /** Returns the bytes as Latin-1, masking those that only look like a backslash or a hard space inside a character. */
+    private static String masked(byte[] bytes) {
+        char[] text = new String(bytes, StandardCharsets.ISO_8859_1).toCharArray();
+        boolean japanese = isValid(bytes, "windows-31j");
+        boolean doubleBytes = japanese || isValid(bytes, "GBK");
+        int at = 0;
+        while (doubleBytes && at + 1 < text.length) {
+            boolean lead = text[at] > 0x80 && !(japanese && text[at] >= 0xA0 && text[at] < 0xE0);
+            if (lead && (text[at + 1] == '\\' || text[at + 1] == 0xA0)) {
+                text[at + 1] = (char) (MASK + text[at + 1]);
+            }
+            at += lead ? 2 : 1;
+        }
+        return new String(text);
+    }
+
+    private static boolean isValid(byte[] bytes, String page) {
+        return Charset.isSupported(page) && new String(bytes, Charset.forName(page)).indexOf(0xFFFD) < 0;
+    }
+
+    /** Returns a parsed string with the bytes that the file has. */
+    String unmasked(String value) {
+        return legacy ? value.replace((char) (MASK + '\\'), '\\').replace((char) (MASK + 0xA0), (char) 0xA0) : value;
     }
 
     /** Returns what a name may mean. A file does not tell its code page, so the names in the model decide. */
@@ -43,7 +71,7 @@ record SettingsText(String text, boolean legacy) {
         byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
         return CODE_PAGES.stream()
                 .filter(Charset::isSupported)
-                .map(page -> new String(bytes, Charset.forName(page)))
+                .map(page -> new String(bytes, Charset.forName(page)).replace('\u00A0', ' '))
                 .distinct()
                 .toList();
     }

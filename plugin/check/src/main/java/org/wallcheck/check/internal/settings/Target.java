@@ -12,7 +12,10 @@ import org.wallcheck.engine.model.OptionKey;
 public enum Target {
     WALLS,
     SLABS,
-    CARRIERS;
+    CARRIERS,
+    /** Any element, whatever its class. */
+    ELEMENTS,
+    EXTRA_LOADS;
 
     /** Returns the name of its array of tables. */
     public String table() {
@@ -25,6 +28,8 @@ public enum Target {
             case WALLS -> Keys.WALL;
             case SLABS -> Keys.SLAB;
             case CARRIERS -> Keys.CARRIER;
+            case ELEMENTS -> Keys.ELEMENT;
+            case EXTRA_LOADS -> Keys.EXTRA_LOAD;
         };
     }
 

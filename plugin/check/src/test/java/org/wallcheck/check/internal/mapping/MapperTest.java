@@ -182,7 +182,12 @@ class MapperTest {
         assertThat(slab(mapped, "Plank").spans()).isEqualTo(Slab.Spans.ONE_WAY);
         assertThat(slab(mapped, "Plank").continuous()).isFalse();
         assertThat(slab(mapped, "Plank").weight() / 7.2).isBetween(2.6, 3.3);
-        assertThat(slab(mapped, "Roof").weight() / 6).isBetween(0.5, 1.2);
+        // Of no material: from rafters to concrete, 0.3 m thick on a slope of 1 in 2.
+        assertThat(slab(mapped, "Roof").weight() / 6).isCloseTo(25 * 0.3 * Math.hypot(1, 0.5), within(1e-3));
+        assertThat(mapped.building().unsure())
+                .filteredOn(weight -> weight.id().name().equals("Roof"))
+                .singleElement()
+                .satisfies(weight -> assertThat(weight.least() / 6).isBetween(0.4, 1.2));
         assertThat(slab(mapped, "Floor").weight() / 6).isCloseTo(5, within(1e-6));
     }
 

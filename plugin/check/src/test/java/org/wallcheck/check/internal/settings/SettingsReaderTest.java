@@ -23,7 +23,7 @@ class SettingsReaderTest {
     }
 
     private static Rule.Labels named(String name) {
-        return new Rule.Labels(name, "Brick", "T", "Ground", "0abcDEF");
+        return new Rule.Labels(name, "Brick", "T", "Ground", "0abcDEF", "IFCWALL");
     }
 
     @Test
