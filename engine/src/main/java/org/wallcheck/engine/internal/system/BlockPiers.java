@@ -46,11 +46,21 @@ public final class BlockPiers {
         return Math.max(1, pier.tributaryWidth() / pier.length());
     }
 
-    /** Returns the hope that something holds a head which is free in the model, where that is in doubt. */
+    /** Returns the hopes that more holds a wall than the model shows, where that is in doubt. */
     public static List<Unknown> unknowns(Subject subject) {
-        return Defaults.anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)
-                ? List.of(Heads.MAY_BE_HELD)
-                : List.of();
+        List<Unknown> unknowns = new ArrayList<>();
+        if (Defaults.anyPier(pier -> Heads.inDoubt(subject, pier)).test(subject)) {
+            unknowns.add(Heads.MAY_BE_HELD);
+        }
+        unknowns.addAll(Heads.restraints(subject));
+        return unknowns;
+    }
+
+    /** Returns a system's own changes for a pier, and then those that hold it better. */
+    public static List<Remedy> andHolds(List<Remedy> own, Subject subject, Pier pier) {
+        return Stream.of(own, Heads.remedies(subject, pier), Heads.restraining(subject, pier))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns the changes that lengthen a pier by up to four modules, leaving each opening beside it half open. */

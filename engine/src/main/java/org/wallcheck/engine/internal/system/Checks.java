@@ -75,20 +75,4 @@ public final class Checks {
     public static List<Check> excused(List<Check> checks, Cause cause) {
         return checks.stream().map(check -> excused(check, cause)).toList();
     }
-
-    public static Check notChecked(String id, String title, String clause, String reason) {
-        return notChecked(id, title, clause, Cause.given(reason));
-    }
-
-    public static Check as(Status status, String reason, Check check) {
-        return as(status, Cause.given(reason), check);
-    }
-
-    public static Check excused(Check check, String reason) {
-        return excused(check, Cause.given(reason));
-    }
-
-    public static List<Check> excused(List<Check> checks, String reason) {
-        return excused(checks, Cause.given(reason));
-    }
 }

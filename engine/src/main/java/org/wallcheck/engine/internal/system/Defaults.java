@@ -74,19 +74,6 @@ public final class Defaults {
         }
     }
 
-    /** Lists a default for the walls that rely on it and do not set its key. */
-    public void add(
-            String key, Object example, String subject, String value, String origin, Predicate<Subject> relies) {
-        List<Identity> elements = new ArrayList<>();
-        for (Subject wall : Cores.filter(walls, one -> !one.options().has(key) && relies.test(one))) {
-            elements.add(wall.wall().id());
-        }
-        if (!elements.isEmpty()) {
-            String setting = "[[walls]]\nname = \"*\"\n" + line(key, example);
-            assumptions.add(new Assumption(subject, value, origin, setting, List.copyOf(elements)));
-        }
-    }
-
     public List<Assumption> assumptions() {
         return List.copyOf(assumptions);
     }

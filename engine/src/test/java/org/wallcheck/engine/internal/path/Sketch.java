@@ -50,6 +50,7 @@ public final class Sketch {
 
     public double wind = 0.5;
     public double snow;
+    public Sections sections = Sections.SOLID;
     public double finishes;
     public double groundLevel;
     public Double partitions = 0.0;
@@ -165,9 +166,7 @@ public final class Sketch {
 
     /** Takes the loads down. */
     public Solved solve() {
-        return new Solved(
-                Takedown.analyse(building(), basis(), Sections.SOLID),
-                Takedown.run(building(), basis(), Sections.SOLID));
+        return new Solved(Takedown.analyse(building(), basis(), sections), Takedown.run(building(), basis(), sections));
     }
 
     public static Polygon rectangle(double x1, double y1, double x2, double y2) {

@@ -89,7 +89,7 @@ class SectionsTest {
                         .get(0)
                         .cause()
                         .code())
-                .isEqualTo("path.wall-off-core");
+                .isEqualTo("path.off-core");
     }
 
     /** Its own weight is halved between the leaves, whichever way the wall above is drawn. */

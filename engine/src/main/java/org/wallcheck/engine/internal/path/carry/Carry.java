@@ -160,10 +160,16 @@ public final class Carry {
                 .map(Transfer.Patch::total)
                 .reduce(loads.on(post).even(), Flow::plus);
         Part under = connections.of(post).whole().on();
+        boolean turned = under instanceof Panel wall
+                && Math.abs(wall.axis()
+                                .directionAt(wall.axis().stationOf(post.middle()))
+                                .cross(post.direction()))
+                        > Math.sqrt(0.5);
+        double across = turned ? post.length() : post.width();
+        double along = turned ? post.width() : post.length();
         return List.of(
                 post.carrier().kind() == Carrier.Kind.COLUMN
-                        ? new Transfer.Reaction(
-                                under, post.middle(), post.bottom(), null, post.width(), post.length(), false, total)
+                        ? new Transfer.Reaction(under, post.middle(), post.bottom(), null, across, along, false, total)
                         : new Transfer.Patch(under, post.middle(), post.length(), total));
     }
 

@@ -1,7 +1,9 @@
 package org.wallcheck.engine.internal.path.carry;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.PointLoad;
@@ -16,6 +18,7 @@ import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Transfer;
+import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
 
@@ -25,6 +28,9 @@ final class HeadTally {
     final List<WallMoment> moments = new ArrayList<>();
 
     final WallsAbove wallsAbove;
+
+    /** What rests on insulation or a finish alone. */
+    final Set<Identity> offCore = new LinkedHashSet<>();
 
     private final Panel panel;
     private final Seating seating;
@@ -166,7 +172,10 @@ final class HeadTally {
         double station = panel.axis().stationOf(at);
         Seating.Stance stance = seating.ofWall(wall, leaf, at, width);
         if (wall.bottom() > panel.top() - Tolerance.FLOOR_ZONE) {
-            wallsAbove.add(elevation.columnAt(station), wall.id(), stance, load.severity());
+            wallsAbove.add(elevation.columnAt(station), stance, load.severity());
+            if (stance.offCore()) {
+                offCore.add(wall.id());
+            }
         }
         fromAbove(tally, stance.toLeft(), station, width, load);
     }
@@ -178,9 +187,13 @@ final class HeadTally {
         double turn = inward == null ? 0 : panel.axis().directionAt(station).cross(inward);
         boolean crossing = Math.abs(turn) >= Tolerance.PARALLEL;
         Side near = turn > 0 ? Side.LEFT : Side.RIGHT;
-        Band seat = crossing
+        Seating.Seat found = crossing
                 ? seating.ofCrossingBeam(near, reaction.length())
                 : seating.ofPost(reaction.at(), station, reaction.width(), reaction.level());
+        Band seat = found.band();
+        if (found.offCore()) {
+            offCore.add(from.id());
+        }
         double along = crossing ? reaction.width() : Math.max(reaction.length(), inward == null ? 0 : Tolerance.NIB);
         Side side = crossing ? near : seating.offCentre(seat);
         double toLeft =

@@ -73,7 +73,7 @@ final class PanelCarry {
                         List.copyOf(head.moments),
                         loads.flows(),
                         airborne,
-                        head.wallsAbove.offCore()),
+                        List.copyOf(head.offCore)),
                 foot.transfers(seating.section.hasLeaves() ? leftLeaf() : null));
     }
 

@@ -3,7 +3,6 @@ package org.wallcheck.engine.internal.path.carry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.PointLoad;
 import org.wallcheck.engine.internal.path.actions.Flows;
 import org.wallcheck.engine.model.Identity;
@@ -15,7 +14,7 @@ import org.wallcheck.engine.model.Identity;
  * @param lintels by the place of their run
  * @param foot the kN that each column hands down
  * @param airborne the longest loaded stretch of its foot with nothing under it, in m; an overhang counts double
- * @param offCore a wall above that stands on its insulation, between the cores
+ * @param offCore the walls, beams and posts that rest on its insulation or finish alone
  */
 public record PanelLoads(
         Map<Integer, PierLoads> piers,
@@ -24,7 +23,7 @@ public record PanelLoads(
         List<WallMoment> moments,
         Flows foot,
         double airborne,
-        @Nullable Identity offCore) {
+        List<Identity> offCore) {
 
     public PierLoads pier(int run) {
         return Objects.requireNonNull(piers.get(run));

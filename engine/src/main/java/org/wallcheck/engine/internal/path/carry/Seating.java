@@ -39,6 +39,13 @@ final class Seating {
      */
     record Stance(double toLeft, double offset, boolean offCore) {}
 
+    /**
+     * Where a beam or a post bears on the structural layer.
+     *
+     * @param offCore whether it is drawn beside that layer; the band is then the nearest that it could have
+     */
+    record Seat(Band band, boolean offCore) {}
+
     Seating(Panel panel, PanelLinks links, Function<Panel, Section> sections, @Nullable Side outside) {
         this.panel = panel;
         this.links = links;
@@ -83,24 +90,31 @@ final class Seating {
         return Rounding.clamp(eccentricity, -panel.core() / 2, panel.core() / 2);
     }
 
-    /** Returns the band under a beam that comes in from one side and is drawn so far into the whole wall. */
-    Band ofCrossingBeam(Side side, double drawn) {
+    /** Returns the seat of a beam that comes in from one side and is drawn so far into the whole wall. */
+    Seat ofCrossingBeam(Side side, double drawn) {
         double core = panel.core();
         double finish =
                 panel.half() - core / 2 - side.sign() * panel.wall().core().offset();
         double reach = drawn - Math.max(0, finish);
-        // A beam drawn only up to the face is still built in: by half the wall, and by at least 100 mm.
+        // A beam drawn only up to a face is still built in: by half the wall, and by at least 100 mm.
         boolean undrawn = reach < (section.isSolid() ? LEAST_SOLID_SEAT - Tolerance.EPSILON : Section.UNDRAWN);
         double builtIn = undrawn ? Math.max(Tolerance.NIB, core / 2) : reach;
-        return Band.around(0, core).inFrom(side, 0, Math.min(core, builtIn));
+        boolean inInsulation = drawn > LEAST_SOLID_SEAT && reach < -LEAST_SOLID_SEAT;
+        return new Seat(Band.around(0, core).inFrom(side, 0, Math.min(core, builtIn)), inInsulation);
     }
 
-    /** Returns the band under a post, or under a beam that runs with the wall. */
-    Band ofPost(Point at, double station, double width, double level) {
+    /** Returns the seat of a post, or of a beam that runs with the wall. */
+    Seat ofPost(Point at, double station, double width, double level) {
+        Band layer = Band.around(0, panel.core());
+        Band drawn = Band.around(panel.offsetOf(at, station), width);
+        Band spread = spreadBySlab(drawn, station, level);
+        boolean misses = spread.overlap(layer) <= Section.TOUCH;
+        if (!misses && (!section.isSolid() || spread.equals(drawn))) {
+            return new Seat(spread.within(layer), false);
+        }
         double across = Math.min(panel.core(), width);
         double play = (panel.core() - across) / 2;
-        Band seat = Band.around(Rounding.clamp(panel.offsetOf(at, station), -play, play), across);
-        return section.isSolid() ? seat : spreadBySlab(seat, station, level).within(Band.around(0, panel.core()));
+        return new Seat(Band.around(Rounding.clamp(drawn.middle(), -play, play), across), misses);
     }
 
     /** Returns the left leaf's share of a load. What lies right across an outer wall is taken by its inner leaf. */

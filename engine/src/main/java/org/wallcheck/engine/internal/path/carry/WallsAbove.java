@@ -1,10 +1,7 @@
 package org.wallcheck.engine.internal.path.carry;
 
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.connect.Run;
-import org.wallcheck.engine.model.Identity;
 
 /** Where the walls above press on each column of a panel's head, while that is being added up. */
 final class WallsAbove {
@@ -12,20 +9,16 @@ final class WallsAbove {
     private final double[] weights;
 
     private final double[] moments;
-    private final Map<Integer, Identity> offCore = new TreeMap<>();
 
     WallsAbove(int columns) {
         weights = new double[2 * columns];
         moments = new double[2 * columns];
     }
 
-    void add(int column, Identity wall, Seating.Stance stance, double weight) {
+    void add(int column, Seating.Stance stance, double weight) {
         int place = 2 * column + (stance.toLeft() >= 0.5 ? 0 : 1);
         weights[place] += weight;
         moments[place] += weight * stance.offset();
-        if (stance.offCore()) {
-            offCore.put(column, wall);
-        }
     }
 
     /** Returns how far to the left of its middle they act on the core that they turn most, or null if there are none. */
@@ -46,11 +39,5 @@ final class WallsAbove {
             }
         }
         return offset;
-    }
-
-    /** Returns a wall that stands between the cores, or null. */
-    @Nullable
-    Identity offCore() {
-        return offCore.values().stream().findFirst().orElse(null);
     }
 }

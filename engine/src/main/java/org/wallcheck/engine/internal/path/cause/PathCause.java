@@ -20,7 +20,7 @@ public enum PathCause implements Cause.Kind {
     FOOT_OVERHANGS(Resolution.by(Way.MODEL)),
     LINTEL_UNSUPPORTED(Resolution.by(Way.MODEL)),
     NO_LINTEL(Resolution.by(Way.MODEL)),
-    WALL_OFF_CORE(Resolution.by(Way.MODEL)),
+    OFF_CORE(Resolution.by(Way.MODEL)),
     // Findings.
     FOUND_UNSUPPORTED(Resolution.by(Way.MODEL)),
     FOUND_LOOSE(Resolution.by(Way.MODEL)),

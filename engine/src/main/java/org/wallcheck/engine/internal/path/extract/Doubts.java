@@ -70,6 +70,10 @@ final class Doubts {
     /** Returns why a member with this load must not pass. A failure still stands, since more load would not mend it. */
     @Nullable
     Cause onPassing(Panel panel, Flow load) {
+        List<Identity> offCore = analysis.carried().of(panel).offCore();
+        if (!offCore.isEmpty()) {
+            return PathCause.OFF_CORE.cause().blaming(offCore);
+        }
         if (Math.abs(load.get(Action.MISSING)) > MISSING_SHARE * Math.abs(load.total()) + 1e-6) {
             return Objects.requireNonNullElse(
                     analysis.carried().account(panel).missing(), PathCause.LOAD_MISSING.cause());
@@ -86,10 +90,6 @@ final class Doubts {
                         .cause()
                         .blaming(List.of(contact.deck().id()));
             }
-        }
-        Identity offCore = analysis.carried().of(panel).offCore();
-        if (offCore != null) {
-            return PathCause.WALL_OFF_CORE.cause().blaming(List.of(offCore));
         }
         Deck unsupported = gaps.over(panel);
         if (unsupported != null) {

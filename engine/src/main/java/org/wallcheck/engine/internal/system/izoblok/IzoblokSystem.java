@@ -3,7 +3,6 @@ package org.wallcheck.engine.internal.system.izoblok;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -87,7 +86,7 @@ public final class IzoblokSystem implements WallSystem {
 
     @Override
     public Calculation pier(Subject subject, Pier pier) {
-        return new IzoblokPier(subject, pier, bearings(subject)).check();
+        return new IzoblokPier(subject, Heads.restrained(subject, pier), bearings(subject)).check();
     }
 
     @Override
@@ -136,8 +135,7 @@ public final class IzoblokSystem implements WallSystem {
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
         List<Remedy> own = IzoblokRemedies.of(subject, pier, Make.of(block, subject.options()));
-        return Stream.concat(own.stream(), Heads.remedies(subject, pier).stream())
-                .toList();
+        return BlockPiers.andHolds(own, subject, pier);
     }
 
     @Override

@@ -79,7 +79,9 @@ record Make(Block block, Options options) {
             OptionKey.flag(
                     DETAILED,
                     "Whether this calculation stands as the detailed assessment beyond the range of 1.1. Default: false."),
-            Heads.HELD_KEY);
+            Heads.HELD_KEY,
+            Heads.RING_BEAMS_KEY,
+            Heads.TIED_BACK_KEY);
 
     /** A remedy that changes the block names it as the settings would, by its system. */
     static Make of(Block drawn, Options options) {

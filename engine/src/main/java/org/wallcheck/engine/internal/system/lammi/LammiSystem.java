@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Lintel;
@@ -103,7 +102,7 @@ public final class LammiSystem implements WallSystem {
 
     @Override
     public Calculation pier(Subject subject, Pier pier) {
-        return LammiPier.check(subject, pier, section(subject.wall(), null));
+        return LammiPier.check(subject, Heads.restrained(subject, pier), section(subject.wall(), null));
     }
 
     @Override
@@ -163,8 +162,7 @@ public final class LammiSystem implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
-        return Stream.concat(LammiRemedies.of(subject, pier).stream(), Heads.remedies(subject, pier).stream())
-                .toList();
+        return BlockPiers.andHolds(LammiRemedies.of(subject, pier), subject, pier);
     }
 
     @Override

@@ -62,7 +62,9 @@ final class Settings {
                     "Whether piers may be 200 mm instead of 400. Default: true for dwellings of up to three levels."),
             OptionKey.number(
                     JOINT_SPACING, 1, 200, "The greatest distance between movement joints, in m. Default: no joints."),
-            Heads.HELD_KEY);
+            Heads.HELD_KEY,
+            Heads.RING_BEAMS_KEY,
+            Heads.TIED_BACK_KEY);
 
     private Settings() {}
 
