@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.wallcheck.engine.internal.assess.Assessment;
 import org.wallcheck.engine.internal.code.Annex;
 import org.wallcheck.engine.internal.code.NationalChoices;
+import org.wallcheck.engine.internal.code.SiteSettings;
+import org.wallcheck.engine.internal.code.StabilitySettings;
 import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.internal.input.Validation;
 import org.wallcheck.engine.internal.path.Takedown;
@@ -22,6 +24,7 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Site;
 import org.wallcheck.engine.result.Explanation;
 import org.wallcheck.engine.result.Result;
 
@@ -74,6 +77,25 @@ public final class Engine {
     /** Returns the national choices that {@link Basis#national()} may override. */
     public static List<OptionKey> nationalKeys() {
         return NationalChoices.keys();
+    }
+
+    /** Returns the settings that {@link #site} reads. */
+    public static List<OptionKey> siteKeys() {
+        return SiteSettings.KEYS;
+    }
+
+    /**
+     * Returns a site's wind and snow, by the zones of the annex's country unless the settings name another.
+     *
+     * @throws IllegalArgumentException if a zone is unknown, or a setting that it needs is missing
+     */
+    public static Site site(String annex, Options settings) {
+        return SiteSettings.site(annex, settings);
+    }
+
+    /** Returns the settings that {@link Basis#stability()} may hold. */
+    public static List<OptionKey> stabilityKeys() {
+        return StabilitySettings.KEYS;
     }
 
     /** Returns the settings that {@link Slab#options()} may hold. */

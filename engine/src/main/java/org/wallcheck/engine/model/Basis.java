@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param partitions an allowance, or null to allow for them only where the model draws none
  * @param roofFinishes on the roof's own slope
  * @param snow s_k on the ground
- * @param wind the characteristic net pressure on external walls
+ * @param wind the characteristic net pressure on external walls, and on the whole building, unless the site has a wind
  * @param gap the greatest gap or overlap, in m, at which two elements still touch
+ * @param stability the settings for the building under wind
  */
 public record Basis(
         String annex,
@@ -26,7 +27,9 @@ public record Basis(
         double wind,
         Reduction reduction,
         Soil soil,
-        double gap) {
+        double gap,
+        Site site,
+        Options stability) {
 
     public static final Basis DEFAULT = new Basis(
             "EN",
@@ -41,6 +44,37 @@ public record Basis(
             Reduction.EN1991,
             new Soil(18, 32, 2.5),
             0.12);
+
+    /** Takes a basis with no site. */
+    public Basis(
+            String annex,
+            Options national,
+            Category category,
+            @Nullable Double imposed,
+            @Nullable Double partitions,
+            double finishes,
+            double roofFinishes,
+            double snow,
+            double wind,
+            Reduction reduction,
+            Soil soil,
+            double gap) {
+        this(
+                annex,
+                national,
+                category,
+                imposed,
+                partitions,
+                finishes,
+                roofFinishes,
+                snow,
+                wind,
+                reduction,
+                soil,
+                gap,
+                Site.NONE,
+                Options.NONE);
+    }
 
     /** How imposed load lessens over several storeys. */
     public enum Reduction {

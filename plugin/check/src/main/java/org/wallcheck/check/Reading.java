@@ -27,7 +27,6 @@ import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.internal.work.Cancellation;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Cause;
@@ -61,7 +60,7 @@ final class Reading implements Checker {
         }
         system = requested != null ? requested : reader.defaultSystem();
         // The defaults load every wall system, for which the reading of the models need not wait.
-        Supplier<Settings> pending = Cores.beside(reader::settings);
+        Supplier<Settings> pending = reader.pendingSettings();
         ReadOptions options = new ReadOptions(
                 ReadOptions.Geometry.valueOf(request.geometry.name()),
                 request.python != null || request.settings.isEmpty()

@@ -54,8 +54,13 @@ final class Assumptions {
         add(InferredCause.REDUCTION, Keys.choice(basis.reduction()), OriginCause.DEFAULT);
         add(InferredCause.FINISHES, basis.finishes(), OriginCause.DEFAULT);
         add(InferredCause.ROOF_FINISHES, basis.roofFinishes(), OriginCause.DEFAULT);
-        add(InferredCause.SNOW, basis.snow(), OriginCause.SITE_DEFAULT);
-        add(InferredCause.WIND, basis.wind(), OriginCause.SITE_DEFAULT);
+        if (basis.site().snow() == null) {
+            add(InferredCause.SNOW, basis.snow(), OriginCause.SITE_DEFAULT);
+        }
+        if (basis.site().wind() == null) {
+            add(InferredCause.WIND, basis.wind(), OriginCause.SITE_DEFAULT);
+        }
+        basis.site().origins().forEach(this::add);
         if (building.walls().stream()
                 .anyMatch(wall -> wall.shape().bounds().minZ()
                         < building.groundLevelAt(wall.shape().axis().pointAt(0)) - 0.5)) {
@@ -66,14 +71,17 @@ final class Assumptions {
     }
 
     private void add(InferredCause subject, Object value, OriginCause origin) {
-        String key = subject.resolution().keys().get(0);
+        add(subject.from(origin).with("value", value));
+    }
+
+    /** Lists a value unless the setting that would decide it is given. */
+    private void add(Cause cause) {
+        String key = cause.resolution().keys().get(0);
+        Object value = Objects.requireNonNull(cause.figures().get("value"));
         if (!settings.given().contains(key)) {
             int dot = key.indexOf('.');
             String table = dot < 0 ? "" : "[" + key.substring(0, dot) + "]\n";
-            assumptions.add(new Assumption(
-                    subject.from(origin).with("value", value),
-                    table + Toml.line(key.substring(dot + 1), value),
-                    List.of()));
+            assumptions.add(new Assumption(cause, table + Toml.line(key.substring(dot + 1), value), List.of()));
         }
     }
 

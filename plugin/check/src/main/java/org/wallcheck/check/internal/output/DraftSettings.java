@@ -103,6 +103,12 @@ public final class DraftSettings {
         offer("roof_finishes", basis.roofFinishes(), "on the roof's slope");
         offer("snow", basis.snow(), "s_k on the ground: set it for the site");
         offer("wind", basis.wind(), "net pressure on external walls: set it for the site");
+        text.append("\n[site] # in place of snow and wind above\n");
+        offer("country", "PL", "whose zones apply: CZ, DE, FI, NL or PL");
+        offer("altitude", 100.0, "m above the sea");
+        offer("snow_zone", "2", "from the national map");
+        offer("wind_zone", "1", "from the national map, or set wind_speed in m/s");
+        offer("terrain", "II", "0, I, II, III or IV, from sea to city");
         text.append("\n[soil] # against walls below ground level\n");
         offer("unit_weight", basis.soil().unitWeight(), "kN/m³");
         offer("friction", basis.soil().friction(), "degrees");

@@ -19,6 +19,7 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Site;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Equilibrium;
@@ -143,6 +144,9 @@ public final class ResultJson {
         json.number("roofFinishes", basis.roofFinishes());
         json.number("snow", basis.snow());
         json.number("wind", basis.wind());
+        Site.Wind wind = basis.site().wind();
+        json.number("windSpeed", wind == null ? null : Double.valueOf(wind.speed()));
+        json.text("terrain", wind == null ? null : wind.terrain());
         json.text("imposedReduction", Keys.choice(basis.reduction()));
         json.number("soilUnitWeight", basis.soil().unitWeight());
         json.number("soilFriction", basis.soil().friction());

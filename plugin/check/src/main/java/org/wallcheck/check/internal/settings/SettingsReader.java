@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
@@ -16,17 +17,19 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Site;
 
 /** Reads settings files, each over those before it. */
 public final class SettingsReader {
     /** Room for a rule on each of 100,000 walls. */
     private static final int MOST_BYTES = 16 << 20;
 
-    private static final List<String> SECTIONS = List.of("loads", "soil", "national", "report");
+    private static final List<String> SECTIONS = List.of("loads", "site", "stability", "soil", "national", "report");
 
     private final Map<String, Object> values = new TreeMap<>();
     private final Map<String, Object> national = new TreeMap<>();
@@ -62,7 +65,17 @@ public final class SettingsReader {
         return (String) values.get(Keys.DEFAULT_SYSTEM);
     }
 
-    public Settings settings() {
+    public Settings settings() throws WallcheckException {
+        return settings(site());
+    }
+
+    /** Returns the settings as they are put together on another thread. What is wrong with them is thrown at once. */
+    public Supplier<Settings> pendingSettings() throws WallcheckException {
+        Site site = site();
+        return Cores.beside(() -> settings(site));
+    }
+
+    private Settings settings(Site site) {
         Options given = new Options(values);
         Basis usual = Basis.DEFAULT;
         Basis basis = new Basis(
@@ -73,7 +86,7 @@ public final class SettingsReader {
                 Keys.number(given, "loads.partitions"),
                 given.number("loads.finishes", usual.finishes()),
                 given.number("loads.roof_finishes", usual.roofFinishes()),
-                given.number("loads.snow", usual.snow()),
+                given.number("loads.snow", Objects.requireNonNullElse(site.snow(), usual.snow())),
                 given.number("loads.wind", usual.wind()),
                 Objects.requireNonNullElse(
                         Keys.constant(given, "loads.imposed_reduction", Basis.Reduction.class), usual.reduction()),
@@ -81,7 +94,9 @@ public final class SettingsReader {
                         given.number("soil.unit_weight", usual.soil().unitWeight()),
                         given.number("soil.friction", usual.soil().friction()),
                         given.number("soil.surcharge", usual.soil().surcharge())),
-                given.number("gap", usual.gap()));
+                given.number("gap", usual.gap()),
+                given.has("loads.wind") ? site.withPlainFaces() : site,
+                section("stability"));
         return new Settings(
                 basis,
                 Keys.number(given, "ground_level"),
@@ -96,9 +111,33 @@ public final class SettingsReader {
                 Keys.constant(given, "length_unit", LengthUnit.class));
     }
 
+    private Site site() throws WallcheckException {
+        Options given = section("site");
+        if (given.values().isEmpty()) {
+            return Site.NONE;
+        }
+        try {
+            return Engine.site(new Options(values).text("annex", Basis.DEFAULT.annex()), given);
+        } catch (IllegalArgumentException e) {
+            throw new WallcheckException("Under [site], " + e.getMessage());
+        }
+    }
+
+    private Options section(String name) {
+        Map<String, Object> own = new TreeMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(name + ".")) {
+                own.put(key.substring(name.length() + 1), value);
+            }
+        });
+        return new Options(own);
+    }
+
     private static List<OptionKey> sectionKeys(String section) {
         return switch (section) {
             case "loads" -> Keys.LOADS;
+            case "site" -> Engine.siteKeys();
+            case "stability" -> Engine.stabilityKeys();
             case "report" -> Keys.REPORT;
             case "soil" -> Keys.SOIL;
             default -> Engine.nationalKeys();
