@@ -9,6 +9,7 @@
   <description>Finds the load path in an architect's IFC model and checks its block walls.</description>
 
   <modules>
+    <module>work</module>
     <module>engine</module>
     <module>plugin/testkit</module>
     <module>plugin/ifc</module>

@@ -19,6 +19,7 @@ from statistics import median
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 SLABS = {"bays": "BY_BAY", "huge": "ONE_PER_STOREY"}
+KINDS = ["passing", "unspecified", "failing"]
 PEERS = {
     "web-ifc": ["node", str(HERE / "web-ifc-peer.js")],
     "IfcOpenShell": [sys.executable, str(HERE / "ifcopenshell_peer.py")],
@@ -85,12 +86,12 @@ def notes(program: str, runs: list[Run]) -> str:
     return f"{VERDICTS[runs[-1].exit_code]}; {parts}"
 
 
-def generate(walls: int, slabs: str, folder: Path) -> Path:
-    model = folder / f"block-{walls}-{slabs}.ifc"
+def generate(walls: int, slabs: str, kind: str, folder: Path) -> Path:
+    model = folder / f"block-{walls}-{slabs}-{kind}.ifc"
     classes = ROOT / "plugin/testkit/target/classes"
     main_class = "org.wallcheck.testkit.ApartmentBlock"
     command = ["java", "-cp", str(classes), main_class, str(walls), SLABS[slabs]]
-    subprocess.run([*command, str(model)], check=True)
+    subprocess.run([*command, str(model), kind.upper()], check=True)
     return model
 
 
@@ -149,6 +150,7 @@ def parse_options() -> argparse.Namespace:
     add("models", nargs="*", type=Path, help="further .ifc files")
     add("--walls", type=words, default="1100,11000", help="block sizes, or none")
     add("--slabs", type=words, default="bays,huge", help="by bay, or one a storey")
+    add("--kinds", type=words, default=",".join(KINDS), help="of blocks")
     add("--peers", type=words, default=",".join(PEERS), help="peers, or none")
     add("--web-ifc", type=Path, help="a script to time in place of web-ifc-peer.js")
     add("--geometry", default="auto", help="passed on to the check")
@@ -158,6 +160,7 @@ def parse_options() -> argparse.Namespace:
     unusable = [
         *(size for size in options.walls if not size.isdecimal()),
         *(kind for kind in options.slabs if kind not in SLABS),
+        *(kind for kind in options.kinds if kind not in KINDS),
         *(peer for peer in options.peers if peer not in PEERS),
         *(f"{model} (no such file)" for model in options.models if not model.is_file()),
         *([f"--runs {options.runs}"] if options.runs < 1 else []),
@@ -185,9 +188,10 @@ def main() -> int:
         print_row(HEADINGS)
         print_row(["---"] * len(HEADINGS))
         blocks = [
-            generate(int(walls), slabs, folder)
+            generate(int(walls), slabs, kind, folder)
             for walls in options.walls
             for slabs in options.slabs
+            for kind in options.kinds
         ]
         done = [compare(m, options, folder / "out") for m in options.models + blocks]
     return 0 if all(done) else 1

@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.wallcheck</groupId>
+      <artifactId>wallcheck-work</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
     </dependency>

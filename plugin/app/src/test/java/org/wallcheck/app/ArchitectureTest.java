@@ -42,7 +42,7 @@ class ArchitectureTest {
             engine.internal.input    | engine.model engine.internal.code engine.internal.system
             engine.internal.plate     | engine.model engine.internal.work
             engine.internal.work      |
-            ifc..                     |
+            ifc..                     | engine.internal.work
             ifcopenshell..            | ifc
             check..                   | ifc engine engine.model engine.result engine.internal.work engine.internal.design
             check.internal.idealise   | ifc engine.model

@@ -30,7 +30,7 @@ class LauncherIT {
         Shell copy = Shell.run(
                 folder,
                 "chmod +x bin/mvn && mkdir 'a clone' && ln -s 'a clone/wallcheck' link && (cd \"$CHECKOUT\" && tar -cf -"
-                        + " wallcheck pom.xml .mvn descriptor ifc-samples engine/pom.xml engine/src/main plugin/*/pom.xml plugin/*/src/main) | tar -xf - -C 'a clone'");
+                        + " wallcheck pom.xml .mvn descriptor ifc-samples work/pom.xml work/src/main engine/pom.xml engine/src/main plugin/*/pom.xml plugin/*/src/main) | tar -xf - -C 'a clone'");
         assertThat(copy.code()).as(copy.err()).isZero();
 
         Shell together = Shell.run(folder, START + " & " + START + "; wait");

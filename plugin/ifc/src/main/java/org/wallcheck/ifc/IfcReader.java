@@ -1,10 +1,10 @@
 package org.wallcheck.ifc;
 
 import java.nio.file.Path;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.model.ModelReader;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Sources;
-import org.wallcheck.ifc.internal.step.Watch;
 
 /** Reads IFC2X3, IFC4 and IFC4X3 models from STEP text, plain or zipped. */
 public final class IfcReader {
@@ -25,15 +25,13 @@ public final class IfcReader {
     }
 
     private static IfcModel read(String name, Loader loader, ReadOptions options) throws IfcException {
-        Watch.begin(options.cancelled());
         try {
-            return ModelReader.read(Sources.unpack(loader.load()), options);
+            return Cancellation.when(
+                    options.cancelled(), () -> ModelReader.read(Sources.unpack(loader.load()), options));
         } catch (OutOfMemoryError e) {
             throw Limits.outOfMemory(name);
-        } catch (Watch.Cancelled e) {
+        } catch (Cancellation.Cancelled e) {
             throw new IfcException("Reading " + name + " was cancelled.");
-        } finally {
-            Watch.end();
         }
     }
 }

@@ -3,9 +3,8 @@ package org.wallcheck.testkit;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 
-/** A five-storey masonry block of any size, on a 5 m grid, with a window in each outer wall and a door in each inner one. */
+/** A masonry block of any size, on a 5 m grid, with a window in each outer wall and a door in each inner one. */
 public final class ApartmentBlock {
-    private static final int STOREYS = 5;
     private static final double BAY = 5;
     private static final double WALL = 0.24;
     private static final double STOREY = 2.9;
@@ -16,12 +15,34 @@ public final class ApartmentBlock {
         ONE_PER_STOREY
     }
 
+    /** How much work the walls give the checks. */
+    public enum Walls {
+        /** Five storeys of a strength that is given and enough. */
+        PASSING(5, 8),
+        /** Ten storeys with no strength given, so that it has to be sought. */
+        UNSPECIFIED(10, 0),
+        /** Ten storeys of a strength that fails in the lower ones, which then get fixes and topics. */
+        FAILING(10, 5);
+
+        private final int storeys;
+        private final double fk;
+
+        Walls(int storeys, double fk) {
+            this.storeys = storeys;
+            this.fk = fk;
+        }
+    }
+
     private ApartmentBlock() {}
 
-    /** A block of about so many walls, and of exactly 1,100, 11,000 or 100,000 when asked for those. */
     public static BuildingDraft draft(int walls, Slabs slabs) {
+        return draft(walls, slabs, Walls.PASSING);
+    }
+
+    /** A block of about so many walls, and of exactly 1,100, 11,000 or 100,000 when asked for those. */
+    public static BuildingDraft draft(int walls, Slabs slabs, Walls kind) {
         // A grid of m by n bays has w = 2mn + m + n walls, so (2m + 1)(2n + 1) = 2w + 1.
-        int product = 2 * Math.max(4, walls / STOREYS) + 1;
+        int product = 2 * Math.max(4, walls / kind.storeys) + 1;
         int root = (int) Math.sqrt(product);
         int factor = IntStream.iterate(root, f -> f >= 3 && f * f * GREATEST_ASPECT >= product, f -> f - 1)
                 .filter(f -> product % f == 0)
@@ -30,19 +51,23 @@ public final class ApartmentBlock {
         int rows = factor / 2;
         int columns = Math.max(1, product / factor / 2);
         BuildingDraft block = new BuildingDraft("Apartment block");
-        for (int level = 0; level <= STOREYS; level++) {
+        for (int level = 0; level <= kind.storeys; level++) {
             StoreyDraft storey = block.storey("Storey " + level, level * STOREY);
-            slabs(storey, columns, rows, slabs, level == 0 ? "BASESLAB" : level == STOREYS ? "ROOF" : "FLOOR");
-            if (level < STOREYS) {
-                walls(storey, columns, rows);
+            slabs(storey, columns, rows, slabs, level == 0 ? "BASESLAB" : level == kind.storeys ? "ROOF" : "FLOOR");
+            if (level < kind.storeys) {
+                walls(storey, columns, rows, kind);
             }
         }
         return block;
     }
 
-    /** Takes the number of walls, BY_BAY or ONE_PER_STOREY, and the file to write. */
+    /** Takes the number of walls, BY_BAY or ONE_PER_STOREY, the file to write, and perhaps the kind of walls. */
     public static void main(String[] args) {
-        draft(Integer.parseInt(args[0]), Slabs.valueOf(args[1])).write(Path.of(args[2]));
+        draft(
+                        Integer.parseInt(args[0]),
+                        Slabs.valueOf(args[1]),
+                        args.length > 3 ? Walls.valueOf(args[3]) : Walls.PASSING)
+                .write(Path.of(args[2]));
     }
 
     private static void slabs(StoreyDraft storey, int columns, int rows, Slabs slabs, String use) {
@@ -64,14 +89,15 @@ public final class ApartmentBlock {
         }
     }
 
-    private static void walls(StoreyDraft storey, int columns, int rows) {
+    private static void walls(StoreyDraft storey, int columns, int rows, Walls kind) {
         for (int i = 0; i <= columns; i++) {
             for (int j = 0; j <= rows; j++) {
                 if (i < columns) {
                     finish(
                             storey.wall(
                                     "Wall X" + i + "/" + j, edge(i, columns), j * BAY, edge(i + 1, columns), j * BAY),
-                            j == 0 || j == rows);
+                            j == 0 || j == rows,
+                            kind);
                 }
                 if (j < rows) {
                     finish(
@@ -81,7 +107,8 @@ public final class ApartmentBlock {
                                     j * BAY + WALL / 2,
                                     i * BAY,
                                     (j + 1) * BAY - WALL / 2),
-                            i == 0 || i == columns);
+                            i == 0 || i == columns,
+                            kind);
                 }
             }
         }
@@ -92,13 +119,15 @@ public final class ApartmentBlock {
         return line * BAY + (line == 0 ? -WALL / 2 : line == last ? WALL / 2 : 0);
     }
 
-    private static void finish(WallDraft wall, boolean outer) {
+    private static void finish(WallDraft wall, boolean outer, Walls kind) {
         wall.height(STOREY - 0.2)
                 .type("Calcium silicate 240")
                 .layers(new Layer("Calcium silicate block", WALL))
-                .typeProperty("Wallcheck_Input", "fk", 8.0)
                 .loadBearing(true)
                 .external(outer);
+        if (kind.fk > 0) {
+            wall.typeProperty("Wallcheck_Input", "fk", kind.fk);
+        }
         if (outer) {
             wall.window(1.7, 0.9, 1.5, 1.4);
         } else {

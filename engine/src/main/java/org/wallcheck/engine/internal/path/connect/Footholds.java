@@ -132,10 +132,10 @@ final class Footholds {
         double floor = deck == null ? spot.z() : Math.min(spot.z(), deck.seatAt(spot.at()));
         Link link = wallAt(spot, floor, deck != null);
         link = link.exists() ? link : barAt(spot, floor, deck != null);
-if (!link.exists() && deck != null && !deck.covers(spot.at())) {
-// A slab that only grazes the foot does not come between it and the wall below.
-link = wallAt(spot, spot.z(), false);
-}
+        if (!link.exists() && deck != null && !deck.covers(spot.at())) {
+            // A slab that only grazes the foot does not come between it and the wall below.
+            link = wallAt(spot, spot.z(), false);
+        }
         if (link.exists()) {
             return link;
         }

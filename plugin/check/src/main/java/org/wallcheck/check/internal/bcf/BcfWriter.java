@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.IssueCounts;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.xml.Xml;
 import org.wallcheck.ifc.IfcModel;
 
 /** Writes a check's issues as a BCF file. */

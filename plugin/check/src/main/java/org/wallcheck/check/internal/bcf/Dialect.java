@@ -1,6 +1,7 @@
 package org.wallcheck.check.internal.bcf;
 
 import java.util.Locale;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** The version of BCF that is written. */
 enum Dialect {

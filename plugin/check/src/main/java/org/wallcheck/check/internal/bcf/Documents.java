@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** Attachments. BCF 2.1 refers to them by path; 3.0 lists them in documents.xml and stores each under its GUID. */
 final class Documents {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** Opens, updates, closes and reopens our topics, noting each change in a comment. What people set stays as they set it. */
 final class History {

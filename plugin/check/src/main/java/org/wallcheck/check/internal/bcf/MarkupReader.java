@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** Turns a markup of any version, as a viewer may have saved it, into a topic that is valid in the version being written. */
 final class MarkupReader {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** Finds each issue's topic in the previous file. */
 final class Matching {

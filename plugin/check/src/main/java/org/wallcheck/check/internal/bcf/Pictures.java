@@ -13,6 +13,7 @@ import org.wallcheck.check.internal.render.Marking;
 import org.wallcheck.check.internal.render.Scene;
 import org.wallcheck.check.internal.render.Spot;
 import org.wallcheck.check.internal.render.View;
+import org.wallcheck.check.internal.xml.Xml;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Formula;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.wallcheck.check.internal.xml.Xml;
 
 /**
  * An earlier BCF file, converted to the version being written.

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** Takes in a review's pictures and attachments. Two reviewers often give different files the same name. */
 final class ReviewFiles {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** The BCF files that reviewers sent back. Each may be a copy of any earlier file, and any may be damaged. */
 public final class Reviews {

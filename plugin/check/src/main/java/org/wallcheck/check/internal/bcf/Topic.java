@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.bcf;
 
 import java.util.List;
 import java.util.Map;
+import org.wallcheck.check.internal.xml.Xml;
 
 /**
  * A topic in a form that serves both versions.

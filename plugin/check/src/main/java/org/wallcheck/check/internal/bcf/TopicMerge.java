@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.wallcheck.check.internal.xml.Xml;
 
 /**
  * Carries what one reviewer did to a topic into its present state.

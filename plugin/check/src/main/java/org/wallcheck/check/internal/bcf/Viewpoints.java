@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wallcheck.check.internal.bcf.Pictures.Picture;
+import org.wallcheck.check.internal.xml.Xml;
 
 /**
  * Puts new pictures on a topic in place of our earlier ones. The tag of our viewpoints' GUIDs holds a fingerprint of the

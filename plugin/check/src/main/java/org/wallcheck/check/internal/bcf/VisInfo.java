@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** Lays out a viewpoint of any version as a valid one of the version being written. */
 final class VisInfo {

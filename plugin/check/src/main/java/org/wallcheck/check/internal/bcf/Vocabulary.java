@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.wallcheck.check.internal.xml.Xml;
 
 /** The values that a viewer offers in its lists: extensions.xsd in BCF 2.1, extensions.xml in 3.0. */
 final class Vocabulary {

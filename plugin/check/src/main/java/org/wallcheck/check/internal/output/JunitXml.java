@@ -1,15 +1,12 @@
 package org.wallcheck.check.internal.output;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.check.internal.run.Marks;
+import org.wallcheck.check.internal.xml.Xml;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
@@ -45,23 +42,32 @@ public final class JunitXml {
             String message = "No load-bearing wall could be checked";
             cases.add(new Case("building", "verdict", "error", message, message));
         }
-        Writer xml = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        String counts = " tests=\"" + cases.size() + "\" failures=\"" + count(cases, "failure") + "\" errors=\""
-                + count(cases, "error") + "\"";
-        xml.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"Wallcheck\"" + counts + ">\n");
-        xml.write("<testsuite name=\"" + escape(checked.projectName()) + "\"" + counts + " skipped=\""
-                + count(cases, "skipped") + "\" time=\"0\">\n");
-        for (Case test : cases) {
-            xml.write("<testcase classname=\"" + escape(test.group()) + "\" name=\"" + escape(test.name())
-                    + "\" time=\"0\">");
-            if (!test.outcome().isEmpty()) {
-                xml.write("<" + test.outcome() + " message=\"" + escape(test.message()) + "\">" + escape(test.detail())
-                        + "</" + test.outcome() + ">");
-            }
-            xml.write("</testcase>\n");
-        }
-        xml.write("</testsuite>\n</testsuites>\n");
-        xml.flush();
+        Xml suite = counted("testsuite", checked.projectName(), cases)
+                .attribute("skipped", String.valueOf(count(cases, "skipped")))
+                .attribute("time", "0");
+        cases.forEach(test -> suite.add(element(test)));
+        out.write(counted("testsuites", "Wallcheck", cases).add(suite).bytes());
+    }
+
+    private static Xml counted(String element, String name, List<Case> cases) {
+        return new Xml(element)
+                .attribute("name", name)
+                .attribute("tests", String.valueOf(cases.size()))
+                .attribute("failures", String.valueOf(count(cases, "failure")))
+                .attribute("errors", String.valueOf(count(cases, "error")));
+    }
+
+    private static Xml element(Case test) {
+        Xml element = new Xml("testcase")
+                .attribute("classname", test.group())
+                .attribute("name", test.name())
+                .attribute("time", "0");
+        // An element with no text at all would be left out.
+        String message = test.message().isBlank() ? test.outcome() : test.message();
+        return test.outcome().isEmpty()
+                ? element
+                : element.add(
+                        new Xml(test.outcome()).attribute("message", message).text(test.detail()));
     }
 
     private static Case of(WallResult wall, Marks marks) {
@@ -97,19 +103,5 @@ public final class JunitXml {
 
     private static long count(List<Case> cases, String outcome) {
         return cases.stream().filter(test -> test.outcome().equals(outcome)).count();
-    }
-
-    // The JDK's stream writer lets through the control characters that XML forbids.
-    private static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ("<>&\"\n".indexOf(c) >= 0) {
-                escaped.append("&#").append((int) c).append(';');
-            } else {
-                escaped.append(c < ' ' || c >= '\uFFFE' ? ' ' : c);
-            }
-        }
-        return escaped.toString();
     }
 }

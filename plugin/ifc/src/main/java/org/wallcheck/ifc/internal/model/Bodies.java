@@ -9,6 +9,7 @@ import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcBody.Lack;
 import org.wallcheck.ifc.IfcElement.Kind;
@@ -31,7 +32,6 @@ import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
-import org.wallcheck.ifc.internal.step.Watch;
 
 /** Builds an element's body from its pieces and openings, in its own coordinates. Any number of threads may ask. */
 final class Bodies {
@@ -75,7 +75,7 @@ final class Bodies {
                 problems.add(IfcProblem.Kind.BODY_LOST, fault, guid);
             }
             return job.without(fault.isBroken() ? Lack.BROKEN : Lack.BEYOND_READER, fault.reason());
-        } catch (Watch.Cancelled cancelled) {
+        } catch (Cancellation.Cancelled cancelled) {
             throw cancelled;
         } catch (RuntimeException fault) {
             if (Faults.isDegenerate(fault)) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcLayer;
 import org.wallcheck.ifc.IfcProblem;
@@ -24,7 +25,6 @@ import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
-import org.wallcheck.ifc.internal.step.Watch;
 
 /** Puts one element together. Any number of threads may ask. */
 final class Elements {
@@ -108,15 +108,12 @@ final class Elements {
 
     private IfcElement other(int id, List<Integer> pieces, BooleanSupplier cancelled) {
         Map<Integer, IfcElement> known = pieces.isEmpty() ? described : meshed;
-        Watch.begin(cancelled);
-        try {
-            return known.computeIfAbsent(
-                    id,
-                    key -> read(new Selection.Choice(id, IfcElement.Kind.OTHER, null, pieces))
-                            .element());
-        } finally {
-            Watch.end();
-        }
+        return Cancellation.when(
+                cancelled,
+                () -> known.computeIfAbsent(
+                        id,
+                        key -> read(new Selection.Choice(id, IfcElement.Kind.OTHER, null, pieces))
+                                .element()));
     }
 
     /** Returns a candidate as an element, or null if it is not listed. */

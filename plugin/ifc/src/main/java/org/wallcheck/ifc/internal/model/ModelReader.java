@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.ifc.GeometryKernel;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
@@ -24,12 +26,11 @@ import org.wallcheck.ifc.internal.step.GlobalIds;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
-import org.wallcheck.ifc.internal.step.Workers;
 
 /** Reads a whole model. */
 public final class ModelReader {
     private static final int LINES_NAMED = 10;
-    private static final int ELEMENTS_FOR_A_THREAD = 25;
+
     private static final double SAME_PLACE = 1e-6;
 
     private ModelReader() {}
@@ -55,7 +56,11 @@ public final class ModelReader {
         Relations relations = new Relations(file, problems);
         Projects units = new Projects(file, relations, name, options.lengthUnit(), problems);
         Elements reader = new Elements(file, relations, units, problems);
-        List<SecondReader.Draft> drafts = Workers.map(candidates, ELEMENTS_FOR_A_THREAD, reader::read);
+        List<SecondReader.Draft> drafts =
+                Cores.map(Arrays.stream(candidates).boxed().toList(), id -> Optional.ofNullable(reader.read(id)))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList();
         List<IfcElement> elements = SecondReader.complete(drafts, new IfcSource(name, file.text()), options, kernels);
         elements = distinct(elements, problems);
 

@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Ints;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
-import org.wallcheck.ifc.internal.step.Workers;
 
 /** The relationships that matter here, as look-ups by entity number. A broken one gives what can be made out. */
 final class Relations {
@@ -53,10 +53,10 @@ final class Relations {
     }
 
     Relations(StepFile file, Problems problems) {
-        Workers.map(new int[] {0, 1}, 1, half -> half == 0 ? readStructure(file, problems) : readDefinitions(file));
+        Cores.both(() -> readStructure(file, problems), () -> readDefinitions(file));
     }
 
-    private Relations readStructure(StepFile file, Problems problems) {
+    private void readStructure(StepFile file, Problems problems) {
         for (int id : file.ids("IFCRELAGGREGATES", "IFCRELNESTS")) {
             Entity relation = file.salvage(id);
             int[] whole = relation.references(4);
@@ -80,14 +80,12 @@ final class Relations {
             }
         }
         readOpenings(file, problems);
-        return this;
     }
 
-    private Relations readDefinitions(StepFile file) {
+    private void readDefinitions(StepFile file) {
         linkAll(file, "IFCRELDEFINESBYTYPE", types);
         linkAll(file, "IFCRELASSOCIATESMATERIAL", materials);
         linkAll(file, "IFCRELDEFINESBYPROPERTIES", propertySets);
-        return this;
     }
 
     private boolean isWithin(int product, int whole) {

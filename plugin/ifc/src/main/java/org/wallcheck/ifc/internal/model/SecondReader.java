@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.GeometryKernel;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
@@ -16,7 +17,6 @@ import org.wallcheck.ifc.IfcSource;
 import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.ReadOptions;
 import org.wallcheck.ifc.internal.solid.Meshes;
-import org.wallcheck.ifc.internal.step.Watch;
 
 /** Asks the geometry kernel for the bodies that it is to read, and does not even look for it if there are none. */
 final class SecondReader {
@@ -58,7 +58,7 @@ final class SecondReader {
             GeometryKernel kernel = kernels.get();
             if (kernel != null) {
                 answers = kernel.read(source, List.copyOf(wanted), options.python(), options.cancelled());
-                Watch.checkpoint();
+                Cancellation.checkpoint();
             }
         }
         List<IfcElement> elements = new ArrayList<>(drafts.size());

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
-import org.wallcheck.ifc.internal.step.Watch;
 
 /**
  * A solid less any number of cutters, in one pass. Each face is split where another solid's faces reach it, and a piece
@@ -158,7 +158,7 @@ public final class Difference {
     }
 
     private List<Face> crossing(Piece piece) {
-        work = Watch.counted(work, piece.blades().size() + 50L);
+        work = Cancellation.counted(work, piece.blades().size() + 50L);
         if (work > Limits.STEPS) {
             throw Unreadable.shape("its openings or clippings are too intricate to cut");
         }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
-import org.wallcheck.ifc.internal.step.Watch;
 
 /**
  * Splits a polygon with holes into convex faces with a sweep. Holes may touch each other and the outline, and rings may
@@ -130,7 +130,7 @@ final class Trapezoids {
                     active.add(edges.get(entered++));
                 }
                 active = advanced(active, levels[i - 1], middle);
-                work = Watch.counted(work, active.size());
+                work = Cancellation.counted(work, active.size());
                 if (work > Limits.STEPS) {
                     throw Unreadable.broken("one of its faces is too intricate to read");
                 }

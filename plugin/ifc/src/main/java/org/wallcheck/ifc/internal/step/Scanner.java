@@ -3,6 +3,8 @@ package org.wallcheck.ifc.internal.step;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.engine.internal.work.Cores;
 
 /** The one pass over a file, which notes where each entity starts and of what type it is, and decodes nothing. */
 final class Scanner {
@@ -54,7 +56,7 @@ final class Scanner {
         if (middle < text.length) {
             int split = middle;
             Scanner second = new Scanner(text, split);
-            Workers.map(new int[] {0, 1}, 1, half -> half == 0 ? first.until(split) : second.until(text.length));
+            Cores.both(() -> first.until(split), () -> second.until(text.length));
             if (first.position == split) {
                 first.append(second);
             }
@@ -65,7 +67,7 @@ final class Scanner {
     private Scanner until(int end) {
         long steps = 0;
         while (position < end && ids.size() + faults.size() <= Limits.ENTITIES) {
-            steps = Watch.counted(steps, 1);
+            steps = Cancellation.counted(steps, 1);
             if (text[position] == '#') {
                 entity();
             } else if (Tokens.isWord(text, position, "END-ISO-10303-21")) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcSource;
 
@@ -115,7 +116,7 @@ public final class Sources {
         byte[] buffer = new byte[CHUNK];
         long size = 0;
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-            Watch.checkpoint();
+            Cancellation.checkpoint();
             size += read;
             Limits.checkSize("Unzipped, " + name, before + size);
         }
@@ -131,7 +132,7 @@ public final class Sources {
             if (read < 0) {
                 return Arrays.copyOf(bytes, done);
             }
-            Watch.checkpoint();
+            Cancellation.checkpoint();
             done += read;
         }
         return bytes;

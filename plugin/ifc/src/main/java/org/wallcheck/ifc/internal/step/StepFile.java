@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcSource;
 
@@ -37,7 +38,7 @@ public final class StepFile {
             ofType[type] = byType.computeIfAbsent(index.typeNames.get(type), name -> new Ints());
         }
         for (int slot = 0; slot < count; slot++) {
-            Watch.counted(slot, 1);
+            Cancellation.counted(slot, 1);
             enter(slot, ofType);
         }
     }
@@ -189,7 +190,7 @@ public final class StepFile {
     private Entity decode(int id, int slot) {
         // Every walk through the file passes here.
         if (slot % 61 == 0) {
-            Watch.checkpoint();
+            Cancellation.checkpoint();
         }
         return new Entity(this, id, index.typeNames.get(index.types.get(slot)), index.starts.get(slot), limit(slot));
     }

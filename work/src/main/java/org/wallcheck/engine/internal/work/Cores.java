@@ -57,6 +57,10 @@ public final class Cores {
         return kept;
     }
 
+    public static void both(Runnable one, Runnable other) {
+        each(List.of(one, other), Runnable::run);
+    }
+
     /** Starts work beside the caller's. Asking for its result waits for it, or does it if no other thread has begun. */
     public static <T> Supplier<T> beside(Supplier<T> work) {
         AtomicReference<T> result = new AtomicReference<>();

@@ -1,4 +1,4 @@
-/** Spreads work over the cores. */
+/** Spreads work over the cores, and lets it be cancelled. It is no API. */
 @NullMarked
 package org.wallcheck.engine.internal.work;
 

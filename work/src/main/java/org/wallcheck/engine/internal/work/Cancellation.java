@@ -54,4 +54,12 @@ public final class Cancellation {
             throw new Cancelled();
         }
     }
+
+    /** Returns a count of steps with more added, and asks whether to stop at every 4096 of them. */
+    public static long counted(long steps, long more) {
+        if ((steps + more) >> 12 != steps >> 12) {
+            checkpoint();
+        }
+        return steps + more;
+    }
 }

@@ -1,4 +1,4 @@
-package org.wallcheck.check.internal.bcf;
+package org.wallcheck.check.internal.xml;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,41 +9,41 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** An XML element under construction. BCF has no mixed content, and DOM takes too long to load. */
-final class Xml {
+/** An XML element under construction. Neither BCF nor JUnit has mixed content. */
+public final class Xml {
     private final String name;
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<Xml> children = new ArrayList<>();
     private String text = "";
 
-    Xml(String name) {
+    public Xml(String name) {
         this.name = name;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    Xml text(String value) {
+    public Xml text(String value) {
         text = value;
         return this;
     }
 
     /** Returns the first such child's text, or an empty string. */
-    String textOf(String child) {
+    public String textOf(String child) {
         return child(child).text;
     }
 
-    String attribute(String key) {
+    public String attribute(String key) {
         return attributes.getOrDefault(key, "");
     }
 
     /** Sets an attribute; a blank value removes it. */
-    Xml attribute(String key, String value) {
+    public Xml attribute(String key, String value) {
         if (value.isBlank()) {
             attributes.remove(key);
         } else {
@@ -52,11 +52,11 @@ final class Xml {
         return this;
     }
 
-    List<Xml> children() {
+    public List<Xml> children() {
         return children;
     }
 
-    List<Xml> children(String wanted) {
+    public List<Xml> children(String wanted) {
         List<Xml> found = new ArrayList<>();
         for (Xml child : children) {
             if (child.name.equals(wanted)) {
@@ -67,7 +67,7 @@ final class Xml {
     }
 
     /** Returns the first such child, or an empty element of that name that belongs to nothing. */
-    Xml child(String wanted) {
+    public Xml child(String wanted) {
         for (Xml child : children) {
             if (child.name.equals(wanted)) {
                 return child;
@@ -76,7 +76,7 @@ final class Xml {
         return new Xml(wanted);
     }
 
-    List<Xml> descendants(String wanted) {
+    public List<Xml> descendants(String wanted) {
         List<Xml> found = new ArrayList<>();
         for (Xml child : children) {
             if (child.name.equals(wanted)) {
@@ -88,23 +88,23 @@ final class Xml {
         return found;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return children.isEmpty() && attributes.isEmpty() && text.isBlank();
     }
 
     /** Adds a child unless it is empty: BCF allows no blank values, and BCF 2.1 no empty lists. */
-    Xml add(Xml child) {
+    public Xml add(Xml child) {
         if (!child.isEmpty()) {
             children.add(child);
         }
         return this;
     }
 
-    Xml add(String child, String value) {
+    public Xml add(String child, String value) {
         return add(new Xml(child).text(value));
     }
 
-    Xml addAll(List<Xml> more) {
+    public Xml addAll(List<Xml> more) {
         for (Xml child : more) {
             add(child);
         }
@@ -112,13 +112,13 @@ final class Xml {
     }
 
     /** Replaces the children of that name by one with this text. */
-    Xml set(String child, String value) {
+    public Xml set(String child, String value) {
         children.removeAll(children(child));
         return add(child, value);
     }
 
     /** Returns a copy under another name, which shares this one's children. */
-    Xml named(String other) {
+    public Xml named(String other) {
         Xml copy = new Xml(other).text(text);
         copy.children.addAll(children);
         copy.attributes.putAll(attributes);
@@ -126,7 +126,7 @@ final class Xml {
     }
 
     /** Returns whether every text and attribute value of another tree is somewhere in this one. */
-    boolean saysAllOf(Xml other) {
+    public boolean saysAllOf(Xml other) {
         return values(new HashSet<>(Set.of("", "true", "false"))).containsAll(other.values(new HashSet<>()));
     }
 
@@ -142,7 +142,7 @@ final class Xml {
     }
 
     /** Returns a number that differs if any text or attribute does, and is the same in every run. */
-    int fingerprint() {
+    public int fingerprint() {
         int hash = 31 * text.hashCode() + attributes.hashCode();
         for (Xml child : children) {
             hash = 31 * hash + child.fingerprint();
@@ -150,7 +150,7 @@ final class Xml {
         return hash;
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         write(out, "");
         return out.toString().getBytes(StandardCharsets.UTF_8);
