@@ -70,7 +70,7 @@ record AssessedWall(
         List<Check> checks = reviewed.isEmpty()
                 ? whole.checks()
                 : Stream.concat(whole.checks().stream(), reviewed.stream()).toList();
-        if (doubt != null) {
+        if (doubt != null && (demand.checked() || doubt.is(AssessCause.DESIGNED_ELSEWHERE))) {
             checks = Checks.excused(checks, doubt);
         }
         Double utilisation = null;
@@ -119,7 +119,11 @@ record AssessedWall(
 
     private Judgement judge(List<Check> checks) {
         if (!demand.checked()) {
-            return new Judgement(Status.NOT_APPLICABLE, demand.bearingReason());
+            // A partition has nothing to calculate, but its system may have a rule for it, such as on fire.
+            Cause unmet = doubt != null && doubt.is(AssessCause.DESIGNED_ELSEWHERE) ? null : Statuses.cause(checks);
+            return unmet == null
+                    ? new Judgement(Status.NOT_APPLICABLE, demand.bearingReason())
+                    : new Judgement(Statuses.worst(checks), unmet);
         }
         if (demand.unsupported()) {
             return new Judgement(Status.FAIL, AssessCause.STANDS_ON_NOTHING.cause());

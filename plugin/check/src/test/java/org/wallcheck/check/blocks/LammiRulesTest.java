@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Status;
@@ -146,6 +148,21 @@ class LammiRulesTest {
                 .material("Blocks")
                 .loadBearing(true);
         assertThat(room.check().findings()).containsOnlyOnce("lammi-stabilising-walls");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EI 240, NOT_APPLICABLE", "EI 360, FAIL", "see the fire report, NOT_CHECKED"})
+    void partitionIsComparedWithEim240(String rating, Status status) throws WallcheckException {
+        Room room = room(2.6);
+        room.storey
+                .wall("Partition", 3, 0.2, 3, 3.8)
+                .thickness(0.4)
+                .height(2.6)
+                .material("Blocks")
+                .loadBearing(false)
+                .external(false)
+                .common("FireRating", rating);
+        assertThat(room.check().wall("Partition").status()).isEqualTo(status);
     }
 
     private static Room room(double height) {
