@@ -42,6 +42,7 @@ export default [
       "prefer-const": "error",
     },
   },
+  { files: ["plugin/app/src/main/resources/**/*.js"], languageOptions: { sourceType: "module" } },
   {
     files: [`${REPORT}/*.js`],
     languageOptions: { globals: Object.fromEntries(declared.map((name) => [name, "readonly"])) },

@@ -1,12 +1,19 @@
 package org.wallcheck.check;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.wallcheck.check.internal.run.Marks;
+import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.Verdict;
+import org.wallcheck.engine.result.WallResult;
 
 /** What a check found, and the files that it wrote. */
 public final class Outcome {
@@ -53,6 +60,18 @@ public final class Outcome {
     /** Returns what stands between the result and a verdict: at most twelve, the one that decides most walls first. */
     public List<Question> questions() {
         return questions;
+    }
+
+    /** Returns the walls that are designed elsewhere, by their reference. Whatever shows the verdict should list them. */
+    public Map<String, List<Identity>> designedElsewhere() {
+        Map<String, List<Identity>> byReference = new LinkedHashMap<>();
+        for (WallResult wall : result.walls()) {
+            if (wall.status() == Status.DESIGNED_ELSEWHERE) {
+                String reference = Objects.requireNonNull(wall.wall()).options().text(Keys.DESIGNED_ELSEWHERE, "");
+                byReference.computeIfAbsent(reference, any -> new ArrayList<>()).add(wall.id());
+            }
+        }
+        return byReference;
     }
 
     /** Returns the name of a question's picture in the output folder, where the request asked for pictures. */

@@ -141,7 +141,7 @@ final class Reading implements Checker {
                 Marks.of(result.walls(), mapped.building().storeys(), datum(), earlierMarks),
                 settings.titleBlock(),
                 Advice.NONE);
-        return new Checked(building.with(Questions.of(building, mapped, settings.given())), mapped);
+        return new Checked(building.with(Questions.of(building, mapped, settings)), mapped);
     }
 
     /** Returns world z of the level from which the storeys' elevations are measured. */

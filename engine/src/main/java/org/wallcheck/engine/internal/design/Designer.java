@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.assess.Assessment;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.WallDemand;
@@ -23,7 +22,6 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.WallLoads;
 
@@ -31,6 +29,9 @@ import org.wallcheck.engine.result.WallLoads;
 public final class Designer {
     /** The setting of a slab that tells which way it spans. */
     public static final String DIRECTION = "direction";
+
+    /** The setting of a roof that tells that its rafters give no thrust. */
+    public static final String TIED = "tied";
 
     private Designer() {}
 
@@ -62,27 +63,46 @@ public final class Designer {
             });
         }
         List<Specification> specifications = new ArrayList<>();
-        types.forEach((type, walls) ->
-                specifications.add(new TypeSearch(walls, basis, type.brief().fixed()).specification()));
-        return new Draft(List.copyOf(specifications), guessedSpans(path), overloading(path, specifications));
+        types.forEach((type, alike) ->
+                specifications.add(new TypeSearch(alike, basis, type.brief().fixed()).specification()));
+        List<WallTrial> walls = types.values().stream().flatMap(List::stream).toList();
+        List<Cause> doubts =
+                walls.stream().flatMap(wall -> wall.doubts().stream()).toList();
+        return new Draft(
+                List.copyOf(specifications),
+                guessedSpans(doubts),
+                overloading(path, specifications),
+                doubts.stream()
+                        .filter(doubt -> doubt.resolution().helpful().has(TIED))
+                        .flatMap(doubt -> doubt.elements().stream())
+                        .distinct()
+                        .toList(),
+                walls.stream()
+                        .filter(Designer::isUnanchored)
+                        .map(wall -> wall.wall().id())
+                        .toList());
     }
 
-    private static Map<Identity, Double> guessedSpans(LoadPath path) {
+    private static Map<Identity, Double> guessedSpans(List<Cause> doubts) {
         Map<Identity, Double> directions = new TreeMap<>(Comparator.comparingInt(Identity::key));
-        for (WallDemand wall : path.walls()) {
-            List<@Nullable Cause> doubts = new ArrayList<>(wall.unreliable().values());
-            wall.piers().forEach(pier -> doubts.add(pier.doubt()));
-            wall.lintels().forEach(lintel -> doubts.add(lintel.doubt()));
-            for (Cause doubt : doubts) {
-                if (doubt != null
-                        && doubt.resolution().way() == Resolution.Way.SLAB_SETTING
-                        && doubt.resolution().helpful().has(DIRECTION)) {
-                    double taken = doubt.resolution().helpful().number(DIRECTION, 0);
-                    doubt.elements().forEach(slab -> directions.put(slab, taken));
-                }
+        for (Cause doubt : doubts) {
+            Options helpful = doubt.resolution().helpful();
+            if (helpful.has(DIRECTION)) {
+                doubt.elements().forEach(slab -> directions.put(slab, helpful.number(DIRECTION, 0)));
             }
         }
         return Collections.unmodifiableMap(directions);
+    }
+
+    private static boolean isUnanchored(WallTrial wall) {
+        return !Detail.TIED_BACK.steps(wall.system(), wall.wall().options()).isEmpty()
+                && wall.doubts().stream()
+                        .anyMatch(doubt -> doubt.resolution().helpful().has(Detail.TIED_BACK.key()));
+    }
+
+    /** Returns the detail that a wall needs from which a slab cantilevers with no floor behind. */
+    public static Step tyingBack() {
+        return Detail.TIED_BACK.step(true);
     }
 
     private static Set<Identity> overloading(LoadPath path, List<Specification> types) {

@@ -10,11 +10,12 @@ import org.wallcheck.engine.model.Options;
 
 /**
  * What can be built into a wall beside its material, the dearest first. Each is named after its setting, and serves in
- * every system that takes that setting. A setting that only states a kinder assumption, such as fixed edges or a greater
+ * every system that takes that setting. A setting that only states a kinder assumption, such as arching or a greater
  * flexural strength, is no detail: nobody can build it.
  */
 enum Detail implements Cause.Kind {
     WIND_POSTS(Use.LAST_RESORT, true),
+    FIXED_EDGES(Use.LAST_RESORT, true),
     FLOOR_JOINT(Use.ALTERNATIVE, "pinned"),
     EARTH_SPAN(Use.ALTERNATIVE, "two-way"),
     LINTEL(Use.ALTERNATIVE),

@@ -10,8 +10,15 @@ import org.wallcheck.engine.model.Identity;
  *
  * @param guessedSpans the slabs that could span either way, each with the direction in degrees that was taken
  * @param overloading the elements that rest on a wall which fails whatever is specified
+ * @param untiedRoofs the roofs whose rafters may push their walls apart
+ * @param unanchored the walls from which a slab cantilevers with no floor behind, and whose system can take it tied back
  */
-public record Draft(List<Specification> types, Map<Identity, Double> guessedSpans, Set<Identity> overloading) {
+public record Draft(
+        List<Specification> types,
+        Map<Identity, Double> guessedSpans,
+        Set<Identity> overloading,
+        List<Identity> untiedRoofs,
+        List<Identity> unanchored) {
     /** Returns the number of walls that fail whatever is specified. */
     public int failing() {
         return types.stream().mapToInt(type -> type.failing().size()).sum();

@@ -2,12 +2,17 @@ package org.wallcheck.engine.internal.design;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.assess.Trial;
+import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Check;
@@ -19,6 +24,9 @@ final class WallTrial {
 
     /** The member that ended the last trial. It is tried first, as it is likely to end the next. */
     private int weakest;
+
+    /** What kept checks from a verdict in the trials of the whole wall. */
+    private final Set<Cause> doubts = new LinkedHashSet<>();
 
     /** A check of a member that does not pass. */
     record Open(int member, String check) {}
@@ -50,8 +58,23 @@ final class WallTrial {
         Set<Open> open = new HashSet<>();
         for (int member = 0; member < trial.members(); member++) {
             open.addAll(open(member, checks));
+            checks.apply(member).stream()
+                    .filter(check -> check.status() == Status.NOT_CHECKED)
+                    .map(Check::cause)
+                    .filter(Objects::nonNull)
+                    .forEach(doubts::add);
         }
         return open;
+    }
+
+    /** Returns the doubts that its trials met and that the load path has of it. */
+    List<Cause> doubts() {
+        WallDemand wall = trial.demand();
+        List<@Nullable Cause> all = new ArrayList<>(doubts);
+        all.addAll(wall.unreliable().values());
+        wall.piers().forEach(pier -> all.add(pier.doubt()));
+        wall.lintels().forEach(lintel -> all.add(lintel.doubt()));
+        return all.stream().filter(Objects::nonNull).toList();
     }
 
     /** Returns whether every check passes but those that are excused. */

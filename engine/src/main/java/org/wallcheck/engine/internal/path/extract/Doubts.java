@@ -17,9 +17,15 @@ import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 
 /** Why a member's numbers cannot settle its status. */
 final class Doubts {
+    private static final String TIED_BACK = "tied_back";
+    private static final Resolution TYING_BACK =
+            new Resolution(Resolution.Way.WALL_SETTING, List.of(TIED_BACK), Options.NONE.with(TIED_BACK, true));
+
     /** A wall may span this far, in m, or overhang half as far, as a matter of course. */
     private static final double AIRBORNE = 2.5;
 
@@ -85,10 +91,12 @@ final class Doubts {
             Sharing sharing = analysis.shares().of(contact.deck());
             if (sharing != null
                     && sharing.isUnanchored()
+                    && !panel.wall().options().flag(TIED_BACK, false)
                     && analysis.connections().rests(contact)) {
                 return PathCause.CANTILEVER
                         .cause()
-                        .blaming(List.of(contact.deck().id()));
+                        .blaming(List.of(contact.deck().id()))
+                        .resolvedBy(TYING_BACK);
             }
         }
         Deck unsupported = gaps.over(panel);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +49,9 @@ final class Summary {
     void print(Outcome outcome, boolean compared) {
         Result result = outcome.result();
         line(result.verdict() + ": " + tally(result));
-        designedElsewhere(outcome);
+        outcome.designedElsewhere()
+                .forEach((reference, walls) ->
+                        line("  Designed elsewhere, see " + reference + ": " + names(walls, outcome)));
         worst(outcome);
         questions(outcome.questions());
         findings(outcome);
@@ -160,18 +161,6 @@ final class Summary {
                         || question.cause().resolution().way() == Resolution.Way.MATERIAL)) {
             line("  `wallcheck design` proposes materials and details, and `wallcheck serve` takes answers by click.");
         }
-    }
-
-    private void designedElsewhere(Outcome outcome) {
-        Map<String, List<Identity>> byReference = new LinkedHashMap<>();
-        for (WallResult wall : outcome.result().walls()) {
-            if (wall.status() == Status.DESIGNED_ELSEWHERE) {
-                byReference
-                        .computeIfAbsent(String.valueOf(wall.reason()), key -> new ArrayList<>())
-                        .add(wall.id());
-            }
-        }
-        byReference.forEach((reference, walls) -> line("  " + reference + " (" + names(walls, outcome) + ")"));
     }
 
     private static String names(List<Identity> elements, Outcome outcome) {

@@ -6,18 +6,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.check.Outcome;
+import org.wallcheck.check.Progress;
 import org.wallcheck.check.Stage;
-import org.wallcheck.check.Wallcheck;
 import org.wallcheck.check.WallcheckException;
-import org.wallcheck.engine.result.Status;
-import org.wallcheck.engine.result.Verdict;
-import org.wallcheck.engine.result.WallResult;
 
 /** One check, from its upload until its results are deleted. */
 final class Job {
@@ -28,10 +22,10 @@ final class Job {
 
     record Queued() implements State {}
 
-    record Running(Stage stage) implements State {}
+    record Running(String stage, double progress) implements State {}
 
-    /** Holds no more of the result than the page shows, so that kept jobs cost no memory. */
-    record Done(Verdict verdict, Map<Status, Integer> walls, List<Path> files, Instant expires) implements State {}
+    /** Has its submission only if that is kept for a further round. */
+    record Done(Results results, @Nullable Submission kept, Instant expires) implements State {}
 
     record Failed(String message, Instant expires) implements State {}
 
@@ -39,17 +33,38 @@ final class Job {
     private final Path folder;
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile State state = new Queued();
+    private volatile String series;
     private @Nullable Thread worker;
     private boolean deleted;
 
     Job(String id, Path folder) throws IOException {
         this.id = id;
         this.folder = folder;
+        series = id;
         Files.createDirectories(uploads());
     }
 
     String id() {
         return id;
+    }
+
+    /** Returns the id of the first job on the same upload. */
+    String series() {
+        return series;
+    }
+
+    /** Makes this a further round of a job, and returns all that it then has to check. */
+    Submission follow(Job earlier, Submission own) throws Refusal {
+        if (!(earlier.state instanceof Done done) || done.kept() == null) {
+            throw new Refusal(409, "That check has not finished, or its upload was not kept: send it with keep=true.");
+        }
+        series = earlier.series;
+        try {
+            return own.after(done.kept(), uploads());
+        } catch (IOException e) {
+            throw new Refusal(
+                    500, "The earlier upload could not be taken over: it was deleted, or the server's disk is full.");
+        }
     }
 
     State state() {
@@ -76,7 +91,10 @@ final class Job {
         State last = new Failed("The check was cancelled.", clock.instant());
         try {
             if (takeUp()) {
-                last = summary(check(submission, limits.time()), clock.instant().plus(keep));
+                last = new Done(
+                        check(submission, limits.time()),
+                        submission.round().keep() ? submission : null,
+                        clock.instant().plus(keep));
             }
         } catch (WallcheckException e) {
             last = new Failed(String.valueOf(e.getMessage()), clock.instant().plus(keep));
@@ -90,7 +108,7 @@ final class Job {
                     "The check ended with an unexpected fault, which the server has logged.",
                     clock.instant().plus(keep));
         } finally {
-            putDown();
+            putDown(last instanceof Done done && done.kept() != null);
             release.run();
             state = last;
             ended.countDown();
@@ -107,13 +125,27 @@ final class Job {
         }
     }
 
-    private Outcome check(Submission submission, Duration limit) throws IOException, WallcheckException {
-        return Wallcheck.check(submission
-                .request()
-                .outputFolder(folder.resolve("results"))
-                .timeLimit(limit)
-                .progress(stage -> state = new Running(stage))
-                .build());
+    private Results check(Submission submission, Duration limit) throws IOException, WallcheckException {
+        Progress progress = new Progress() {
+            @Override
+            public void begin(Stage stage) {
+                List<Stage> stages = List.of(Stage.values());
+                advance(stage.title(), stages.indexOf(stage) / (double) stages.size());
+            }
+
+            @Override
+            public void step(String title, double share) {
+                advance(title, share);
+            }
+        };
+        return Results.of(
+                submission,
+                folder.resolve("results"),
+                request -> request.timeLimit(limit).progress(progress));
+    }
+
+    private void advance(String title, double share) {
+        state = new Running(title, state instanceof Running before ? Math.max(share, before.progress()) : share);
     }
 
     private synchronized boolean takeUp() {
@@ -121,16 +153,10 @@ final class Job {
         return !deleted;
     }
 
-    private synchronized void putDown() {
+    private synchronized void putDown(boolean keep) {
         worker = null;
-        Workspace.delete(deleted ? folder : uploads());
-    }
-
-    private static Done summary(Outcome outcome, Instant expires) {
-        Map<Status, Integer> walls = new EnumMap<>(Status.class);
-        for (WallResult wall : outcome.result().walls()) {
-            walls.merge(wall.status(), 1, Integer::sum);
+        if (deleted || !keep) {
+            Workspace.delete(deleted ? folder : uploads());
         }
-        return new Done(outcome.verdict(), walls, outcome.files(), expires);
     }
 }

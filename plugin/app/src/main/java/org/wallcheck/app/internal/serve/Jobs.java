@@ -78,7 +78,17 @@ final class Jobs implements AutoCloseable {
         return job;
     }
 
-    void delete(Job job) {
+    /** Stops a job that is under way. Of one that is done, it deletes every round, as each holds the model. */
+    void discard(Job job) {
+        boolean done = job.state() instanceof Job.Done;
+        for (Job other : byId.values()) {
+            if (other.equals(job) || (done && other.series().equals(job.series()))) {
+                delete(other);
+            }
+        }
+    }
+
+    private void delete(Job job) {
         byId.remove(job.id());
         job.delete();
     }

@@ -6,15 +6,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.wallcheck.check.Outcome;
-import org.wallcheck.check.Stage;
+import org.wallcheck.check.Proposal;
 import org.wallcheck.check.Wallcheck;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.SystemInfo;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Category;
+import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Status;
 
 /** The bodies of the responses. */
@@ -25,6 +27,10 @@ final class Json {
 
     private interface Fields {
         void write(JsonGenerator json) throws IOException;
+    }
+
+    private interface Item<T> {
+        void write(T item) throws IOException;
     }
 
     static byte[] error(String message) throws IOException {
@@ -66,9 +72,8 @@ final class Json {
             json.writeStringField("url", url);
             if (state instanceof Job.Running running) {
                 json.writeStringField("state", "running");
-                json.writeStringField("stage", running.stage().title());
-                List<Stage> stages = List.of(Stage.values());
-                json.writeNumberField("progress", stages.indexOf(running.stage()) / (double) stages.size());
+                json.writeStringField("stage", running.stage());
+                json.writeNumberField("progress", running.progress());
             } else if (state instanceof Job.Failed failed) {
                 json.writeStringField("state", "error");
                 json.writeStringField("error", failed.message());
@@ -82,10 +87,11 @@ final class Json {
     }
 
     private static void results(Job.Done done, String folder, JsonGenerator json) throws IOException {
-        json.writeStringField("verdict", done.verdict().name());
+        Results results = done.results();
+        json.writeStringField("verdict", results.verdict().name());
         json.writeObjectFieldStart("walls");
         for (Status status : Status.values()) {
-            json.writeNumberField(status.name(), done.walls().getOrDefault(status, 0));
+            json.writeNumberField(status.name(), results.walls().getOrDefault(status, 0));
         }
         json.writeEndObject();
         json.writeStringField(
@@ -93,11 +99,73 @@ final class Json {
         json.writeStringField("report", folder + Outcome.REPORT);
         json.writeStringField("archive", folder + Routes.ARCHIVE);
         json.writeObjectFieldStart("files");
-        for (Path file : done.files()) {
+        for (Path file : results.files()) {
             String name = file.getFileName().toString();
             json.writeStringField(name, folder + Reply.encode(name));
         }
         json.writeEndObject();
+        objects("designedElsewhere", results.elsewhere().entrySet(), json, reference -> {
+            json.writeStringField("reference", reference.getKey());
+            marks(reference.getValue(), json);
+        });
+        objects("questions", results.questions(), json, asked -> question(asked, folder, json));
+        Results.Designed design = results.design();
+        if (design != null) {
+            json.writeObjectFieldStart("design");
+            design(design, json);
+            json.writeEndObject();
+        }
+    }
+
+    private static void question(Results.Asked asked, String folder, JsonGenerator json) throws IOException {
+        Question question = asked.question();
+        json.writeStringField("id", question.id());
+        json.writeStringField("text", question.text());
+        json.writeStringField("why", question.why());
+        marks(asked.marks(), json);
+        if (asked.picture() != null) {
+            json.writeStringField("picture", folder + Reply.encode(Outcome.pictureName(question)));
+        }
+        objects("options", question.options(), json, option -> {
+            json.writeStringField("label", option.label());
+            json.writeStringField("settings", option.settings());
+        });
+    }
+
+    private static void design(Results.Designed design, JsonGenerator json) throws IOException {
+        Item<Proposal.Line> line = one -> {
+            json.writeStringField("walls", one.walls());
+            json.writeStringField("text", one.text());
+        };
+        objects("specification", design.specification(), json, line);
+        objects("changes", design.changes(), json, line);
+        if (design.alternatives() != null) {
+            objects("alternatives", design.alternatives(), json, one -> {
+                json.writeStringField("name", one.name());
+                json.writeNumberField("walls", one.walls());
+                json.writeNumberField("passing", one.passing());
+                json.writeNumberField("blocks", one.blocks());
+                json.writeNumberField("masonry", one.masonry());
+                json.writeNumberField("concrete", one.concrete());
+                json.writeNumberField("steel", one.steel());
+            });
+        }
+    }
+
+    private static void marks(List<String> marks, JsonGenerator json) throws IOException {
+        json.writeFieldName("marks");
+        json.writeArray(marks.toArray(String[]::new), 0, marks.size());
+    }
+
+    private static <T> void objects(String name, Collection<T> items, JsonGenerator json, Item<T> fields)
+            throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static byte[] object(Fields fields) throws IOException {

@@ -20,14 +20,22 @@ import org.wallcheck.check.Outcome;
 final class Reply {
     private static final String POLICY = "Content-Security-Policy";
     private static final String PAGE_POLICY =
-            "default-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+            "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "csv", "text/csv; charset=utf-8",
-            "json", "application/json",
-            "zip", "application/zip");
+            "html",
+            "text/html; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "csv",
+            "text/csv; charset=utf-8",
+            "json",
+            "application/json",
+            "png",
+            "image/png",
+            "zip",
+            "application/zip");
     private static final String RETRY_SECONDS = "10";
 
     private final HttpExchange exchange;

@@ -3,7 +3,6 @@ package org.wallcheck.app.internal.serve;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +15,7 @@ final class Routes implements HttpHandler {
     static final String JOBS = "/api/jobs";
     static final String ARCHIVE = "wallcheck-results.zip";
     private static final Pattern JOB = Pattern.compile(JOBS + "/([\\w-]+)(?:/files/(.+))?");
-    private static final Set<String> ASSETS = Set.of("/page.css", "/form.js", "/job.js");
+    private static final Set<String> ASSETS = Set.of("/page.css", "/form.js", "/job.js", "/questions.js");
 
     private final Guard guard;
     private final Jobs jobs;
@@ -61,7 +60,7 @@ final class Routes implements HttpHandler {
             allow(exchange, "GET");
             download(jobs.find(job.group(1)), job.group(2), reply);
         } else if (exchange.getRequestMethod().equals("DELETE")) {
-            jobs.delete(jobs.find(job.group(1)));
+            jobs.discard(jobs.find(job.group(1)));
             reply.empty();
         } else {
             allow(exchange, "GET", "DELETE");
@@ -76,7 +75,9 @@ final class Routes implements HttpHandler {
         Job job = jobs.reserve();
         boolean started = false;
         try {
-            jobs.start(job, upload.receive(exchange.getRequestBody(), job.uploads()));
+            Submission submission = upload.receive(exchange.getRequestBody(), job.uploads());
+            String after = submission.round().after();
+            jobs.start(job, after == null ? submission : job.follow(jobs.find(after), submission));
             started = true;
         } finally {
             if (!started) {
@@ -99,22 +100,17 @@ final class Routes implements HttpHandler {
         };
     }
 
-    // The name is only compared with those of the job's own outputs, so no path can be smuggled in.
     private static void download(Job job, String name, Reply reply) throws IOException, Refusal {
         if (!(job.state() instanceof Job.Done done)) {
             throw new Refusal(409, "This check has no results: it has not finished, or it could not be made.");
         }
         if (name.equals(ARCHIVE)) {
-            reply.archive(ARCHIVE, done.files());
+            reply.archive(ARCHIVE, done.results().files());
             return;
         }
-        for (Path file : done.files()) {
-            if (file.getFileName().toString().equals(name)) {
-                reply.file(file);
-                return;
-            }
-        }
-        throw new Refusal(404, "This check wrote no file of that name.");
+        reply.file(done.results()
+                .file(name)
+                .orElseThrow(() -> new Refusal(404, "This check wrote no file of that name.")));
     }
 
     private static void allow(HttpExchange exchange, String... methods) throws Refusal {

@@ -1,8 +1,10 @@
 package org.wallcheck.app.internal.serve;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,8 +19,13 @@ import org.wallcheck.check.Request;
  * @param typedSettings the form's annex and loads as TOML
  */
 record Submission(
-        List<Stored> files, String typedSettings, @Nullable String system, BcfVersion bcf) {
+        List<Stored> files,
+        String typedSettings,
+        @Nullable String system,
+        @Nullable BcfVersion bcf,
+        Round round) {
     static final List<String> FILE_FIELDS = List.of("model", "settings", "previous");
+    private static final String FORM = "the form";
     private static final List<String> LOAD_FIELDS = List.of("imposed", "finishes", "partitions", "snow", "wind");
     private static final List<String> CHOICE_FIELDS = List.of("system", "annex", "category", "bcf");
 
@@ -27,15 +34,20 @@ record Submission(
 
     static Submission of(List<Stored> files, Map<String, String> fields) throws Refusal {
         for (String field : fields.keySet()) {
-            if (!LOAD_FIELDS.contains(field) && !CHOICE_FIELDS.contains(field)) {
-                List<String> known = Stream.of(FILE_FIELDS, CHOICE_FIELDS, LOAD_FIELDS)
+            if (!LOAD_FIELDS.contains(field) && !CHOICE_FIELDS.contains(field) && !Round.FIELDS.contains(field)) {
+                List<String> known = Stream.of(FILE_FIELDS, CHOICE_FIELDS, LOAD_FIELDS, Round.FIELDS)
                         .flatMap(List::stream)
                         .toList();
                 throw new Refusal(
                         400, "There is no field \"" + field + "\". The fields are " + String.join(", ", known) + ".");
             }
         }
-        if (files.stream().noneMatch(file -> file.field().equals("model"))) {
+        Round round = Round.of(fields);
+        boolean model = files.stream().anyMatch(file -> file.field().equals("model"));
+        if (model && round.after() != null) {
+            throw new Refusal(400, "Send a model or name an earlier check in \"after\", but not both.");
+        }
+        if (!model && round.after() == null) {
             throw new Refusal(400, "There is no model: send an .ifc or .ifczip file in the field \"model\".");
         }
         StringBuilder toml =
@@ -50,12 +62,39 @@ record Submission(
                     case "3.0" -> BcfVersion.V3_0;
                     default -> throw new Refusal(400, "bcf must be 2.1 or 3.0.");
                 };
-        return new Submission(List.copyOf(files), toml.toString(), system.isEmpty() ? null : system, bcf);
+        return new Submission(
+                List.copyOf(files),
+                toml.toString(),
+                system.isEmpty() ? null : system,
+                fields.containsKey("bcf") ? bcf : null,
+                round);
+    }
+
+    /** Returns it with an earlier round's files and settings beneath its own. They are linked into a folder, as that round may be deleted first. */
+    Submission after(Submission earlier, Path folder) throws IOException {
+        List<Stored> all = new ArrayList<>();
+        for (Stored file : earlier.files) {
+            Path own = folder.resolve("earlier-" + all.size());
+            try {
+                Files.createLink(own, file.path());
+            } catch (UnsupportedOperationException | FileSystemException noLinks) {
+                Files.copy(file.path(), own);
+            }
+            all.add(new Stored(file.field(), file.name(), own));
+        }
+        all.add(new Stored("settings", FORM, Files.writeString(folder.resolve("earlier-form"), earlier.typedSettings)));
+        all.addAll(files);
+        return new Submission(
+                List.copyOf(all),
+                typedSettings,
+                system == null ? earlier.system : system,
+                bcf == null ? earlier.bcf : bcf,
+                round);
     }
 
     /** Reads the files into a request. What was typed into the form wins over a settings file. */
     Request.Builder request() throws IOException {
-        Request.Builder request = Request.builder().system(system).bcfVersion(bcf);
+        Request.Builder request = Request.builder().system(system).bcfVersion(bcf == null ? BcfVersion.V2_1 : bcf);
         for (Stored file : files) {
             Input input = Input.of(file.name(), Files.readAllBytes(file.path()));
             switch (file.field()) {
@@ -64,7 +103,7 @@ record Submission(
                 default -> request.previousIssues(input);
             }
         }
-        return request.settings(Input.of("the form", typedSettings));
+        return request.settings(Input.of(FORM, typedSettings));
     }
 
     // Only a word or a number gets into the TOML. The check itself says whether it is an allowed one.

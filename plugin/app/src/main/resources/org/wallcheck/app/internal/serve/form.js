@@ -1,6 +1,7 @@
 // The form: choosing files and loads.
 
 import { byId, call, element, resume, showForm, submit } from "./job.js";
+import "./questions.js";
 
 /**
  * @typedef {{version: string, maxUploadBytes: number, systems: Record<string, string>, annexes: Record<string, string>,

@@ -19,6 +19,10 @@ const POLL_MS = 300;
 const UPLOAD_SHARE = 0.25;
 const NO_ANSWER = "The server does not answer. Is “wallcheck serve” still running?";
 const OUTPUTS = [
+  ["settings.toml", "All settings so far; the command gives the same result with them"],
+  ["design.toml", "The proposed design, as settings"],
+  ["wall-schedule.csv", "Every wall and lintel, with its specification and quantities"],
+  ["comparison.csv", "The block systems side by side"],
   [".html", "The report, to keep or send on"],
   [".bcf", "Issues for your BIM tool"],
   [".ifc", "Your model with the results as property sets"],
@@ -29,6 +33,8 @@ const OUTPUTS = [
 
 /** @type {XMLHttpRequest | undefined} */
 let upload;
+/** The job whose answers are being checked. */
+let answered = "";
 
 /** @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -61,6 +67,15 @@ export function showForm(problem = "") {
   show("form");
 }
 
+/** Goes back to the round that was being answered, or else to the form. */
+function retreat(problem = "") {
+  if (!answered) return showForm(problem);
+  history.replaceState(null, "", `#${answered}`);
+  answered = "";
+  Object.assign(byId("round-problem"), { textContent: problem, hidden: !problem });
+  resume();
+}
+
 /** @param {string} stage @param {number} share */
 function showProgress(stage, share) {
   byId("stage").textContent = `${stage}…`;
@@ -72,9 +87,10 @@ function showProgress(stage, share) {
 function showResults({ verdict, walls, report, archive, files, expires }) {
   byId("verdict").className = `verdict ${verdict.toLowerCase()}`;
   byId("verdict-word").textContent = verdict;
+  const elsewhere = walls.DESIGNED_ELSEWHERE ? `, ${walls.DESIGNED_ELSEWHERE} designed elsewhere` : "";
   const faults = verdict === "FAIL" && !walls.FAIL ? " The report lists the faults in the building." : "";
   byId("verdict-text").textContent =
-    `Load-bearing walls: ${walls.FAIL} failing, ${walls.NOT_CHECKED} not checked, ${walls.PASS} passing.${faults}`;
+    `Load-bearing walls: ${walls.FAIL} failing, ${walls.NOT_CHECKED} not checked, ${walls.PASS} passing${elsewhere}.${faults}`;
   byId("report").setAttribute("href", report);
   byId("archive").setAttribute("href", archive);
   const items = Object.entries(files).map(([name, href]) => {
@@ -102,20 +118,26 @@ export async function resume() {
       /** @type {Job} */
       const job = await call(`api/jobs/${id}`);
       if (id !== currentId()) return;
-      if (job.state === "done") return showResults(job);
-      if (job.state === "error") return showForm(job.error);
+      if (job.state === "done") {
+        dispatchEvent(new CustomEvent("results", { detail: job }));
+        answered = "";
+        return showResults(job);
+      }
+      if (job.state === "error") return retreat(job.error);
       if (job.state === "queued") showProgress("Waiting for other checks to finish", UPLOAD_SHARE);
       else showProgress(job.stage, UPLOAD_SHARE + (1 - UPLOAD_SHARE) * job.progress);
       await new Promise((wake) => setTimeout(wake, POLL_MS));
     }
   } catch (error) {
-    if (id === currentId()) showForm(/** @type {Error} */ (error).message);
+    if (id === currentId()) retreat(/** @type {Error} */ (error).message);
   }
 }
 
 /** XMLHttpRequest, since fetch does not tell how far an upload has come. @param {FormData} data */
 export function submit(data) {
   const request = (upload = new XMLHttpRequest());
+  answered = String(data.get("after") ?? "");
+  byId("round-problem").hidden = true;
   request.responseType = "json";
   request.upload.onprogress = ({ loaded, total }) => showProgress("Uploading", (UPLOAD_SHARE * loaded) / (total || 1));
   request.onerror = () =>
@@ -124,7 +146,7 @@ export function submit(data) {
     );
   request.onload = () => {
     if (request.status === 202) location.hash = request.response.id;
-    else showForm(request.response?.error ?? NO_ANSWER);
+    else retreat(request.response?.error ?? NO_ANSWER);
   };
   request.open("POST", "api/jobs");
   showProgress("Uploading", 0);
@@ -133,9 +155,10 @@ export function submit(data) {
 
 function discard() {
   const id = currentId();
+  const stays = answered;
   upload?.abort();
-  showForm();
-  if (id) call(`api/jobs/${id}`, "DELETE").catch((/** @type {Error} */ error) => showForm(error.message));
+  retreat();
+  if (id && id !== stays) call(`api/jobs/${id}`, "DELETE").catch((/** @type {Error} */ error) => showForm(error.message));
 }
 
 byId("cancel").addEventListener("click", discard);

@@ -70,7 +70,7 @@ class UploadPageIT {
         browser.find("#filter-text").sendKeys("łódź");
         browser.click("#member-table tbody a");
         browser.find("#panel .elevation");
-        assertThat(browser.texts("#panel h2")).containsExactly(Fixtures.MARKUP_NAME);
+        assertThat(browser.texts("#panel h2")).singleElement().asString().endsWith(" " + Fixtures.MARKUP_NAME);
         // 12 m² at the 2.5 kN/m² that was typed.
         assertThat(browser.texts("#panel .facts dd")).contains("G\u00a0114.0, Q\u00a030.0, S\u00a00.0 kN");
         assertThat(browser.console()).isEmpty();

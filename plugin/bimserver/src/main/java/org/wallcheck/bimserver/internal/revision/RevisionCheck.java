@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.bimserver.shared.exceptions.ServiceException;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,7 @@ public final class RevisionCheck {
         }
         duration = Math.max(1, Duration.ofNanos(System.nanoTime() - start).toMillis());
         attach(outcome, out);
-        String summary = outcome.verdict() + ", issues: " + issues(outcome);
+        String summary = outcome.verdict() + elsewhere(outcome) + ", issues: " + issues(outcome);
         if (basis.parameters().writeBack() && !WriteBack.made(parts.get(0).revision())) {
             observer.percent(95);
             Path checked = outcome.checkedModels().get(ordered.indexOf(parts.get(0)));
@@ -137,6 +138,12 @@ public final class RevisionCheck {
         };
     }
 
+    private static String elsewhere(Outcome outcome) {
+        StringJoiner references = new StringJoiner("; ", " (walls designed elsewhere: ", ")").setEmptyValue("");
+        outcome.designedElsewhere().forEach((reference, walls) -> references.add(walls.size() + " by " + reference));
+        return references.toString();
+    }
+
     private static String issues(Outcome outcome) {
         IssueCounts counts = outcome.issues();
         return counts.added() + " new, " + counts.remaining() + " remaining, " + counts.resolved() + " resolved"
@@ -147,7 +154,7 @@ public final class RevisionCheck {
 
     private void attach(Outcome outcome, Path out) throws ServiceException, IOException {
         Verdict verdict = outcome.verdict();
-        attach(verdict, Kind.REPORT, "", out.resolve(Outcome.REPORT));
+        attach(verdict, Kind.REPORT, elsewhere(outcome), out.resolve(Outcome.REPORT));
         String used = basis.settings() + "; " + basis.building().describe(roid);
         attach(verdict, Kind.RESULT, " (" + used + ")", out.resolve(Outcome.RESULT));
         attach(verdict, Kind.LOADS, "", out.resolve(Outcome.FOUNDATION_LOADS));

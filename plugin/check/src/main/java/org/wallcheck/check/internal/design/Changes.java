@@ -15,8 +15,12 @@ import org.wallcheck.engine.result.WallResult;
 final class Changes {
     private Changes() {}
 
-    /** Returns each fix with the members that it mends, or else why the wall fails. */
+    /** Returns the change that is proven to mend the whole wall; or else each fix with the members that it mends, or why it fails. */
     static String of(WallResult wall) {
+        Fix whole = wall.fix();
+        if (whole != null && whole.found()) {
+            return whole.description();
+        }
         Map<String, List<String>> members = new LinkedHashMap<>();
         for (Member member : wall.members()) {
             Fix fix = member.fix();

@@ -11,14 +11,32 @@ import org.wallcheck.check.WallcheckException;
 import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.engine.internal.design.Designer;
 import org.wallcheck.engine.internal.design.Specification;
+import org.wallcheck.engine.internal.design.Step;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
 
-/** Makes the choices that move loads. Each costs a new load path, so each is tried only where walls fail. */
+/** Makes the choices that move loads. Each costs a new load path, so each is tried only where walls need it. */
 final class Premises {
     private Premises() {}
+
+    /** Ties the rafters, and ties back the slabs that would otherwise hang on a wall's anchorage alone. */
+    static Attempt tie(Checker checker, Attempt loose) throws WallcheckException {
+        List<Premise> ties = new ArrayList<>();
+        List<Identity> roofs = loose.draft().untiedRoofs();
+        if (!roofs.isEmpty()) {
+            String rules = loose.elements().slabs().rules(roofs, Options.NONE.with(Designer.TIED, true));
+            ties.add(new Premise(Target.SLABS, roofs, ProposalCause.TIED.cause(), rules));
+        }
+        List<Identity> walls = loose.draft().unanchored();
+        if (!walls.isEmpty()) {
+            Step step = Designer.tyingBack();
+            ties.add(new Premise(
+                    Target.WALLS, walls, step.words(), loose.elements().walls().rules(walls, step.settings())));
+        }
+        return ties.isEmpty() ? loose : Attempt.of(checker, List.of(), ties, Set.of());
+    }
 
     /** Settles the slabs that could span either way: as they were taken, or turned if fewer walls then fail. */
     static Attempt chooseSpans(Checker checker, Attempt open) throws WallcheckException {
@@ -30,7 +48,8 @@ final class Premises {
         }
         checker.tell(ProposalCause.TURNING.cause(), 0.35);
         directions.replaceAll((slab, direction) -> overloading.contains(slab) ? (direction + 90) % 180 : direction);
-        Attempt turned = Attempt.of(checker, List.of(), spans(open, directions), Set.of());
+        Attempt turned = Attempt.of(
+                checker, List.of(), open.confirming(spans(open, directions)).premises(), Set.of());
         return turned.draft().failing() < asTaken.draft().failing() ? turned : asTaken;
     }
 

@@ -24,6 +24,9 @@ import org.wallcheck.engine.result.WallResult;
 
 /** Designs a building's walls, and tells the design as settings, as a schedule and in words. */
 public final class Proposer {
+    /** Up to this many walls are named one by one. */
+    private static final int MOST_MARKS = 6;
+
     private final Attempt design;
     private final Checked proof;
     private final List<Alternative> alternatives;
@@ -41,6 +44,7 @@ public final class Proposer {
     public static Proposer design(Checker checker, boolean compare) throws WallcheckException {
         checker.tell(ProposalCause.CHOOSING.cause(), 0.2);
         Attempt design = Attempt.of(checker, List.of(), List.of(), Set.of());
+        design = Premises.tie(checker, design);
         design = Premises.chooseSpans(checker, design);
         design = Premises.tryConcrete(checker, design);
         checker.tell(ProposalCause.PROVING.cause(), 0.6);
@@ -80,9 +84,15 @@ public final class Proposer {
     }
 
     public List<Line> changes() {
-        return results.values().stream()
-                .filter(wall -> wall.status() == Status.FAIL)
-                .map(wall -> new Line(marks.label(wall.id()), Changes.of(wall)))
+        Map<String, List<Identity>> alike = new LinkedHashMap<>();
+        for (WallResult wall : results.values()) {
+            if (wall.status() == Status.FAIL) {
+                alike.computeIfAbsent(Changes.of(wall), change -> new ArrayList<>())
+                        .add(wall.id());
+            }
+        }
+        return alike.entrySet().stream()
+                .map(change -> new Line(marked(change.getValue()).text(), change.getKey()))
                 .toList();
     }
 
@@ -111,8 +121,8 @@ public final class Proposer {
         Cause which;
         if (paragraph.whole()) {
             which = type(walls);
-        } else if (walls.size() == 1) {
-            which = ProposalCause.ONE_WALL.cause().with("wall", marks.label(walls.get(0)));
+        } else if (walls.size() <= MOST_MARKS) {
+            which = marked(walls);
         } else {
             which = ProposalCause.PART
                     .cause()
@@ -126,7 +136,7 @@ public final class Proposer {
     private Line line(Premise premise) {
         List<Identity> elements = premise.elements();
         Cause which = premise.target() == Target.WALLS
-                ? type(elements)
+                ? (elements.size() <= MOST_MARKS ? marked(elements) : type(elements))
                 : ProposalCause.SLABS
                         .cause()
                         .with(
@@ -136,6 +146,12 @@ public final class Proposer {
                                         .distinct()
                                         .toList());
         return new Line(which.text(), premise.what().text());
+    }
+
+    private Cause marked(List<Identity> walls) {
+        return ProposalCause.FEW_WALLS
+                .cause()
+                .with("marks", walls.stream().map(marks::of).sorted().toList());
     }
 
     private Cause type(List<Identity> walls) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.internal.design.Specification;
 import org.wallcheck.engine.internal.design.Specification.Clause;
@@ -55,6 +56,13 @@ final class Schedule {
         return schedule.csv.text();
     }
 
+    /** Returns the words of the premises that concern a wall. */
+    private Stream<String> premises(Identity wall) {
+        return design.premises().stream()
+                .filter(premise -> premise.elements().contains(wall))
+                .map(premise -> premise.what().text());
+    }
+
     private void add(Identity id, Clause clause) {
         List<Clause> own = clauses.computeIfAbsent(id, key -> new ArrayList<>());
         if (clause.role() == Clause.Role.PRODUCT) {
@@ -74,7 +82,11 @@ final class Schedule {
                 wall.id().guid(),
                 result,
                 wall.id().storey());
-        row.add(result.status() == Status.DESIGNED_ELSEWHERE ? String.valueOf(result.reason()) : words(wall.id(), ""));
+        row.add(
+                result.status() == Status.DESIGNED_ELSEWHERE
+                        ? String.valueOf(result.reason())
+                        : Stream.concat(Stream.of(words(wall.id(), "")), premises(wall.id()))
+                                .collect(Collectors.joining("; ")));
         row.addAll(List.of(
                 wall.shape().axis().length(),
                 bounds.maxZ() - bounds.minZ(),

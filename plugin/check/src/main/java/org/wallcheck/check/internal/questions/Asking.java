@@ -35,7 +35,7 @@ record Asking(CheckedBuilding checked, Elements elements) {
                 .cause()
                 .with("count", walls.size())
                 .with("wall", checked.marks().label(worst.id()))
-                .with("reason", worst.cause());
+                .with("reason", checked.marks().marked(worst.cause()));
         Cause named = text.figures().containsKey("walls") ? text : text.with("walls", WallNames.of(walls, elements));
         return question(
                 named.resolvedBy(worst.cause().resolution()), worst.cause().code(), why, walls(obstacles), options);
@@ -64,6 +64,14 @@ record Asking(CheckedBuilding checked, Elements elements) {
         Options settings = Options.NONE.with(
                 Keys.DESIGNED_ELSEWHERE, QuestionCause.REFERENCE.cause().text());
         return answers(walls).apply(QuestionCause.ELSEWHERE.cause(), settings);
+    }
+
+    /** Returns the name of the first element, and how many more there are. */
+    static Cause named(List<Identity> elements) {
+        return (elements.size() <= 1 ? QuestionCause.ONE : QuestionCause.SEVERAL)
+                .cause()
+                .with("others", elements.size() - 1)
+                .blaming(elements);
     }
 
     static List<Identity> walls(List<Obstacle> obstacles) {

@@ -21,6 +21,7 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Question.Option;
 
@@ -67,7 +68,7 @@ final class DetailQuestions {
     static List<Question> of(Asking asking, List<Obstacle> obstacles) {
         Map<List<String>, List<Obstacle>> byKey = new LinkedHashMap<>();
         for (Obstacle obstacle : obstacles) {
-            for (String key : obstacle.keys()) {
+            for (String key : keys(obstacle)) {
                 // The two flexural strengths are declared together.
                 if (!(key.equals("fxk2") && obstacle.keys().contains("fxk1"))) {
                     byKey.computeIfAbsent(List.of(key, apart(key, obstacle)), unused -> new ArrayList<>())
@@ -78,6 +79,23 @@ final class DetailQuestions {
         List<Question> questions = new ArrayList<>();
         byKey.forEach((subject, alike) -> questions.add(question(asking, subject.get(0), alike)));
         return questions;
+    }
+
+    /** Returns the keys that are worth asking for: the wall's system takes them, and no yes or no was given for them. */
+    static List<String> keys(Obstacle obstacle) {
+        Wall wall = obstacle.wall();
+        return obstacle.keys().stream()
+                .filter(key -> declared(key, wall).isPresent()
+                        && !(wall.options().values().get(key) instanceof Boolean))
+                .toList();
+    }
+
+    private static Optional<OptionKey> declared(String key, Wall wall) {
+        Stream<OptionKey> own = Optional.ofNullable(wall.system()).flatMap(Engine::system).stream()
+                .flatMap(system -> system.keys().stream());
+        return Stream.concat(Keys.WALL.stream(), own)
+                .filter(known -> known.name().equals(key))
+                .findFirst();
     }
 
     /** Returns what parts walls that cannot share an answer for a key. */
@@ -128,12 +146,7 @@ final class DetailQuestions {
 
     /** Asks for any other setting in the words of its own description. */
     private static Question choice(Asking asking, String key, List<Obstacle> alike) {
-        List<OptionKey> keys = new ArrayList<>(Keys.WALL);
-        Optional.ofNullable(alike.get(0).wall().system())
-                .flatMap(Engine::system)
-                .ifPresent(system -> keys.addAll(system.keys()));
-        Optional<OptionKey> declared =
-                keys.stream().filter(known -> known.name().equals(key)).findFirst();
+        Optional<OptionKey> declared = declared(key, alike.get(0).wall());
         Set<Object> values = new LinkedHashSet<>();
         declared.ifPresent(
                 known -> values.addAll(known.type() == OptionKey.Type.FLAG ? List.of(true, false) : known.choices()));

@@ -63,6 +63,15 @@ public final class Elements {
         return wall != null && wall.system() != null && !wall.options().has("designed_elsewhere");
     }
 
+    boolean isWall(Identity id) {
+        return walls.containsKey(id);
+    }
+
+    /** Returns what like elements share: their type, or their name if they have none. */
+    String kind(Identity id) {
+        return type(id).isBlank() ? id.name() : type(id);
+    }
+
     public String type(Identity id) {
         return mapped.of(id).get(0).element().typeName();
     }
@@ -83,6 +92,7 @@ public final class Elements {
     }
 
     private List<Rule.Labels> labels(Identity id, String material) {
+
         return mapped.of(id).stream()
                 .map(copy -> Rule.Labels.of(copy.element(), material))
                 .toList();

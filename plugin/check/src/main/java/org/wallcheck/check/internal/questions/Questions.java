@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.wallcheck.check.internal.mapping.Mapped;
 import org.wallcheck.check.internal.run.Advice;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Resolution.Way;
@@ -28,8 +29,7 @@ public final class Questions {
 
     private Questions() {}
 
-    /** Takes the keys outside rules that the user set. */
-    public static Advice of(CheckedBuilding checked, Mapped mapped, Set<String> given) {
+    public static Advice of(CheckedBuilding checked, Mapped mapped, Settings settings) {
         Result result = checked.result();
         Set<Assumption> harmless = Harmless.of(result);
         List<Obstacle> obstacles = result.walls().stream()
@@ -54,9 +54,14 @@ public final class Questions {
         List<Obstacle> calculated = rest.stream()
                 .filter(obstacle -> obstacle.wall().system() != null)
                 .toList();
-        List<Question> all = new ArrayList<>(SiteQuestion.of(Asking.walls(calculated), checked.basis(), given));
+        List<Question> all =
+                new ArrayList<>(SiteQuestion.of(Asking.walls(calculated), checked.basis(), settings.given()));
         all.addAll(unread.pressing());
-        all.addAll(aboutWalls(asking, rest));
+        boolean roofed =
+                settings.rules().stream().anyMatch(rule -> rule.values().has(UndrawnQuestions.ROOF));
+        UndrawnQuestions undrawn = new UndrawnQuestions(asking, rest, roofed);
+        all.addAll(undrawn.questions());
+        all.addAll(aboutWalls(asking, undrawn.others()));
         all.addAll(BuildingQuestions.ofResult(asking));
         all.sort(Comparator.comparingInt(question -> -question.elements().size()));
         int asked = Math.min(MOST, all.size());
@@ -92,7 +97,8 @@ public final class Questions {
     /** A cause that names no setting, or no slab to set it on, cannot be answered by one. */
     private static Way way(Obstacle obstacle) {
         return switch (obstacle.way()) {
-            case WALL_SETTING, BUILDING_SETTING -> obstacle.keys().isEmpty() ? Way.ENGINEER : obstacle.way();
+            case WALL_SETTING -> DetailQuestions.keys(obstacle).isEmpty() ? Way.ENGINEER : obstacle.way();
+            case BUILDING_SETTING -> obstacle.keys().isEmpty() ? Way.ENGINEER : obstacle.way();
             case SLAB_SETTING ->
                 obstacle.keys().isEmpty() || obstacle.cause().elements().isEmpty() ? Way.MODEL : obstacle.way();
             default -> obstacle.way();

@@ -17,6 +17,9 @@ import org.wallcheck.engine.result.SlabResult;
 
 /** Asks about the slabs that keep walls from a verdict: above all, which way they span. */
 final class SlabQuestions {
+    private static final String FAMILY = "family";
+    private static final List<String> FAMILIES = List.of("concrete", "hollow-core", "timber-frame");
+
     private final Asking asking;
     private final Map<Identity, SlabLoads> loads = new HashMap<>();
 
@@ -29,15 +32,22 @@ final class SlabQuestions {
         }
     }
 
-    /** Slabs share a question if they were taken to span the same way, for the same cause. */
+    /** Slabs share a question if one answer serves them: they are of one type, or were taken to span the same way. */
     static List<Question> of(Asking asking, List<Obstacle> obstacles) {
         SlabQuestions slabs = new SlabQuestions(asking);
         return Asking.grouped(
                         obstacles,
-                        obstacle -> List.of(obstacle.cause().code(), obstacle.helpful(), slabs.taken(obstacle)))
+                        obstacle -> List.of(obstacle.cause().code(), obstacle.helpful(), slabs.apart(obstacle)))
                 .stream()
                 .map(slabs::question)
                 .toList();
+    }
+
+    private Object apart(Obstacle obstacle) {
+        if (obstacle.keys().contains(FAMILY)) {
+            return asking.elements().kind(obstacle.cause().elements().get(0));
+        }
+        return obstacle.keys().contains(Designer.DIRECTION) ? taken(obstacle) : "";
     }
 
     private Question question(List<Obstacle> alike) {
@@ -48,15 +58,23 @@ final class SlabQuestions {
                 .distinct()
                 .toList();
         Map<Cause, Options> answers = new LinkedHashMap<>();
-        QuestionCause text = QuestionCause.SLAB_SETTING;
+        Cause text = QuestionCause.SLAB_SETTING.cause();
         if (worst.keys().contains(Designer.DIRECTION)) {
-            text = worst.helpful().has(Designer.DIRECTION) ? QuestionCause.SPAN : QuestionCause.LONG_SPAN;
+            text = (worst.helpful().has(Designer.DIRECTION) ? QuestionCause.SPAN : QuestionCause.LONG_SPAN).cause();
             double taken = taken(worst);
             double turned = (taken + 90) % 180;
             answers.put(
                     QuestionCause.AS_TAKEN.cause().with("way", way(taken)),
                     Options.NONE.with(Designer.DIRECTION, taken));
             answers.put(way(turned), Options.NONE.with(Designer.DIRECTION, turned));
+        } else if (worst.keys().contains(FAMILY)) {
+            text = QuestionCause.SLAB_MATERIAL.cause();
+            FAMILIES.forEach(family ->
+                    answers.put(QuestionCause.named("slab-material." + family), Options.NONE.with(FAMILY, family)));
+        } else if (worst.keys().contains(Designer.TIED)) {
+            text = QuestionCause.named(Designer.TIED);
+            answers.put(QuestionCause.named("tied.yes"), Options.NONE.with(Designer.TIED, true));
+            answers.put(QuestionCause.named("tied.no"), Options.NONE.with(Designer.TIED, false));
         } else if (!worst.helpful().values().isEmpty()) {
             answers.put(DetailQuestions.label(Toml.lines(worst.helpful()).strip()), worst.helpful());
         }
@@ -68,12 +86,8 @@ final class SlabQuestions {
         if (options.size() < 2) {
             options.add(asking.designedElsewhere(Asking.walls(alike)));
         }
-        Cause names = slabs.size() <= 1
-                ? QuestionCause.named("slab")
-                : QuestionCause.named("slabs").with("others", slabs.size() - 1);
-        Cause worded = text.cause()
-                .with("slabs", names.blaming(worst.cause().elements()))
-                .with("keys", worst.keys());
+        Cause names = Asking.named(slabs.isEmpty() ? worst.cause().elements() : slabs);
+        Cause worded = text.with("slabs", names).with("keys", worst.keys());
         return asking.question(worded.blaming(slabs), alike, options);
     }
 

@@ -61,6 +61,12 @@ public final class Selectors {
         return heads.stream().map(head -> head + Toml.lines(settings)).collect(Collectors.joining("\n"));
     }
 
+    /** Returns the beginning of a rule that names each of its elements. */
+    public static String byGuid(Target target, Collection<Identity> chosen) {
+        return "[[" + target.table() + "]]\n"
+                + Toml.list("guid", chosen.stream().map(Identity::guid).toList()) + "\n";
+    }
+
     /** Returns the beginning of each of the rules that together select the elements. */
     public List<String> heads(Collection<Identity> chosen) {
         String whole = first(BY_KIND, chosen);
