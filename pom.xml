@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.wallcheck</groupId>
   <artifactId>wallcheck</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Wallcheck</name>
   <description>Finds the load path in an architect's IFC model and checks its block walls.</description>

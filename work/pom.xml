@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.wallcheck</groupId>
     <artifactId>wallcheck</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>wallcheck-work</artifactId>
   <description>The threads and the cancelling that the reader and the engine share.</description>

@@ -3,6 +3,12 @@
   <id>distribution</id>
   <files>
     <file>
+      <source>src/main/dist/README.md</source>
+    </file>
+    <file>
+      <source>src/main/dist/NOTICES.md</source>
+    </file>
+    <file>
       <source>src/main/dist/bin/wallcheck</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -33,7 +39,6 @@
       <directory>${wallcheck.root}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>descriptor/*.json</include>
         <include>descriptor/*.ids</include>

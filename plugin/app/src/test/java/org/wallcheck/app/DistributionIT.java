@@ -90,6 +90,21 @@ class DistributionIT {
     }
 
     @Test
+    void itsReadmeNamesItsOwnLauncherAndItsNoticesEveryLibrary() throws IOException {
+        assertThat(Files.readString(folder.resolve("home/README.md")))
+                .contains("bin/wallcheck check")
+                .doesNotContain("./wallcheck");
+        List<String> listed = Pattern.compile("`([a-z0-9-]+)`")
+                .matcher(Files.readString(folder.resolve("home/NOTICES.md")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat(folder.resolve("home/lib").toFile().list((parent, name) -> name.endsWith(".jar")))
+                .isNotEmpty()
+                .allMatch(jar -> listed.stream().anyMatch(jar::startsWith));
+    }
+
+    @Test
     void theWorkingFolderIsNotOnTheClassPath() throws Exception {
         Shell check = Shell.run(folder, "CLASSPATH=. WALLCHECK_OPTS=-XshowSettings:properties ./wallcheck --version");
         assertThat(check.err()).containsPattern("java.class.path = .*/lib/wallcheck-app.jar\n");
