@@ -27,6 +27,7 @@ import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.internal.path.share.Shares;
 import org.wallcheck.engine.internal.path.share.Sharing;
+import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
@@ -83,6 +84,7 @@ public final class Carry {
                     ? wave.stream().map(carry::handOn).toList()
                     : Cores.map(wave, carry::handOn);
             for (int i = 0; i < wave.size(); i++) {
+                Cancellation.checkpoint();
                 carry.deliver(wave.get(i).part(), handed.get(i));
             }
         }
@@ -94,6 +96,7 @@ public final class Carry {
     }
 
     private List<Transfer> handOn(Step step) {
+        Cancellation.checkpoint();
         Part part = step.part();
         List<Arrival> arrivals = ledger(part).collect();
         if (part instanceof Panel panel) {

@@ -61,6 +61,7 @@ public final class Mapper {
     private final WeightMapper weights = new WeightMapper(layers);
     private final Inventory inventory = new Inventory();
     private final Census census;
+    private boolean roofLaid;
     private final List<Item> items = new ArrayList<>();
     private final IdentityHashMap<IfcElement, Identity> identities = new IdentityHashMap<>();
 
@@ -162,6 +163,11 @@ public final class Mapper {
                 info,
                 MappingCause.LEFT_OUT.cause(),
                 item -> item.why == InventoryCause.EXCLUDED || item.why == InventoryCause.LIGHT_BY_SETTINGS);
+        findings.add(
+                "unused-setting",
+                Finding.Severity.WARNING,
+                MappingCause.NO_ROOF_LAID.cause(),
+                item -> !roofLaid && item.applied.has("roof"));
         findings.add("demolished", info, MappingCause.GONE.cause(), item -> item.why == InventoryCause.GONE);
         findings.add(
                 "bounded-weight",
@@ -285,6 +291,7 @@ public final class Mapper {
             Options kind = concrete
                     ? Options.NONE.with("family", "concrete")
                     : Options.NONE.with("family", "timber-frame").with("area_weight", Ply.LEAST_FRAME_WEIGHT);
+            roofLaid = true;
             addSlab(MappingCause.GIVEN_ROOF, roof.plate(), under, kind.with("use", "roof"));
         }
     }

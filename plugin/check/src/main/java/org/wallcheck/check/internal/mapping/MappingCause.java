@@ -18,6 +18,7 @@ public enum MappingCause implements Cause.Kind {
     GONE,
     BOUNDED,
     EXTRA_LOAD,
+    NO_ROOF_LAID,
     BOARDS,
     GIVEN_ROOF,
     INTERNAL_ERROR,

@@ -114,6 +114,13 @@ class FloorsTest {
     }
 
     @Test
+    void aRoofThatFindsNoPlaceIsReported() throws Exception {
+        bay.floor();
+        assertThat(bay.map("[[walls]]\nroof = 'light'").findings())
+                .anyMatch(finding -> finding.cause().is(MappingCause.NO_ROOF_LAID));
+    }
+
+    @Test
     void oneWallAroundARoomKeepsItsThicknessThroughItsDoors() {
         List<Mesh> pieces = Stream.of(
                         Shapes.polygon(

@@ -131,14 +131,16 @@ final class Elements {
         Bodies.Built built = in.bodies().build(choice, guid);
         Materials.Build build = build(in.materials(), choice, built, guid);
         Map<String, Map<String, Object>> own = properties.of(id, type, guid);
-        // A room's Name is mostly its number, and LongName says what it is.
+        // Either of a room's two names may say what it is.
         String longName = entity.type().equals("IFCSPACE") ? entity.text(7) : "";
         IfcElement element = new IfcElement(
                 id,
                 guid,
                 entity.type(),
                 choice.kind(),
-                longName.isBlank() ? entity.text(2) : longName,
+                longName.isBlank() || longName.equals(entity.text(2))
+                        ? entity.text(2)
+                        : (entity.text(2) + " " + longName).strip(),
                 type == null || type.text(2).isEmpty() ? entity.text(4) : type.text(2),
                 selection.predefinedType(id),
                 choice.partOf(),
