@@ -81,6 +81,16 @@ class PlacedLoadsTest {
     }
 
     @Test
+    void whatSpansFromWallToWallBringsNoMoment() {
+        sketch.wall("A", 10, 0, 12, 0);
+        sketch.wall("B", 10, 2, 12, 2);
+        put(Sketch.rectangle(10, -0.1, 12, 2.1), 2.5, 3.5, Fixing.STANDS, null);
+        Solved solved = sketch.solve();
+        assertThat(solved.wall("A").loads().base().permanent()).isCloseTo(20 + 20, within(0.01));
+        assertThat(solved.pier("A").hanging()).isNull();
+    }
+
+    @Test
     void aPointLoadOnAWallIsABearingAndALineLoadIsNot() {
         Identity south = sketch.building().walls().get(0).id();
         put(

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.geometry.Cells;
+import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Panel;
@@ -54,17 +55,17 @@ final class PlacedLoads {
                 .with(Action.ACCOMPANYING, load.imposed());
         List<Transfer.Patch> seated = new ArrayList<>();
         List<Piece> overhanging = new ArrayList<>();
-        List<Transfer> transfers = new ArrayList<>();
         for (Piece piece : pieces(load.plan())) {
             Part seat = seats.at(load, piece.at());
             if (seat == null) {
                 overhanging.add(piece);
             } else {
-                Transfer.Patch patch = new Transfer.Patch(seat, piece.at(), piece.width(), whole.times(piece.share()));
-                seated.add(patch);
-                put(patch, load, transfers);
+                seated.add(new Transfer.Patch(seat, piece.at(), piece.width(), whole.times(piece.share())));
             }
         }
+        List<Transfer> transfers = new ArrayList<>();
+        Geometry base = base(load, seated);
+        seated.forEach(patch -> put(patch, load, base, transfers));
         // A body is stiff: what overhangs its seat goes to that seat, and only one that touches nothing falls.
         for (Piece piece : overhanging) {
             Transfer.Patch nearest = seated.stream()
@@ -72,14 +73,31 @@ final class PlacedLoads {
                     .orElse(null);
             Part seat = nearest != null ? nearest.to() : seats.deckBelow(load, piece.at());
             if (seat != null) {
-                put(new Transfer.Patch(seat, piece.at(), piece.width(), whole.times(piece.share())), load, transfers);
+                put(
+                        new Transfer.Patch(seat, piece.at(), piece.width(), whole.times(piece.share())),
+                        load,
+                        base,
+                        transfers);
             }
         }
         return transfers;
     }
 
-    /** On a wall a point load is a bearing, and what stands out from the face brings its moment. */
-    private static void put(Transfer.Patch patch, PlacedLoad load, List<Transfer> transfers) {
+    /** Returns the plan within which a body spans between its seats. One that is fixed to a wall spans nothing. */
+    private static Geometry base(PlacedLoad load, List<Transfer.Patch> seated) {
+        boolean fixed = load.on() != null || load.fixing() == PlacedLoad.Fixing.CLINGS;
+        Coordinate[] feet = seated.stream()
+                .filter(patch -> !fixed)
+                .map(patch -> patch.to() instanceof Panel wall
+                        ? wall.axis().pointAt(wall.axis().stationOf(patch.at()))
+                        : patch.at())
+                .map(foot -> new Coordinate(foot.x(), foot.y()))
+                .toArray(Coordinate[]::new);
+        return Plan.FACTORY.createMultiPointFromCoords(feet).convexHull();
+    }
+
+    /** On a wall a point load is a bearing, and what stands out from the face and from its base brings its moment. */
+    private static void put(Transfer.Patch patch, PlacedLoad load, Geometry base, List<Transfer> transfers) {
         if (!(patch.to() instanceof Panel wall)) {
             transfers.add(patch);
             return;
@@ -92,7 +110,9 @@ final class PlacedLoads {
         double station = wall.axis().stationOf(patch.at());
         double offset = wall.axis().offsetOf(patch.at(), station);
         double arm = Math.abs(offset) - wall.half();
-        if (arm > Tolerance.JOINT) {
+        if (arm > Tolerance.JOINT
+                && !base.intersects(Plan.FACTORY.createPoint(
+                        new Coordinate(patch.at().x(), patch.at().y())))) {
             transfers.add(new Transfer.Moment(
                     wall,
                     patch.at(),

@@ -192,6 +192,13 @@ final class Census {
         Mesh mesh = element.body().mesh();
         Mesh around = whole == null ? null : whole.body().mesh();
         try {
+            if (mesh != null
+                    && family.mineral()
+                    && element.entity().equals("IFCCOVERING")
+                    && Likeness.isDeck(mesh, element.body().volume())) {
+                // The load path takes it as a finish where it has a slab, and else as the floor or roof itself.
+                return ruled.as(element.as(IfcElement.Kind.COVERING), InventoryCause.STRUCTURE);
+            }
             if (mesh != null && around != null) {
                 double inside = PlumbLines.shareWithin(mesh, List.of(around), 0, false);
                 return inside >= INSIDE

@@ -1,8 +1,11 @@
 package org.wallcheck.check.internal.mapping;
 
+import org.locationtech.jts.geom.Geometry;
+import org.wallcheck.check.internal.idealise.Shapes;
 import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.engine.model.BarShape;
 import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.ifc.Mesh;
 
 /** Tells which kind of structure a body of no stated kind is shaped like. Sizes are in m. */
 final class Likeness {
@@ -16,6 +19,14 @@ final class Likeness {
     private static final double SLENDER = 4;
 
     private Likeness() {}
+
+    /** Returns whether a body is a sheet that lies level or pitched and is large enough for a floor. */
+    static boolean isDeck(Mesh mesh, double volume) {
+        Geometry plan = Shapes.footprint(mesh);
+        return plan.getArea() >= LEAST_FLOOR
+                && volume / plan.getArea() <= THICKEST
+                && plan.getArea() / plan.getLength() > THICKEST / 2;
+    }
 
     /** Returns OTHER for what is only a weight. Where the material is unknown, the shape must be plainer. */
     static IfcElement.Kind of(BarShape body, Family family) {

@@ -44,6 +44,16 @@ class FloorsTest {
     }
 
     @Test
+    void aConcreteCoveringWithNoSlabIsTheRoof() throws Exception {
+        bay.box("IFCCOVERING", "Cover", 0, -0.1, 6, 4.1, 2.8, 0.2)
+                .material("Concrete")
+                .predefinedType("CEILING");
+        Result result = bay.check("");
+        assertThat(Bay.added(result)).isCloseTo(0, within(0.01));
+        assertThat(Bay.base(result, "South").snow()).isCloseTo(0.8 * Bay.HALF, within(0.01));
+    }
+
+    @Test
     void bareJoistsTakeTheSnow() throws Exception {
         joists();
         // 0.8 of 1 kN/m² on half of 5.5 m by 4.2 m.
