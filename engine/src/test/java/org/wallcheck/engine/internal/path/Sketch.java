@@ -337,6 +337,7 @@ public final class Sketch {
     public final class SlabSketch {
         private final Identity id;
         private final double underside;
+        private final List<SlabShape.Tread> treads = new ArrayList<>();
         private Polygon plan;
         private Point slope = new Point(0, 0);
         private double depth = 0.2;
@@ -386,6 +387,20 @@ public final class Sketch {
         public SlabSketch climbing(double height) {
             rise = height;
             return use(Slab.Use.STAIR);
+        }
+
+        /** Adds the next tread of a stair, with its top at a level. */
+        public SlabSketch tread(double x1, double y1, double x2, double y2, double level) {
+            treads.add(new SlabShape.Tread(rectangle(x1, y1, x2, y2), level));
+            return this;
+        }
+
+        /** Replaces its plan by a ring, whose first point comes again at the end. */
+        public SlabSketch outline(List<Point> ring) {
+            plan = Plan.FACTORY.createPolygon(ring.stream()
+                    .map(point -> new Coordinate(point.x(), point.y()))
+                    .toArray(Coordinate[]::new));
+            return this;
         }
 
         public SlabSketch without(double x1, double y1, double x2, double y2) {
@@ -444,7 +459,7 @@ public final class Sketch {
             double volume = plan.getArea() * depth;
             return new Slab(
                     renamed(id),
-                    new SlabShape(List.of(plate), bounds, volume),
+                    new SlabShape(List.of(plate), bounds, volume, List.copyOf(treads)),
                     material,
                     material.unitWeight() * volume,
                     use,

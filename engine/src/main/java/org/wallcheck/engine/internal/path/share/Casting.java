@@ -56,11 +56,20 @@ final class Casting {
                                 .mapToDouble(piece -> piece.deck().area())
                                 .sum()
                         >= LEAST_AREA)
+                .map(Casting::byPlace)
                 .filter(pieces -> pieces.size() > 1 || !isPlain(connections, pieces.get(0)))
                 .toList();
         return Cores.map(cast, pieces -> CastFloor.of(connections, pieces)).stream()
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Like floors are known by their pieces in this order, whatever the order in the model. */
+    private static List<Sharing> byPlace(List<Sharing> pieces) {
+        List<Sharing> byX = Rounding.sorted(
+                pieces, piece -> Rounding.rank(piece.deck().space().plan().getMinX()));
+        return Rounding.sorted(
+                byX, piece -> Rounding.rank(piece.deck().space().plan().getMinY()));
     }
 
     private static boolean isContinuous(Sharing sharing) {

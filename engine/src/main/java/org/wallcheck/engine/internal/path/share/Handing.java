@@ -18,7 +18,7 @@ import org.wallcheck.engine.result.SlabLoads;
  * of the wall, so it is divided as the hand method would load that place.
  */
 final class Handing {
-    /** This much of a side's mean load is added to each of its bins, so that the division is even at a wall's ends too. */
+    /** This share of a side's load is spread over all its bins, so that the division is even at a wall's ends too. */
     private static final double SMOOTHING = 0.25;
 
     private final List<Sharing> pieces;
@@ -131,7 +131,8 @@ final class Handing {
         double[] weights = new double[areas.size()];
         Arrays.setAll(
                 weights,
-                bin -> load * (areas.get(bin) + least) + (areas.sum() > 0 ? stands[portion.first() + bin] : 0));
+                bin -> load * ((1 - SMOOTHING) * areas.get(bin) + least)
+                        + (areas.sum() > 0 ? stands[portion.first() + bin] : 0));
         return weights;
     }
 

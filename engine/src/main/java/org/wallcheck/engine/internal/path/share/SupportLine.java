@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.path.share;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -54,8 +55,16 @@ record SupportLine(Support support, int first, int bins, List<Portion> portions)
                 }
             }
         }
+        List<List<Stretch>> runs = new ArrayList<>();
+        rows.values().forEach(ofPart -> ofPart.forEach(row -> join(row, runs)));
+        // In the order of their places, so that like floors have like lines.
+        List<List<Stretch>> byX = Rounding.sorted(
+                runs, run -> Rounding.rank(run.get(0).area().support().middle().x()));
         List<SupportLine> lines = new ArrayList<>();
-        rows.values().forEach(ofPart -> ofPart.forEach(row -> join(row, lines)));
+        for (List<Stretch> run : Rounding.sorted(
+                byX, run -> Rounding.rank(run.get(0).area().support().middle().y()))) {
+            lines.add(of(run, binsOf(lines)));
+        }
         return List.copyOf(lines);
     }
 
@@ -79,20 +88,23 @@ record SupportLine(Support support, int first, int bins, List<Portion> portions)
         rows.add(new ArrayList<>(List.of(new Stretch(piece, area, 0, support.length()))));
     }
 
-    /** Makes one line of each run of stretches that touch. */
-    private static void join(List<Stretch> row, List<SupportLine> lines) {
+    /** Finds each run of stretches that touch. */
+    private static void join(List<Stretch> row, List<List<Stretch>> runs) {
         row.sort(Comparator.comparingDouble(Stretch::from));
         for (int first = 0, next = 1; first < row.size(); first = next++) {
-            Stretch furthest = row.get(first);
-            while (next < row.size() && row.get(next).from() <= furthest.to() + Tolerance.EPSILON) {
-                furthest = row.get(next).to() > furthest.to() ? row.get(next) : furthest;
-                next++;
+            double end = row.get(first).to();
+            while (next < row.size() && row.get(next).from() <= end + Tolerance.EPSILON) {
+                end = Math.max(end, row.get(next++).to());
             }
-            lines.add(of(row.subList(first, next), furthest.area().support().end(), binsOf(lines)));
+            runs.add(row.subList(first, next));
         }
     }
 
-    private static SupportLine of(List<Stretch> stretches, Point end, int first) {
+    private static SupportLine of(List<Stretch> stretches, int first) {
+        Point end = Collections.max(stretches, Comparator.comparingDouble(Stretch::to))
+                .area()
+                .support()
+                .end();
         Support lead = stretches.get(0).area().support();
         Support whole = new Support(lead.part(), lead.start(), end, lead.half(), lead.rule());
         int bins = TributaryArea.binsOf(whole);
