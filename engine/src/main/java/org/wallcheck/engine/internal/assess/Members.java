@@ -15,6 +15,7 @@ import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.RafterThrust;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Cause;
@@ -113,7 +114,7 @@ final class Members {
     }
 
     private Calculation pier(Subject subject, Pier pier) {
-        return system.pier(subject, pier);
+        return RafterThrust.add(system.pier(subject, pier), subject, pier);
     }
 
     /** Returns the worse of each check. */

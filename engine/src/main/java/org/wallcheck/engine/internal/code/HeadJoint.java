@@ -263,7 +263,8 @@ public final class HeadJoint {
     }
 
     private static double design(Actions actions, Combination combination, boolean loaded) {
-        return loaded ? combination.of(actions) : combination.permanent() * actions.permanent();
+        // Uplift lessens the moment as it does the load that the moment is divided by.
+        return loaded || combination.least() ? combination.of(actions) : combination.permanent() * actions.permanent();
     }
 
     /** A cantilever is part of the frame only where a span on the other side holds it down. */

@@ -17,7 +17,8 @@ public final class SlabSettings {
             OptionKey.choice(
                     METHOD, List.of(BY_PLATE, BY_HAND), "how a two-way continuous slab is shared; plate by default"),
             OptionKey.flag(
-                    TIED, "whether ties, trusses or purlins keep a pitched roof from spreading; by default as drawn"));
+                    TIED,
+                    "whether ties, trusses, purlins or a ring beam keep a pitched roof from spreading; by default as drawn"));
 
     private SlabSettings() {}
 

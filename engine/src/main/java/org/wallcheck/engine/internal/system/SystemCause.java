@@ -8,6 +8,9 @@ public enum SystemCause implements Cause.Kind {
     SLIVER(Resolution.Way.MODEL),
     LINTEL_CANTILEVER(Resolution.Way.ENGINEER),
 
+    UNTIED_RAFTERS(Resolution.Way.SLAB_SETTING),
+    THRUST_ON_BARS(Resolution.Way.ENGINEER),
+
     HEAD_HELD(Resolution.Way.WALL_SETTING),
     RING_BEAMS(Resolution.Way.WALL_SETTING),
     TIED_BACK(Resolution.Way.WALL_SETTING),

@@ -176,7 +176,6 @@ public final class Carry {
                         : new Transfer.Patch(under, post.middle(), post.length(), total));
     }
 
-    /** A flight shares its load equally among the floors and landings that it joins. */
     private List<Transfer> fromFlight(Flight flight) {
         List<StairEnd> ends = connections.of(flight);
         Flow total = loads.on(flight).total();
@@ -185,13 +184,14 @@ public final class Carry {
                     Sink.NOWHERE, flight.slab().shape().plates().get(0).origin(), 0, total));
         }
         List<Transfer> transfers = new ArrayList<>();
+        double weights = ends.stream().mapToDouble(StairEnd::weight).sum();
         for (StairEnd end : ends) {
             end.seats()
                     .forEach(seat -> transfers.add(new Transfer.Patch(
                             end.on(),
                             seat,
                             1,
-                            total.times(1.0 / (ends.size() * end.seats().size())))));
+                            total.times(end.weight() / (weights * end.seats().size())))));
         }
         return transfers;
     }

@@ -30,6 +30,7 @@ public enum PathCause implements Cause.Kind {
     FOUND_PLATE_TIPS(Resolution.by(Way.ENGINEER)),
     FOUND_PLATE_RESTLESS(Resolution.by(Way.ENGINEER)),
     FOUND_PLATE_TOO_LARGE(Resolution.by(Way.ENGINEER)),
+    FOUND_ROOF_UPLIFT(Resolution.by(Way.ENGINEER)),
     FOUND_SLAB_GAP(Resolution.NONE),
     FOUND_FLOOR_SHORT(Resolution.by(Way.MODEL)),
     FOUND_WALL_SPANS(Resolution.by(Way.MODEL)),
@@ -40,6 +41,7 @@ public enum PathCause implements Cause.Kind {
     // Assumptions.
     PARTITIONS_DRAWN(Resolution.by(Way.BUILDING_SETTING, "loads.partitions")),
     PARTITIONS_ALLOWED(Resolution.by(Way.BUILDING_SETTING, "loads.partitions")),
+    SNOW_DRIFTS(Resolution.NONE),
     BEARS(Resolution.by(Way.WALL_SETTING, "load_bearing")),
     BEARS_NOT(Resolution.by(Way.WALL_SETTING, "load_bearing")),
     OUTER_WALL(Resolution.by(Way.WALL_SETTING, "external")),

@@ -44,24 +44,35 @@ final class Stairs {
         decks.sort(Comparator.comparingLong(
                 deck -> Rounding.rank(deck.plate().plan().distance(plan))));
         List<StairEnd> ends = graph.of(flight);
+        ends.addAll(Walk.ends(graph, flight, decks));
+        if (ends.isEmpty()) {
+            joinEqually(graph, flight, decks);
+        }
+    }
+
+    /** Where no treads show how it runs, a flight is shared equally among the levels that it meets. */
+    private static void joinEqually(Graph graph, Flight flight, List<Deck> decks) {
+        Polygon plan = flight.slab().shape().plates().get(0).plan();
+        Envelope envelope = Space.of(flight.slab().shape().bounds()).plan();
+        List<StairEnd> ends = graph.of(flight);
         List<Double> joined = new ArrayList<>();
         for (Deck deck : decks) {
             if (joined.stream().allMatch(level -> Math.abs(level - deck.top()) > Tolerance.FLOOR_ZONE)) {
                 joined.add(deck.top());
                 ends.add(new StairEnd(
-                        deck.floor(), seats(plan.getCentroid(), deck.plate().plan())));
+                        deck.floor(), seats(plan.getCentroid(), deck.plate().plan()), 1));
             }
         }
         Point centre = new Point(envelope.centre().x, envelope.centre().y);
         if (graph.parts.isAtGround(centre, flight.bottom())
                 && joined.stream().allMatch(level -> level > flight.bottom() + Tolerance.FLOOR_ZONE)) {
-            ends.add(new StairEnd(Sink.GROUND, List.of(centre)));
+            ends.add(new StairEnd(Sink.GROUND, List.of(centre), 1));
         }
         if (ends.isEmpty()) {
             graph.parts
                     .panelIndex()
                     .near(envelope, graph.gap, flight.bottom(), flight.bottom())
-                    .forEach(panel -> ends.add(new StairEnd(panel, List.of(centre))));
+                    .forEach(panel -> ends.add(new StairEnd(panel, List.of(centre), 1)));
         }
     }
 

@@ -127,7 +127,8 @@ final class Floors {
                 through,
                 spanning.continuous(),
                 !spanning.oneWay(),
-                analysis.loads().on(deck).even().actions(1));
+                analysis.loads().on(deck).even().actions(1),
+                Couples.at(analysis, deck, floor.sharing(), at, across));
     }
 
     /** Returns how far the deck reaches over the core, to 2 mm, by halving. */

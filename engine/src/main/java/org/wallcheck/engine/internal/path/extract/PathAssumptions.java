@@ -18,6 +18,7 @@ import org.wallcheck.engine.internal.path.connect.Role;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
+import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.internal.path.share.Spanning;
 import org.wallcheck.engine.model.Cause;
@@ -56,6 +57,15 @@ final class PathAssumptions {
                     .cause()
                     .with("load", load);
             assumptions.add(new Assumption(cause, "[loads]\npartitions = " + load, List.of()));
+        }
+        List<Transfer.Patch> drifts = analysis.loads().drifts();
+        if (!drifts.isEmpty()) {
+            double weight =
+                    drifts.stream().mapToDouble(patch -> patch.total().total()).sum();
+            assumptions.add(new Assumption(
+                    PathCause.SNOW_DRIFTS.cause().with("weight", weight),
+                    "",
+                    drifts.stream().map(patch -> patch.to().id()).distinct().toList()));
         }
         found.groups.forEach((kind, elements) -> assumptions.add(assumption(kind, List.copyOf(elements))));
         return List.copyOf(assumptions);

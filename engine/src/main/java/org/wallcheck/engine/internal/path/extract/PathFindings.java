@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wallcheck.engine.internal.path.actions.Action;
+import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.cause.PathCause;
 import org.wallcheck.engine.internal.path.cause.Rule;
 import org.wallcheck.engine.internal.path.connect.Connections;
@@ -114,6 +116,10 @@ final class PathFindings {
                     analysis.parts().decks().stream()
                             .filter(deck -> analysis.carried().unsolved(deck) == why));
         }
+        warn(
+                "roof-uplift",
+                PathCause.FOUND_ROOF_UPLIFT,
+                analysis.parts().decks().stream().filter(this::wouldLift));
         Stream<Deck> reaching = analysis.parts().decks().stream()
                 .filter(deck -> connections.of(deck).supports().all().stream()
                         .anyMatch(support -> support.rule() == Rule.REACHES_DOWN));
@@ -122,6 +128,12 @@ final class PathFindings {
                 Finding.Severity.INFO,
                 PathCause.FOUND_SLAB_GAP.cause().with("gap", Tolerance.FLOOR_ZONE),
                 reaching);
+    }
+
+    /** Goes by the factors for static equilibrium, EN 1990 table A1.2(A). */
+    private boolean wouldLift(Deck deck) {
+        Flow even = analysis.loads().on(deck).even();
+        return 1.5 * even.get(Action.UPLIFT) > 0.9 * even.permanent();
     }
 
     private Stream<Deck> floors(Predicate<Sharing> test) {

@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.locationtech.jts.geom.Envelope;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.carry.Account;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Flight;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
+import org.wallcheck.engine.internal.path.share.CastFloor;
 import org.wallcheck.engine.internal.path.share.Shared;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.internal.path.share.Spanning;
@@ -54,7 +55,8 @@ final class SlabDemands {
         List<SlabLoads.Tributary> ends = new ArrayList<>();
         sent.forEach((to, flow) -> {
             if (!(to instanceof Sink)) {
-                ends.add(new SlabLoads.Tributary(to.id(), area / sent.size(), flow.load(), List.of()));
+                ends.add(new SlabLoads.Tributary(
+                        to.id(), flow.total() / Math.max(even.total(), 1e-9), flow.load(), List.of()));
             }
         });
         SlabLoads loads = new SlabLoads(
@@ -133,14 +135,12 @@ final class SlabDemands {
         return tributaries;
     }
 
-    /** Lists what a piece hands to the rest of its floor across their joints, under the name of the nearest other piece. */
+    /** Lists what a piece hands to the rest of its floor across their joints, under the name of its largest neighbour. */
     private static void addJoint(Analysis analysis, Deck deck, double area, List<SlabLoads.Tributary> tributaries) {
-        Envelope plan = deck.space().plan();
-        Objects.requireNonNull(analysis.shares().floorOf(deck)).decks().stream()
-                .filter(other -> other != deck)
-                .min(Comparator.comparingLong((Deck other) ->
-                                Rounding.rank(other.space().plan().distance(plan)))
-                        .thenComparingDouble(other -> -other.area()))
+        CastFloor floor = analysis.shares().floorOf(deck);
+        analysis.parts().deckIndex().near(deck.space().plan(), Tolerance.JOINT, deck.bottom(), deck.top()).stream()
+                .filter(other -> other != deck && analysis.shares().floorOf(other) == floor)
+                .max(Comparator.comparingLong(other -> Rounding.rank(other.area())))
                 .ifPresent(other -> tributaries.add(new SlabLoads.Tributary(
                         other.id(),
                         area,

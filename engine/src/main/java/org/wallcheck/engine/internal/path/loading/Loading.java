@@ -45,6 +45,10 @@ public final class Loading {
     private final Parts parts;
     private final Basis basis;
     private final Levels levels;
+
+    /** By deck, what drifts add to the level snow. */
+    private final List<List<Transfer.Patch>> drifted;
+
     private final Rooms rooms;
     private final double partitions;
 
@@ -52,6 +56,9 @@ public final class Loading {
         parts = connections.parts();
         this.basis = basis;
         levels = new Levels(parts);
+        Drifts drifts = new Drifts(parts, basis.snow());
+        drifted = Cores.map(
+                parts.decks(), deck -> deck.is(Slab.Use.ROOF) || mayLieOpen(deck) ? drifts.on(deck) : List.of());
         rooms = new Rooms(basis.imposed() == null ? parts.building().rooms() : List.of());
         boolean drawn = parts.walls().stream().anyMatch(wall -> isPartition(connections, wall));
         partitions = Objects.requireNonNullElse(basis.partitions(), drawn ? 0 : PARTITIONS);
@@ -73,7 +80,11 @@ public final class Loading {
         parts.decks().forEach(deck -> loads.put(deck, onDecks.get(deck.number())));
         PlacedLoads.add(parts, loading.levels, loads);
         MissingLoads.trace(connections, restraint, loads);
-        return new Loads(loads, loading.levels, loading.partitions);
+        return new Loads(
+                loads,
+                loading.levels,
+                loading.partitions,
+                loading.drifted.stream().flatMap(List::stream).toList());
     }
 
     private static boolean isPartition(Connections connections, List<Panel> wall) {
@@ -118,9 +129,10 @@ public final class Loading {
         Flow even = Flow.of(
                 Action.PERMANENT,
                 slab.weight() / slab.shape().area() + deck.joists().weight() / deck.area());
-        List<Transfer.Patch> patches = new ArrayList<>();
+        List<Transfer.Patch> patches = new ArrayList<>(drifted.get(deck.number()));
         if (deck.is(Slab.Use.ROOF)) {
             even = even.plus(onRoof(slab, deck.plate().pitch()));
+            even = even.with(Action.UPLIFT, Uplift.on(parts, basis, deck, even.permanent()));
         } else if (!deck.is(Slab.Use.FINISH)) {
             List<Rooms.Share> shares = deck.is(Slab.Use.FLOOR) && slab.category() == null && slab.imposed() == null
                     ? rooms.on(deck)
@@ -131,8 +143,7 @@ public final class Loading {
             even = even.plus(
                     imposed.with(Action.PERMANENT, Objects.requireNonNullElse(slab.finishes(), basis.finishes())));
         }
-        boolean mayLieOpen = deck.is(Slab.Use.FLOOR) && slab.use() == null && basis.snow() > 0;
-        if (mayLieOpen) {
+        if (mayLieOpen(deck)) {
             patches.addAll(snowOnOpenParts(deck));
         }
         return lying(
@@ -181,6 +192,10 @@ public final class Loading {
         return Flow.of(Action.IMPOSED, imposed + allowance)
                 .with(Action.REDUCIBLE, category.reducible() ? imposed : 0)
                 .with(Action.ACCOMPANYING, category.psi0() * imposed + allowance);
+    }
+
+    private boolean mayLieOpen(Deck deck) {
+        return deck.is(Slab.Use.FLOOR) && deck.slab().use() == null && basis.snow() > 0;
     }
 
     /** Terraces and balconies take snow as well as their imposed load. */
