@@ -49,9 +49,10 @@
             <configuration>
               <targetClasses>${mutants.of}</targetClasses>
               <targetTests>org.wallcheck.engine.internal.path.*</targetTests>
-              <threads>2</threads>
+              <!-- These check whole buildings, which takes too long for each mutant. -->
+              <excludedTestClasses>*.AwkwardBuildingsTest,*.NothingHelpsWithoutEvidenceTest</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
-              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g</jvmArgs>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g,-XX:ActiveProcessorCount=1</jvmArgs>
               <mutationThreshold>85</mutationThreshold>
             </configuration>
             <executions>

@@ -11,8 +11,11 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Sections;
 import org.wallcheck.engine.internal.demand.SlabSettings;
+import org.wallcheck.engine.internal.path.extract.Analysis;
+import org.wallcheck.engine.internal.path.extract.Extract;
 import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.BarShape;
@@ -129,7 +132,7 @@ public final class Sketch {
                 underside,
                 underside,
                 depth,
-                bounds(List.of(start, end), width, underside, underside + depth),
+                Bounds.around(List.of(start, end), width, underside, underside + depth),
                 volume);
         carriers.add(new Carrier(id(name), kind, shape, CONCRETE, 25 * volume));
     }
@@ -164,24 +167,19 @@ public final class Sketch {
                 0.12);
     }
 
-    /** Takes the loads down. */
+    /** Takes the loads down, and sees that they go the same way on another site. */
     public Solved solve() {
-        return new Solved(Takedown.analyse(building(), basis(), sections), Takedown.run(building(), basis(), sections));
+        Building building = building();
+        Analysis analysis = Takedown.analyse(building, basis(), sections);
+        LoadPath path = Extract.of(analysis);
+        if (Elsewhere.canMove(building)) {
+            Elsewhere.assertSame(path, Takedown.run(Elsewhere.moved(building), basis(), sections));
+        }
+        return new Solved(analysis, path);
     }
 
     public static Polygon rectangle(double x1, double y1, double x2, double y2) {
         return (Polygon) Plan.FACTORY.toGeometry(new Envelope(x1, x2, y1, y2));
-    }
-
-    private static Box bounds(List<Point> axis, double width, double bottom, double top) {
-        Envelope plan = new Envelope();
-        for (int i = 1; i < axis.size(); i++) {
-            Point side = axis.get(i).minus(axis.get(i - 1)).unit().left().times(width / 2);
-            Stream.of(axis.get(i - 1), axis.get(i))
-                    .flatMap(end -> Stream.of(end.plus(side), end.minus(side)))
-                    .forEach(corner -> plan.expandToInclude(corner.x(), corner.y()));
-        }
-        return new Box(plan.getMinX(), plan.getMinY(), bottom, plan.getMaxX(), plan.getMaxY(), top);
     }
 
     /** A wall that is still being drawn. */
@@ -299,7 +297,7 @@ public final class Sketch {
                     solid,
                     names,
                     recesses,
-                    bounds(axis.points(), thickness, foot, Math.max(headAtStart, headAtEnd)),
+                    Bounds.around(axis.points(), thickness, foot, Math.max(headAtStart, headAtEnd)),
                     null,
                     volume);
             return new Wall(

@@ -17,7 +17,7 @@ import org.wallcheck.engine.model.Point;
 /** A beam's reactions. Load between two bearings goes to both by statics, and load over a long bearing goes straight through. */
 final class BeamReactions {
     /** A bearing up to this long, in m, has one reaction; a longer one has one at each end. */
-    private static final double SHORT_BEARING = 2 * Tolerance.BEARING;
+    private static final double SHORT_BEARING = 2 * Tolerance.BEARING + Tolerance.EPSILON;
 
     /** A beam is continuous over a bearing with more than this many m of span on each side. */
     private static final double LEAST_SPAN = 1;

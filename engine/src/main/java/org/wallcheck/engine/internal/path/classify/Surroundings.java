@@ -188,7 +188,10 @@ final class Surroundings {
 
     private Side awayFromWalls() {
         double lead = 0;
-        for (Panel other : parts.panelIndex().near(panel.space().plan(), Tolerance.REACH, cut.level(), cut.level())) {
+        double radius = panel.length() / 2 + Tolerance.REACH;
+        List<Panel> near = parts.panelIndex().near(panel.middle(), radius, cut.level(), cut.level());
+        near.removeIf(other -> other.distanceTo(panel.middle()) > radius + Tolerance.EPSILON);
+        for (Panel other : near) {
             // The ends count too, so that a curved wall's inside is its hollow side.
             for (int half = 0; half <= 2; half++) {
                 lead += other.length()

@@ -177,7 +177,10 @@ final class DeckSupports {
             double drop = deck.is(Slab.Use.STAIR) ? LANDING_DROP : 2 * Tolerance.FLOOR_ZONE;
             List<Deck> below =
                     graph.parts.deckIndex().near(deck.space().plan(), 0, deck.bottom() - drop, deck.bottom());
-            below.removeIf(other -> other == deck || other.top() > deck.top() || !other.isFloorLike());
+            below.removeIf(other -> other == deck
+                    || other.top() > deck.top()
+                    || !other.isFloorLike()
+                    || deck.outline().share(other::covers) == 0);
             below.sort(Comparator.comparingLong(other -> -Rounding.rank(other.top())));
             graph.of(deck).hosts.addAll(below);
             if (graph.parts.isAtGround(deck.space(), deck.bottom() - Math.min(drop, Tolerance.LOW_WALL))) {

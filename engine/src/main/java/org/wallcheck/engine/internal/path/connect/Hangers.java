@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path.connect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wallcheck.engine.internal.path.cause.Rule;
 import org.wallcheck.engine.internal.path.geometry.Plan;
@@ -17,6 +18,31 @@ import org.wallcheck.engine.model.Slab;
 
 /** Finds what holds up a wall or a bar that has nothing under it. */
 final class Hangers {
+    /** A wall or a bar in plan, as its middle line and half its width. */
+    private record Footprint(Geometry line, double half) {
+
+        static Footprint of(Part part) {
+            if (part instanceof Panel panel) {
+                return of(panel.axis().points(), panel.half());
+            }
+            Bar bar = (Bar) part;
+            return of(List.of(bar.start(), bar.pointAt(bar.length())), bar.width() / 2);
+        }
+
+        private static Footprint of(List<Point> points, double half) {
+            return new Footprint(
+                    Plan.FACTORY.createLineString(points.stream()
+                            .map(point -> new Coordinate(point.x(), point.y()))
+                            .toArray(Coordinate[]::new)),
+                    half);
+        }
+
+        boolean isWithin(double distance, Part part) {
+            Footprint other = of(part);
+            return line.isWithinDistance(other.line, half + other.half + distance);
+        }
+    }
+
     private Hangers() {}
 
     /** Hangs the walls in the air, round by round, so that each hangs only on what is supported already. */
@@ -76,7 +102,7 @@ final class Hangers {
     }
 
     private static Link touching(Graph graph, Part piece, Space space, double reach) {
-        Geometry plan = Plan.FACTORY.toGeometry(space.plan());
+        Footprint plan = Footprint.of(piece);
         boolean post = piece instanceof Bar bar && bar.stands();
         for (Deck deck : graph.parts
                 .deckIndex()
@@ -86,12 +112,13 @@ final class Hangers {
                     && graph.of(deck).supports.stream()
                             .allMatch(support -> support.part() == piece || isInTheAir(graph, support.part()));
             boolean propped = post && deck.bottom() > space.bottom() + Tolerance.LOW_WALL;
-            if (!alone && !propped && deck.plate().plan().isWithinDistance(plan, reach)) {
+            if (!alone && !propped && deck.plate().plan().isWithinDistance(plan.line(), plan.half() + reach)) {
                 return new Link(deck.floor(), Rule.HUNG_FROM);
             }
         }
         for (Panel panel : graph.parts.panelIndex().near(space.plan(), reach, space.bottom() - reach, space.top())) {
             if (panel.bottom() < space.bottom() - Tolerance.NIB
+                    && plan.isWithin(reach, panel)
                     && (!panel.isCoating() || (piece instanceof Panel hung && hung.isCoating()))) {
                 return new Link(panel, Rule.HUNG_FROM);
             }
@@ -99,7 +126,10 @@ final class Hangers {
         for (Bar bar : graph.parts.barIndex().near(space.plan(), reach, space.bottom() - reach, space.top() + reach)) {
             boolean lower = bar.bottom() < space.bottom() - Tolerance.NIB;
             boolean able = bar.stands() ? lower : !graph.of(bar).bearings.isEmpty() && (lower || !post);
-            if (bar != piece && able && !graph.targets(bar).contains(piece)) {
+            if (bar != piece
+                    && able
+                    && plan.isWithin(reach, bar)
+                    && !graph.targets(bar).contains(piece)) {
                 return new Link(bar, Rule.HUNG_FROM);
             }
         }

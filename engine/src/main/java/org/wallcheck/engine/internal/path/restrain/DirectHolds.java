@@ -66,7 +66,7 @@ final class DirectHolds {
                 .barIndex()
                 .near(
                         panel.space().plan(),
-                        0,
+                        Tolerance.JOINT,
                         panel.bottom(),
                         panel.top() + panel.crown() + connections.parts().gap())) {
             if (bar.is(Bar.Kind.BEAM) && leadsSomewhere(bar, panel)) {

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.path.share;
 
 import org.wallcheck.engine.internal.path.geometry.Cells;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.internal.path.parts.Supports;
@@ -40,7 +41,8 @@ public record SlabSpan(double longest, boolean tooLong) {
             longest = Double.isFinite(span) ? Math.max(longest, span) : longest;
             looked += cell.area();
             // Strips miss columns and the ends of walls, so a point must be far from every support as well.
-            over += span > credible && supports.distance(cell.centre()) > credible / (lightRoof ? 2 : 3)
+            over += span > credible + Tolerance.EPSILON
+                            && supports.distance(cell.centre()) > credible / (lightRoof ? 2 : 3)
                     ? cell.area()
                     : 0;
         }
