@@ -1,5 +1,6 @@
 package org.wallcheck.check;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,7 +28,6 @@ import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.internal.work.Cancellation;
-import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Wall;
@@ -45,7 +45,8 @@ final class Reading implements Checker {
     private final Request request;
     private final Map<String, String> earlierMarks;
     private final List<IfcModel> models = new ArrayList<>();
-    private final Settings settings;
+    private final List<Map.Entry<String, byte[]>> settingsFiles = new ArrayList<>();
+    private final Settings given;
     private final @Nullable String system;
 
     Reading(Request request, Map<String, String> earlierMarks) throws WallcheckException {
@@ -54,10 +55,10 @@ final class Reading implements Checker {
         begin(Stage.READING);
         Mapper.prepare();
         String requested = request.system == null ? null : Values.system(request.system);
-        SettingsReader reader = new SettingsReader(request.trustedSettings);
         for (Input input : request.settings) {
-            reader.read(input.name(), input.read());
+            settingsFiles.add(Map.entry(input.name(), input.read()));
         }
+        SettingsReader reader = reader();
         system = requested != null ? requested : reader.defaultSystem();
         // The defaults load every wall system, for which the reading of the models need not wait.
         Supplier<Settings> pending = reader.pendingSettings();
@@ -82,30 +83,32 @@ final class Reading implements Checker {
             models.add(model);
         }
         Memory.require(models, Runtime.getRuntime().maxMemory());
-        settings = pending.get();
+        given = pending.get();
     }
 
     /** Checks the building as the request gives it. */
     Checked check() throws WallcheckException {
         begin(Stage.MAPPING);
-        Mapped mapped = map(List.of());
+        Mapped mapped = map(given);
         begin(Stage.CHECKING);
-        return check(mapped);
+        return check(mapped, given);
     }
 
     @Override
-    public Checked check(List<Rule> further) throws WallcheckException {
-        return check(map(further));
+    public Settings settings(List<Rule> beneath, String design) throws WallcheckException {
+        return reader().read(Proposal.SETTINGS, design.getBytes(StandardCharsets.UTF_8))
+                .settings()
+                .inserting(given.rules().size(), beneath);
     }
 
     @Override
-    public Basis basis() {
-        return settings.basis();
+    public Checked check(Settings settings) throws WallcheckException {
+        return check(map(settings), settings);
     }
 
     @Override
-    public Mapped map(List<Rule> further) throws WallcheckException {
-        Mapped mapped = Mapper.map(models, settings.with(further), system);
+    public Mapped map(Settings settings) throws WallcheckException {
+        Mapped mapped = Mapper.map(models, settings, system);
         requireBuildable(mapped.building());
         return mapped;
     }
@@ -122,7 +125,7 @@ final class Reading implements Checker {
         LOG.info("{}", stage.title());
     }
 
-    private Checked check(Mapped mapped) {
+    private Checked check(Mapped mapped, Settings settings) {
         Result result = mapped.addedTo(Engine.check(mapped.building(), settings.basis()));
         String project = models.stream()
                 .map(IfcModel::projectName)
@@ -142,6 +145,14 @@ final class Reading implements Checker {
                 settings.titleBlock(),
                 Advice.NONE);
         return new Checked(building.with(Questions.of(building, mapped, settings)), mapped);
+    }
+
+    private SettingsReader reader() throws WallcheckException {
+        SettingsReader reader = new SettingsReader(request.trustedSettings);
+        for (Map.Entry<String, byte[]> file : settingsFiles) {
+            reader.read(file.getKey(), file.getValue());
+        }
+        return reader;
     }
 
     /** Returns world z of the level from which the storeys' elevations are measured. */

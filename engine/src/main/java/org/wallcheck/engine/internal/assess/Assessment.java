@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,13 +81,29 @@ public final class Assessment {
         return assess(wall, options).result(List.of());
     }
 
-    /** Returns a wall for trying specifications on, unless no system checks it. */
-    public Optional<Trial> trial(WallDemand demand) {
-        Wall wall = demand.wall();
-        return Optional.ofNullable(systemOf(demand))
-                .filter(system -> !wall.options().has(CommonKeys.DESIGNED_ELSEWHERE))
-                .map(system -> new Trial(
-                        system, new Subject(demand, wall.options(), wall.core().thickness(), design)));
+    /** Returns the walls that a system checks, for trying specifications on, under their greatest and least weights. */
+    public List<Trial> trials(Function<Building, LoadPath> takedown) {
+        List<Assessment> cases = new ArrayList<>(List.of(this));
+        if (UnsureWeights.matterIn(path)) {
+            cases.add(new Assessment(takedown.apply(new UnsureWeights(path).lightest()), List.of()));
+        }
+        List<Trial> trials = new ArrayList<>();
+        for (int number = 0; number < path.walls().size(); number++) {
+            Wall wall = path.walls().get(number).wall();
+            WallSystem system = systemOf(path.walls().get(number));
+            if (system != null && !wall.options().has(CommonKeys.DESIGNED_ELSEWHERE)) {
+                List<Subject> subjects = new ArrayList<>();
+                for (Assessment each : cases) {
+                    subjects.add(new Subject(
+                            each.path.walls().get(number),
+                            wall.options(),
+                            wall.core().thickness(),
+                            each.design));
+                }
+                trials.add(new Trial(system, subjects));
+            }
+        }
+        return trials;
     }
 
     private Result result(@Nullable Function<Building, LoadPath> takedown) {

@@ -12,13 +12,21 @@ import org.wallcheck.engine.result.Check;
 /** One wall that is checked again and again under other settings, with every unknown at its cautious value. */
 public final class Trial {
     private final WallSystem system;
-    private final Subject subject;
-    private final Members members;
+    private final List<LoadCase> cases;
 
-    Trial(WallSystem system, Subject subject) {
+    private record LoadCase(Subject subject, Members members) {
+        /** Its piers and lintels, and one more for the wall as a whole. */
+        int count() {
+            return members.whole() + 1;
+        }
+    }
+
+    /** Takes the wall under each set of weights that it must hold, the heaviest first. */
+    Trial(WallSystem system, List<Subject> subjects) {
         this.system = system;
-        this.subject = subject;
-        members = new Members(system, subject.demand());
+        cases = subjects.stream()
+                .map(subject -> new LoadCase(subject, new Members(system, subject.demand())))
+                .toList();
     }
 
     public WallSystem system() {
@@ -26,25 +34,36 @@ public final class Trial {
     }
 
     public WallDemand demand() {
-        return subject.demand();
+        return cases.get(0).subject().demand();
     }
 
-    /** Returns the number of its piers and lintels, and one more for the wall as a whole. */
+    /** Returns the number of its members, each counted once for every set of weights. */
     public int members() {
-        return members.whole() + 1;
+        return cases.stream().mapToInt(LoadCase::count).sum();
     }
 
     /** Returns each member's checks with more settings laid over the wall's own. They are calculated when asked for. */
     public IntFunction<List<Check>> checks(Options more) {
-        Bounds bounds = new Bounds(system, subject.with(more), members);
-        return member -> bounds.cautious(member).checks();
+        List<Bounds> bounds = cases.stream().map(each -> bounds(each, more)).toList();
+        return number -> {
+            int which = 0;
+            int member = number;
+            while (member >= cases.get(which).count()) {
+                member -= cases.get(which++).count();
+            }
+            return bounds.get(which).cautious(member).checks();
+        };
     }
 
     /** Returns the unknowns that those settings would leave open. */
     public List<Unknown> unknowns(Options more) {
-        Bounds bounds = new Bounds(system, subject.with(more), members);
+        Bounds bounds = bounds(cases.get(0), more);
         return system.unknowns(bounds.cautious()).stream()
                 .filter(unknown -> unknown.open(bounds.given.options()))
                 .toList();
+    }
+
+    private Bounds bounds(LoadCase loads, Options more) {
+        return new Bounds(system, loads.subject().with(more), loads.members());
     }
 }

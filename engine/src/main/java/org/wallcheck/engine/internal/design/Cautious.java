@@ -11,6 +11,7 @@ public final class Cautious {
             Map.entry("head_held", false),
             Map.entry("ring_beams", false),
             Map.entry("tied_back", false),
+            Map.entry("filled_perpends", false),
             Map.entry("wind_posts", false),
             Map.entry("fixed_edges", false),
             Map.entry("arching", false),

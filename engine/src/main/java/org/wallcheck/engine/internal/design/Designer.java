@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.design;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wallcheck.engine.internal.assess.Assessment;
+import org.wallcheck.engine.internal.assess.Trial;
 import org.wallcheck.engine.internal.demand.LoadPath;
-import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.path.Takedown;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.model.Basis;
@@ -23,6 +25,7 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.WallLoads;
 
 /** Takes the loads down once, and finds a specification for each type of wall that a system checks. */
@@ -32,6 +35,8 @@ public final class Designer {
 
     /** The setting of a roof that tells that its rafters give no thrust. */
     public static final String TIED = "tied";
+
+    private static final String STABILITY = "stability.";
 
     private Designer() {}
 
@@ -46,21 +51,15 @@ public final class Designer {
     private record Type(Brief brief, String system, String material, String family, Options given) {}
 
     public static Draft specify(Building building, Basis basis, Function<Identity, Brief> briefs) {
-        LoadPath path = Takedown.run(building, basis, Systems::section);
-        Assessment assessment = Assessment.on(path, Systems.all());
+        Function<Building, LoadPath> takedown = each -> Takedown.run(each, basis, Systems::section);
+        LoadPath path = takedown.apply(building);
         Map<Type, List<WallTrial>> types = new LinkedHashMap<>();
-        for (WallDemand demand : path.walls()) {
-            assessment.trial(demand).ifPresent(trial -> {
-                Wall wall = demand.wall();
-                Material material = wall.material();
-                Type type = new Type(
-                        briefs.apply(wall.id()),
-                        trial.system().id(),
-                        material.name(),
-                        material.family(),
-                        wall.options());
-                types.computeIfAbsent(type, key -> new ArrayList<>()).add(new WallTrial(trial));
-            });
+        for (Trial trial : Assessment.on(path, Systems.all()).trials(takedown)) {
+            Wall wall = trial.demand().wall();
+            Material material = wall.material();
+            Type type = new Type(
+                    briefs.apply(wall.id()), trial.system().id(), material.name(), material.family(), wall.options());
+            types.computeIfAbsent(type, key -> new ArrayList<>()).add(new WallTrial(trial));
         }
         List<Specification> specifications = new ArrayList<>();
         types.forEach((type, alike) ->
@@ -80,7 +79,22 @@ public final class Designer {
                 walls.stream()
                         .filter(Designer::isUnanchored)
                         .map(wall -> wall.wall().id())
-                        .toList());
+                        .toList(),
+                bracing(
+                        Stream.concat(doubts.stream(), path.findings().stream().map(Finding::cause))
+                                .toList(),
+                        basis));
+    }
+
+    /** Only a yes can be built: a text would hand the bracing over to someone else. A given no stands. */
+    private static Options bracing(List<Cause> doubts, Basis basis) {
+        Map<String, Object> needed = new HashMap<>();
+        doubts.forEach(doubt -> needed.putAll(doubt.resolution().helpful().values()));
+        needed.entrySet()
+                .removeIf(setting -> !setting.getKey().startsWith(STABILITY)
+                        || !setting.getValue().equals(true)
+                        || basis.stability().has(setting.getKey().substring(STABILITY.length())));
+        return new Options(needed);
     }
 
     private static Map<Identity, Double> guessedSpans(List<Cause> doubts) {

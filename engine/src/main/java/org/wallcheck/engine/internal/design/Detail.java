@@ -19,6 +19,7 @@ enum Detail implements Cause.Kind {
     FLOOR_JOINT(Use.ALTERNATIVE, "pinned"),
     EARTH_SPAN(Use.ALTERNATIVE, "two-way"),
     LINTEL(Use.ALTERNATIVE),
+    TIE_DOWN(Use.WHERE_NEEDED, 10.0, 20.0, 40.0, 80.0, 160.0, 320.0),
     BARS(Use.WHERE_NEEDED),
     HORIZONTAL_BARS(Use.WHERE_NEEDED),
     STARTER_BARS(Use.WHERE_NEEDED),
@@ -33,6 +34,7 @@ enum Detail implements Cause.Kind {
     HEAD_HELD(Use.WHERE_NEEDED, true),
     FLOOR_BEARING(Use.IF_UNDRAWN),
     UNIT_CATEGORY(Use.BY_STOREY, "I"),
+    FILLED_PERPENDS(Use.BY_STOREY, true),
     STIFFENED_BY(Use.BY_STOREY, "all"),
     PADSTONE(Use.BY_STOREY, 0.3, 0.45, 0.6, 0.9),
     LINTEL_BEARING(Use.BY_STOREY, 0.25, 0.3, 0.4, 0.5);
@@ -91,7 +93,7 @@ enum Detail implements Cause.Kind {
     }
 
     Step step(Object value) {
-        Cause words = cause().with("value", value instanceof Double metres ? (Object) (1000 * metres) : value);
+        Cause words = cause().with("value", value).with("mm", value instanceof Double metres ? 1000 * metres : 0);
         return new Step(Options.NONE.with(key(), value), words);
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
 
@@ -78,16 +79,10 @@ final class WallSearch {
 
     /** Adds the ordinary details that bring a failing wall nearer to holding, so that its geometry need change less. */
     private Map<Detail, Step> easing(Step product, Map<Detail, Step> needed) {
-        Map<Detail, Step> details = copy(allowed(Allowance.ORDINARY));
-        details.putAll(needed);
-        double least = trial.shortfall(settings(product, details));
-        for (Detail detail : copy(details).keySet()) {
-            Map<Detail, Step> fewer = copy(details);
-            fewer.remove(detail);
-            if (!needed.containsKey(detail) && trial.shortfall(settings(product, fewer)) <= WORTH_A_DETAIL * least) {
-                details = fewer;
-            }
-        }
+        Map<Detail, Step> details = copy(needed);
+        details.putAll(allowed(Allowance.ORDINARY));
+        double limit = WORTH_A_DETAIL * trial.shortfall(settings(product, details));
+        details = least(details, fewer -> holds(product, fewer) && trial.shortfall(settings(product, fewer)) <= limit);
         return holds(product, details) ? details : needed;
     }
 
@@ -135,18 +130,23 @@ final class WallSearch {
         unavoidable = least(best, utmost);
     }
 
-    /** Takes a specification as the best if it leaves fewer checks open. */
+    /** Takes a specification as the best if it leaves fewer members open, or only some of the same checks. */
     private boolean improves(Step product, Map<Detail, Step> details) {
         if (hopeless.isEmpty()) {
             return false;
         }
         Set<WallTrial.Open> open = trial.open(settings(product, details));
-        if (open.size() >= hopeless.size()) {
+        boolean fewerChecks = open.size() < hopeless.size() && hopeless.containsAll(open);
+        if (!fewerChecks && members(open) >= members(hopeless)) {
             return false;
         }
         hopeless = open;
         utmost = details;
         return true;
+    }
+
+    private static long members(Set<WallTrial.Open> open) {
+        return open.stream().mapToInt(WallTrial.Open::member).distinct().count();
     }
 
     private Map<Detail, Step> fullest() {
@@ -159,16 +159,17 @@ final class WallSearch {
         return details;
     }
 
-    /** Takes each detail away, the dearest first, or else down to the least step that holds. */
     private Map<Detail, Step> least(Step product, Map<Detail, Step> enough) {
-        if (holds(product, NO_DETAILS)) {
-            return NO_DETAILS;
-        }
+        return holds(product, NO_DETAILS) ? NO_DETAILS : least(enough, details -> holds(product, details));
+    }
+
+    /** Takes each detail away, the dearest first, or else down to the least step that serves. */
+    private Map<Detail, Step> least(Map<Detail, Step> enough, Predicate<Map<Detail, Step>> serves) {
         Map<Detail, Step> details = copy(enough);
         for (Detail detail : copy(enough).keySet()) {
             Step present = details.remove(detail);
             for (Step step : ladders.getOrDefault(detail, List.of())) {
-                if (holds(product, details)) {
+                if (serves.test(details)) {
                     break;
                 }
                 details.put(detail, step);

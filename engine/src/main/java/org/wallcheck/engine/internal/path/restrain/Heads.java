@@ -128,6 +128,9 @@ final class Heads {
         if (!above.isEmpty()) {
             return !held && above.stream().allMatch(upper -> lacksFloorBetween(panel, upper));
         }
+        if (carriesFloorAndWall(panel)) {
+            return false;
+        }
         if (held
                 && (!connections.bears(panel)
                         || new Cover(connections.parts().deckIndex()).isOver(panel.middle(), panel.top()))) {
@@ -139,6 +142,22 @@ final class Heads {
                         && hold.by() instanceof Bar beam
                         && connections.of(beam).bearings().stream().anyMatch(bearing -> bearing.on() == panel));
         return underRafters || (panel.height() > Tolerance.LOW_WALL && !isMeantToStandFree(panel));
+    }
+
+    /** A floor rests on its head and a wall stands there too, so none is missing, though that floor may hold nothing. */
+    private boolean carriesFloorAndWall(Panel panel) {
+        return connections.of(panel).contacts().stream()
+                        .anyMatch(contact -> connections.rests(contact)
+                                && contact.deck().isFloorLike()
+                                && contact.deck().top() > panel.top() - Tolerance.FLOOR_ZONE)
+                && connections
+                        .parts()
+                        .panelIndex()
+                        .near(panel.space().plan(), 0, panel.top(), panel.top() + Tolerance.FLOOR_ZONE)
+                        .stream()
+                        .anyMatch(upper -> connections
+                                .of(upper)
+                                .standsOn(panel, 0, upper.elevation().count()));
     }
 
     /** A garden wall or a parapet has the outside on both faces, and nobody has said that it bears. */

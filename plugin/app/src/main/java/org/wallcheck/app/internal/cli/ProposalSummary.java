@@ -19,7 +19,7 @@ final class ProposalSummary {
 
     void print(Proposal proposal, boolean compared) {
         lines("What to build:", proposal.specification(), MOST_LINES);
-        lines("Only a change of geometry mends these:", proposal.changes(), MOST_CHANGES);
+        lines("No ordinary specification mends these, so change them:", proposal.changes(), MOST_CHANGES);
         if (compared) {
             comparison(proposal.alternatives());
         }

@@ -1,15 +1,18 @@
 package org.wallcheck.check.internal.design;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.wallcheck.check.Proposal;
 import org.wallcheck.check.Proposal.Alternative;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.check.internal.mapping.BlockWidths;
 import org.wallcheck.check.internal.material.Family;
 import org.wallcheck.check.internal.settings.Rule;
+import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.SystemInfo;
 import org.wallcheck.engine.model.Identity;
@@ -87,8 +90,10 @@ final class Comparison {
 
     private Alternative tried(Candidate candidate) throws WallcheckException {
         String swap = design.elements().walls().rules(candidate.walls(), candidate.settings());
-        List<Rule> beneath =
-                Attempt.rules(List.of(), swap).stream().map(Rule::afresh).toList();
+        List<Rule> beneath = new SettingsReader(false)
+                .read(Proposal.SETTINGS, swap.getBytes(StandardCharsets.UTF_8)).settings().rules().stream()
+                        .map(Rule::afresh)
+                        .toList();
         Set<Identity> swapped = new HashSet<>(candidate.walls());
         List<Premise> premises = design.premises().stream()
                 .filter(premise -> premise.elements().stream().noneMatch(swapped::contains))

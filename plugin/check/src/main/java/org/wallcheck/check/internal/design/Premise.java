@@ -5,5 +5,5 @@ import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 
-/** A choice that moves loads: the way that planks span, or concrete for walls whose material is unknown. */
+/** A choice that changes the load path, such as the way that planks span. One with no elements is for the whole building. */
 record Premise(Target target, List<Identity> elements, Cause what, String rules) {}

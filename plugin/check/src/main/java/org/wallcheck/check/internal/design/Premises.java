@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.check.internal.settings.Target;
+import org.wallcheck.check.internal.settings.Toml;
 import org.wallcheck.engine.internal.design.Designer;
 import org.wallcheck.engine.internal.design.Specification;
 import org.wallcheck.engine.internal.design.Step;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
@@ -21,7 +23,7 @@ import org.wallcheck.engine.model.Wall;
 final class Premises {
     private Premises() {}
 
-    /** Ties the rafters, and ties back the slabs that would otherwise hang on a wall's anchorage alone. */
+    /** Ties the rafters, ties back the slabs that would hang on a wall's anchorage alone, and lets the floors brace. */
     static Attempt tie(Checker checker, Attempt loose) throws WallcheckException {
         List<Premise> ties = new ArrayList<>();
         List<Identity> roofs = loose.draft().untiedRoofs();
@@ -34,6 +36,13 @@ final class Premises {
             Step step = Designer.tyingBack();
             ties.add(new Premise(
                     Target.WALLS, walls, step.words(), loose.elements().walls().rules(walls, step.settings())));
+        }
+        Options bracing = loose.draft().bracing();
+        if (!bracing.values().isEmpty()) {
+            List<Cause> words =
+                    bracing.values().keySet().stream().map(ProposalCause::named).toList();
+            ties.add(new Premise(
+                    Target.SLABS, List.of(), ProposalCause.BRACING.cause().with("needs", words), Toml.tables(bracing)));
         }
         return ties.isEmpty() ? loose : Attempt.of(checker, List.of(), ties, Set.of());
     }

@@ -1,6 +1,9 @@
 package org.wallcheck.check.internal.design;
 
+import java.util.List;
+import java.util.Map;
 import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.model.Resolution;
 
 /** The words of a proposal. */
 enum ProposalCause implements Cause.Kind {
@@ -11,6 +14,8 @@ enum ProposalCause implements Cause.Kind {
     SLABS,
     SPAN,
     TIED,
+    BUILDING,
+    BRACING,
     CAST,
     CHANGES,
     CHOOSING,
@@ -23,5 +28,10 @@ enum ProposalCause implements Cause.Kind {
     @Override
     public String area() {
         return "proposal";
+    }
+
+    /** Returns the words that the catalogue has under a setting's name. */
+    static Cause named(String key) {
+        return new Cause(HEADER.area() + "." + key.replace('_', '-'), List.of(), Map.of(), Resolution.NONE);
     }
 }

@@ -135,6 +135,10 @@ public final class Proposer {
 
     private Line line(Premise premise) {
         List<Identity> elements = premise.elements();
+        if (elements.isEmpty()) {
+            return new Line(
+                    ProposalCause.BUILDING.cause().text(), premise.what().text());
+        }
         Cause which = premise.target() == Target.WALLS
                 ? (elements.size() <= MOST_MARKS ? marked(elements) : type(elements))
                 : ProposalCause.SLABS

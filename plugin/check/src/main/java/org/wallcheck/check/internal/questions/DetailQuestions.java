@@ -34,6 +34,7 @@ final class DetailQuestions {
     private static final Set<String> YES_OR_NO = Set.of(
             "head_held",
             "ring_beams",
+            "filled_perpends",
             "tied_back",
             "unit_category",
             "earth_pressure",

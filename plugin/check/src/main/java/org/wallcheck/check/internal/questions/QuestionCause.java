@@ -43,6 +43,7 @@ enum QuestionCause implements Cause.Kind {
     AT_AN_ANGLE,
     AS_TAKEN,
     BUILDING,
+    BRACING_ELSEWHERE,
     GROUND,
     GROUND_OPTION,
     SLAB_MATERIAL,

@@ -62,7 +62,11 @@ public final class Questions {
         UndrawnQuestions undrawn = new UndrawnQuestions(asking, rest, roofed);
         all.addAll(undrawn.questions());
         all.addAll(aboutWalls(asking, undrawn.others()));
-        all.addAll(BuildingQuestions.ofResult(asking));
+        all.addAll(BuildingQuestions.of(
+                asking,
+                rest.stream()
+                        .filter(obstacle -> way(obstacle) == Way.BUILDING_SETTING)
+                        .toList()));
         all.sort(Comparator.comparingInt(question -> -question.elements().size()));
         int asked = Math.min(MOST, all.size());
         List<Question> further = Stream.concat(all.stream().skip(asked), unread.others().stream())
@@ -87,7 +91,7 @@ public final class Questions {
                     case STRENGTH -> materials.ofStrength(alike);
                     case WALL_SETTING -> DetailQuestions.of(asking, alike);
                     case SLAB_SETTING -> SlabQuestions.of(asking, alike);
-                    case BUILDING_SETTING -> BuildingQuestions.ofWalls(asking, alike);
+                    case BUILDING_SETTING -> List.<Question>of();
                     case MODEL, SECOND_READER -> handOver(asking, QuestionCause.MODEL, alike);
                     case ENGINEER, NONE -> handOver(asking, QuestionCause.ENGINEER, alike);
                 }));

@@ -10,13 +10,14 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Resolution;
+import org.wallcheck.engine.model.Site;
 import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Question.Option;
 
 /** Asks where the site is. It comes first, since snow and wind bear on every other answer. */
 final class SiteQuestion {
     /** Kinds of site with s_k and the net pressure in kN/m², model-compiled to lie at the heavy end of each kind. */
-    private enum Site {
+    private enum Kind {
         TOWN(0.9, 0.6),
         COUNTRY(1.2, 0.9),
         COAST(1.2, 1.4),
@@ -26,7 +27,7 @@ final class SiteQuestion {
         final double snow;
         final double wind;
 
-        Site(double snow, double wind) {
+        Kind(double snow, double wind) {
             this.snow = snow;
             this.wind = wind;
         }
@@ -36,11 +37,14 @@ final class SiteQuestion {
 
     /** Returns the question, unless no wall is open or the settings give snow or wind. */
     static List<Question> of(List<Identity> open, Basis basis, Set<String> given) {
-        if (open.isEmpty() || given.contains("loads.snow") || given.contains("loads.wind")) {
+        if (open.isEmpty()
+                || given.contains("loads.snow")
+                || given.contains("loads.wind")
+                || !basis.site().equals(Site.NONE)) {
             return List.of();
         }
         List<Option> options = new ArrayList<>();
-        for (Site site : Site.values()) {
+        for (Kind site : Kind.values()) {
             Cause label = QuestionCause.SITE_OPTION
                     .cause()
                     .with("site", QuestionCause.named("site." + site.name().toLowerCase(Locale.ROOT)))

@@ -46,9 +46,14 @@ final class SlabQuestions {
 
     private Object apart(Obstacle obstacle) {
         if (obstacle.keys().contains(FAMILY)) {
-            return asking.elements().kind(obstacle.cause().elements().get(0));
+            return kind(obstacle.cause().elements().get(0));
         }
         return obstacle.keys().contains(Designer.DIRECTION) ? taken(obstacle) : "";
+    }
+
+    private List<Object> kind(Identity slab) {
+        SlabLoads found = loads.get(slab);
+        return List.of(asking.elements().type(slab), found == null ? "" : found.use());
     }
 
     private Question question(List<Obstacle> alike) {
@@ -56,6 +61,7 @@ final class SlabQuestions {
         List<Identity> slabs = alike.stream()
                 .flatMap(obstacle -> obstacle.cause().elements().stream())
                 .filter(loads::containsKey)
+                .filter(slab -> !worst.keys().contains(FAMILY) || kind(slab).equals(apart(worst)))
                 .distinct()
                 .toList();
         Map<Cause, Options> answers = new LinkedHashMap<>();

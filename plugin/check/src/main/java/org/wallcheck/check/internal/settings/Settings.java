@@ -1,8 +1,8 @@
 package org.wallcheck.check.internal.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Basis;
 
@@ -22,15 +22,10 @@ public record Settings(
         TitleBlock titleBlock,
         @Nullable LengthUnit lengthUnit) {
 
-    /** Returns these settings with further rules laid over their own. */
-    public Settings with(List<Rule> further) {
-        return new Settings(
-                basis,
-                groundLevel,
-                python,
-                Stream.concat(rules.stream(), further.stream()).toList(),
-                given,
-                titleBlock,
-                lengthUnit);
+    /** Returns these settings with further rules before the one at an index. */
+    public Settings inserting(int index, List<Rule> further) {
+        List<Rule> all = new ArrayList<>(rules);
+        all.addAll(index, further);
+        return new Settings(basis, groundLevel, python, List.copyOf(all), given, titleBlock, lengthUnit);
     }
 }
