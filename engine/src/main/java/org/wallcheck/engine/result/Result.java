@@ -10,4 +10,18 @@ public record Result(
         List<SlabResult> slabs,
         List<FoundationLoad> foundations,
         List<Finding> findings,
-        List<Assumption> assumptions) {}
+        List<Assumption> assumptions,
+        Stability stability) {
+
+    /** Makes a result that says nothing of the building under wind. */
+    public Result(
+            Verdict verdict,
+            Equilibrium equilibrium,
+            List<WallResult> walls,
+            List<SlabResult> slabs,
+            List<FoundationLoad> foundations,
+            List<Finding> findings,
+            List<Assumption> assumptions) {
+        this(verdict, equilibrium, walls, slabs, foundations, findings, assumptions, Stability.NONE);
+    }
+}

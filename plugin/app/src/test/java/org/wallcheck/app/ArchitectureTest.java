@@ -77,6 +77,7 @@ class ArchitectureTest {
                 "loading",
                 "share",
                 "carry",
+                "brace",
                 "extract",
                 "explain");
         assertThat(PRODUCT.stream()

@@ -185,7 +185,8 @@ class WallcheckTest {
                 .result();
         assertThat(drafted.equilibrium()).isEqualTo(plain.equilibrium());
         assertThat(drafted.findings()).isEqualTo(plain.findings());
-        Result set = Wallcheck.check(request.settings(Input.of("set", draft.replaceAll("(?m)^# (\\w+ = )", "$1")))
+        String assumed = draft.split("# Questions that", -1)[0];
+        Result set = Wallcheck.check(request.settings(Input.of("set", assumed.replaceAll("(?m)^# (\\w+ = )", "$1")))
                         .build())
                 .result();
         assertThat(set.slabs())

@@ -149,7 +149,8 @@ public final class Assessment {
                 List.copyOf(slabs),
                 path.foundations(),
                 List.copyOf(findings),
-                List.copyOf(assumptions));
+                List.copyOf(assumptions),
+                path.stability());
     }
 
     /** Assesses every wall under the greatest weights, and again under the least where some are unsure. */
@@ -242,7 +243,8 @@ public final class Assessment {
             return Verdict.FAIL;
         }
         boolean complete = walls.stream().anyMatch(wall -> wall.status() != Status.NOT_APPLICABLE)
-                && walls.stream().noneMatch(wall -> wall.status() == Status.NOT_CHECKED);
+                && walls.stream().noneMatch(wall -> wall.status() == Status.NOT_CHECKED)
+                && findings.stream().noneMatch(finding -> finding.rule().equals(LoadPath.STABILITY_OPEN));
         return complete ? Verdict.PASS : Verdict.INCOMPLETE;
     }
 }

@@ -248,7 +248,7 @@ final class FixSearch {
         Subject wall = present.subject;
         String id = members.id(member);
         List<Remedy> remedies = members.isPier(member)
-                ? system.remedies(wall, members.governing(wall, member))
+                ? members.remedies(wall, member)
                 : member == members.whole() ? system.remedies(wall) : system.remedies(wall, members.lintel(member));
         return remedies.stream()
                 .filter(remedy -> (remedy.growth() <= 0 && remedy.thickness() == wall.thickness())

@@ -10,12 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.InPlane;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.RafterThrust;
+import org.wallcheck.engine.internal.system.Remedy;
+import org.wallcheck.engine.internal.system.ShearSection;
+import org.wallcheck.engine.internal.system.ShearWallChecks;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.model.Cause;
@@ -99,7 +104,37 @@ final class Members {
         for (Pier other : cases.subList(1, cases.size())) {
             worst = envelope(worst, pier(subject, other));
         }
-        return worst;
+        return withBracing(subject, cases.get(0), worst);
+    }
+
+    /** Returns the changes to try on a failing pier. */
+    List<Remedy> remedies(Subject subject, int member) {
+        List<Remedy> remedies = new ArrayList<>(system.remedies(subject, governing(subject, member)));
+        if (subject.demand().bracing().containsKey(id(member))) {
+            remedies.addAll(
+                    ShearWallChecks.remedies(subject, calculate(subject, member).checks()));
+        }
+        return remedies;
+    }
+
+    /** Adds the checks in its own plane, where a pier braces the building. */
+    private Calculation withBracing(Subject subject, Pier pier, Calculation own) {
+        List<InPlane> legs = subject.demand().bracing().getOrDefault(pier.id(), List.of());
+        ShearSection section = legs.isEmpty() ? null : system.shearSection(subject, pier);
+        if (section == null) {
+            return own;
+        }
+        Calculation all = own;
+        for (InPlane leg : legs) {
+            List<Check> checks = ShearWallChecks.of(subject, pier, section.atLeastAs(own.checks()), leg);
+            all = legs.size() > 1
+                    ? envelope(all, new Calculation(checks, List.of()))
+                    : new Calculation(
+                            Stream.concat(own.checks().stream(), checks.stream())
+                                    .toList(),
+                            own.figures());
+        }
+        return all;
     }
 
     /** Returns the case of a pier that holds its worst check. */

@@ -100,7 +100,8 @@ final class UnsureWeights {
                         wall.penetrations(),
                         wall.loads(),
                         wall.unsupported(),
-                        Map.copyOf(unreliable));
+                        Map.copyOf(unreliable),
+                        wall.bracing());
     }
 
     /** Blames the elements over the wall or nearest to it, the one with most in question first. */

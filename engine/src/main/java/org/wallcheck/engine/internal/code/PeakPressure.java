@@ -33,6 +33,12 @@ public final class PeakPressure {
         return wind == null || !wind.onFaces() ? basis.wind() : at(wind, height);
     }
 
+    /** Returns the net pressure on the middle of a building's outer wall: zone D with suction inside, or the plain one. */
+    public static double onOuterWalls(Basis basis, double height) {
+        Site.Wind wind = basis.site().wind();
+        return wind == null || !wind.onFaces() ? basis.wind() : (0.8 + 0.3) * at(wind, height);
+    }
+
     /** Returns the c_pi that presses outwards, 7.2.9. */
     public static double inside(Basis basis) {
         Site.Wind wind = basis.site().wind();

@@ -17,6 +17,7 @@ import org.wallcheck.engine.result.WallLoads;
  * @param penetrations holes too small to need a lintel, which leave their pier whole in this model
  * @param unsupported whether it stands on nothing; the load path has made the finding
  * @param unreliable by member id, why its load is too uncertain for its strength either to pass or to fail
+ * @param bracing by pier id, what acts in its plane; a bent pier has one for each leg
  */
 public record WallDemand(
         Wall wall,
@@ -28,7 +29,34 @@ public record WallDemand(
         List<Extent> penetrations,
         WallLoads loads,
         boolean unsupported,
-        Map<String, Cause> unreliable) {
+        Map<String, Cause> unreliable,
+        Map<String, List<InPlane>> bracing) {
+
+    /** Takes a wall that braces nothing. */
+    public WallDemand(
+            Wall wall,
+            boolean bearing,
+            Cause bearingReason,
+            @Nullable Side outside,
+            List<Pier> piers,
+            List<Lintel> lintels,
+            List<Extent> penetrations,
+            WallLoads loads,
+            boolean unsupported,
+            Map<String, Cause> unreliable) {
+        this(
+                wall,
+                bearing,
+                bearingReason,
+                outside,
+                piers,
+                lintels,
+                penetrations,
+                loads,
+                unsupported,
+                unreliable,
+                Map.of());
+    }
 
     /** Returns whether it needs a verdict: it bears, or wind or soil act on it. */
     public boolean checked() {
@@ -46,6 +74,7 @@ public record WallDemand(
                 penetrations,
                 loads,
                 unsupported,
-                unreliable);
+                unreliable,
+                bracing);
     }
 }

@@ -2,8 +2,11 @@ package org.wallcheck.engine.internal.path;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wallcheck.engine.internal.code.PeakPressure;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Sections;
+import org.wallcheck.engine.internal.path.brace.Brace;
+import org.wallcheck.engine.internal.path.brace.Bracing;
 import org.wallcheck.engine.internal.path.carry.Carried;
 import org.wallcheck.engine.internal.path.carry.Carry;
 import org.wallcheck.engine.internal.path.classify.Classify;
@@ -50,7 +53,7 @@ public final class Takedown {
         LOG.debug(
                 "connect: {} panels bear",
                 parts.panels().stream().filter(connections::bears).count());
-        Restraint restraint = Restrain.of(connections, basis.wind());
+        Restraint restraint = Restrain.of(connections, PeakPressure.onOuterWalls(basis, height(parts)));
         LOG.debug(
                 "restrain: {} decks can hold walls",
                 parts.decks().stream().filter(restraint::isHeld).count());
@@ -62,6 +65,16 @@ public final class Takedown {
                 parts.decks().stream().filter(deck -> shares.of(deck) != null).count());
         Carried carried = Carry.of(connections, restraint, loads, shares, sections);
         LOG.debug("carry: {}", carried.equilibrium());
-        return new Analysis(basis, connections, restraint, loads, shares, carried);
+        Bracing bracing = Brace.of(connections, restraint, carried, loads.levels(), basis);
+        LOG.debug("brace: {} storeys", bracing.stability().storeys().size());
+        return new Analysis(basis, connections, restraint, loads, shares, carried, bracing);
+    }
+
+    /** Returns the m from the ground to the top of the highest wall. */
+    private static double height(Parts parts) {
+        return parts.panels().stream()
+                .mapToDouble(panel -> panel.top() - parts.groundAt(panel))
+                .max()
+                .orElse(0);
     }
 }

@@ -9,6 +9,7 @@
  *   <li>{@code loading}: the weight and the loads of each part
  *   <li>{@code share}: how each slab spans, and what each of its supports takes
  *   <li>{@code carry}: every action along every wall, from the roof to the ground
+ *   <li>{@code brace}: wind and lean, shared among the walls
  *   <li>{@code extract}: the piers and lintels that the checks read, with findings and assumptions
  * </ol>
  *

@@ -1,9 +1,11 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -11,9 +13,10 @@ import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Axis;
+import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
 
-/** The bearing walls of one storey that touch one another, whatever their system: what must be stable as a whole. */
+/** The bearing walls of one storey that touch one another or share a floor, whatever their system: what must be stable as a whole. */
 public record Part(String storey, List<Run> runs) {
 
     /** A wall over one storey, by the chord of its piers in plan. */
@@ -60,7 +63,14 @@ public record Part(String storey, List<Run> runs) {
                     storeys.computeIfAbsent(storey, name -> new ArrayList<>()).add(run(wall, list)));
         }
         List<Part> parts = new ArrayList<>();
-        storeys.forEach((storey, runs) -> connect(storey, runs, path.basis().gap(), parts));
+        Map<Identity, Integer> floors = new HashMap<>();
+        for (int floor = 0; floor < path.together().size(); floor++) {
+            for (Identity wall : path.together().get(floor)) {
+                floors.put(wall, floor);
+            }
+        }
+        storeys.forEach(
+                (storey, runs) -> connect(storey, runs, floors, path.basis().gap(), parts));
         return parts;
     }
 
@@ -87,7 +97,15 @@ public record Part(String storey, List<Run> runs) {
         return new Run(wall, piers, axis.pointAt(from), axis.pointAt(to));
     }
 
-    private static void connect(String storey, List<Run> runs, double gap, List<Part> parts) {
+    private static void connect(
+            String storey, List<Run> runs, Map<Identity, Integer> floors, double gap, List<Part> parts) {
+        Map<Integer, List<Integer>> byFloor = new HashMap<>();
+        for (int i = 0; i < runs.size(); i++) {
+            Integer floor = floors.get(runs.get(i).demand.wall().id());
+            if (floor != null) {
+                byFloor.computeIfAbsent(floor, key -> new ArrayList<>()).add(i);
+            }
+        }
         STRtree index = new STRtree();
         LineSegment[] chords = new LineSegment[runs.size()];
         Envelope[] reaches = new Envelope[runs.size()];
@@ -107,6 +125,13 @@ public record Part(String storey, List<Run> runs) {
             List<Integer> found = new ArrayList<>(List.of(first));
             for (int next = 0; next < found.size(); next++) {
                 int i = found.get(next);
+                for (int j : Objects.requireNonNullElse(
+                        byFloor.remove(floors.get(runs.get(i).demand.wall().id())), List.<Integer>of())) {
+                    if (!seen[j]) {
+                        seen[j] = true;
+                        found.add(j);
+                    }
+                }
                 index.query(reaches[i], item -> {
                     int j = (Integer) item;
                     if (!seen[j]

@@ -68,6 +68,11 @@ public interface WallSystem {
 
     Calculation lintel(Subject subject, Lintel lintel);
 
+    /** Returns a pier's section in its own plane, or null if its strength is not known. */
+    default @Nullable ShearSection shearSection(Subject subject, Pier pier) {
+        return null;
+    }
+
     /** Returns the checks and quantities of the wall as a whole. */
     default Calculation wall(Subject subject) {
         return Calculation.NONE;

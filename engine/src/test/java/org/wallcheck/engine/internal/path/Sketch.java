@@ -32,6 +32,7 @@ import org.wallcheck.engine.model.PlacedLoad;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Room;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.model.Site;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.SlabShape;
 import org.wallcheck.engine.model.Storey;
@@ -52,6 +53,8 @@ public final class Sketch {
     public static final Material UNKNOWN = material("unknown", Material.Kind.UNKNOWN, 20);
 
     public double wind = 0.5;
+    public Site site = Site.NONE;
+    public Options stability = Options.NONE;
     public double snow;
     public Sections sections = Sections.SOLID;
     public double finishes;
@@ -164,7 +167,9 @@ public final class Sketch {
                 wind,
                 reduction,
                 Basis.DEFAULT.soil(),
-                0.12);
+                0.12,
+                site,
+                stability);
     }
 
     /** Takes the loads down, and sees that they go the same way on another site. */

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.path.extract;
 
+import org.wallcheck.engine.internal.path.brace.Bracing;
 import org.wallcheck.engine.internal.path.carry.Carried;
 import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.loading.Loads;
@@ -11,7 +12,13 @@ import org.wallcheck.engine.model.Basis;
 
 /** What the stages before the last have returned. */
 public record Analysis(
-        Basis basis, Connections connections, Restraint restraint, Loads loads, Shares shares, Carried carried) {
+        Basis basis,
+        Connections connections,
+        Restraint restraint,
+        Loads loads,
+        Shares shares,
+        Carried carried,
+        Bracing bracing) {
 
     public Parts parts() {
         return connections.parts();

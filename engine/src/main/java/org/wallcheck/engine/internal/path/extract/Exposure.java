@@ -19,10 +19,12 @@ final class Exposure {
     private final Analysis analysis;
     private final Panel panel;
     private final Faces faces;
+    private final FaceWind pressure;
 
     Exposure(Analysis analysis, Panel panel) {
         this.analysis = analysis;
         this.panel = panel;
+        pressure = new FaceWind(analysis, panel);
         faces = analysis.connections().layout().faces(panel);
     }
 
@@ -41,7 +43,11 @@ final class Exposure {
         Faces.Weather least = analysis.connections().bears(panel) ? Faces.Weather.DRAUGHT : Faces.Weather.WIND;
         boolean exposed = faces.between(from, to).stream()
                 .anyMatch(place -> place.weather().compareTo(least) >= 0);
-        return exposed ? analysis.basis().wind() * (1 + span.lightWall() / span.height()) : 0;
+        if (!exposed) {
+            return 0;
+        }
+        double net = faces.standsFree() ? pressure.onFreeWall(from, to, span) : pressure.onFace(from, to, span);
+        return net * (1 + span.lightWall() / span.height());
     }
 
     /** Returns kN/m² on what stands up above a roof, which is outside even where the wall below is not. */
@@ -51,7 +57,7 @@ final class Exposure {
                 && deck.is(Slab.Use.ROOF)
                 && upstand.top() > below.top()
                 && !isCovered((from + to) / 2);
-        return overRoof ? analysis.basis().wind() : wind(from, to, upstand);
+        return overRoof ? pressure.onFreeWall(from, to, upstand) : wind(from, to, upstand);
     }
 
     private boolean isCovered(double station) {

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.path.extract;
 
+import java.util.stream.Stream;
 import org.wallcheck.engine.internal.demand.LoadPath;
 
 /** Turns an analysis into what the checks read. */
@@ -16,7 +17,11 @@ public final class Extract {
                 SlabDemands.of(analysis, onSlabs),
                 analysis.carried().equilibrium(),
                 Foundations.of(analysis),
-                PathFindings.of(analysis, gaps, onSlabs),
-                PathAssumptions.of(analysis));
+                Stream.concat(PathFindings.of(analysis, gaps, onSlabs).stream(), analysis.bracing().findings().stream())
+                        .toList(),
+                Stream.concat(PathAssumptions.of(analysis).stream(), analysis.bracing().assumptions().stream())
+                        .toList(),
+                analysis.bracing().stability(),
+                analysis.bracing().together());
     }
 }

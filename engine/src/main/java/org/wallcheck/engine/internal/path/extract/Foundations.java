@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wallcheck.engine.internal.path.actions.Flows;
+import org.wallcheck.engine.internal.path.brace.Bracing;
 import org.wallcheck.engine.internal.path.connect.PanelLinks;
+import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Elevation;
@@ -63,6 +65,15 @@ final class Foundations {
         Load mean = total.times(1 / length);
         Point start = panel.axis().pointAt(elevation.edge(columns[0]));
         Point end = panel.axis().pointAt(elevation.edge(columns[columns.length - 1] + 1));
+        double shear = 0;
+        double moment = 0;
+        for (Bracing.BracedPier pier : analysis.bracing().of(panel)) {
+            Run run = links.runs().get(pier.run());
+            if (links.standsOn(Sink.GROUND, run.first(), run.last())) {
+                shear += pier.share() * pier.demand().forces().windShear();
+                moment += pier.share() * pier.demand().forces().windMoment();
+            }
+        }
         return new FoundationLoad(
                 panel.id(),
                 "wall",
@@ -72,7 +83,9 @@ final class Foundations {
                 length,
                 total,
                 mean,
-                peak(elevation, analysis.carried().of(panel).foot(), columns, mean));
+                peak(elevation, analysis.carried().of(panel).foot(), columns, mean),
+                shear,
+                moment);
     }
 
     /** Returns the kN/m on the most loaded metre, or on a whole stretch that is shorter. */

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.demand.InPlane;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.path.brace.Bracing;
 import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.model.Cause;
@@ -19,6 +21,8 @@ final class Members {
     final List<Pier> piers = new ArrayList<>();
     final List<Lintel> lintels = new ArrayList<>();
     final Map<String, Cause> unreliable = new HashMap<>();
+
+    final Map<String, List<InPlane>> bracing = new HashMap<>();
 
     private final Analysis analysis;
     private final Floors floors;
@@ -48,6 +52,7 @@ final class Members {
             if (!found.isEmpty()) {
                 pierCount++;
                 ids.put(place, id);
+                addBracing(panel, place, id, alpha);
                 piers.addAll(found);
                 Cause doubt = doubts.onLoad(
                         panel, analysis.carried().of(panel).pier(place).base());
@@ -55,6 +60,15 @@ final class Members {
             }
         }
         return ids;
+    }
+
+    private void addBracing(Panel panel, int place, String id, double alpha) {
+        for (Bracing.BracedPier pier : analysis.bracing().of(panel)) {
+            if (pier.run() == place && pier.checked()) {
+                bracing.computeIfAbsent(id, key -> new ArrayList<>(1))
+                        .add(pier.demand().under(pier.load().actions(alpha)));
+            }
+        }
     }
 
     private void addLintels(Panel panel, double alpha, Map<Integer, String> pierIds) {

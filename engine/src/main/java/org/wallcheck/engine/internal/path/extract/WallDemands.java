@@ -74,7 +74,8 @@ final class WallDemands {
                         .toList(),
                 wall.isEmpty() ? WallLoads.NONE : loads(number, wall),
                 role.bears() && wall.stream().anyMatch(panel -> PathFindings.lost(analysis, panel) > 0),
-                Map.copyOf(members.unreliable));
+                Map.copyOf(members.unreliable),
+                Map.copyOf(members.bracing));
     }
 
     private WallLoads loads(int number, List<Panel> wall) {

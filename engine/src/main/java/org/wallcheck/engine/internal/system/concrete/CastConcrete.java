@@ -20,6 +20,8 @@ import org.wallcheck.engine.internal.system.Nib;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.ShearSection;
+import org.wallcheck.engine.internal.system.ShearWallChecks;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Unknown;
@@ -55,6 +57,7 @@ public final class CastConcrete implements WallSystem {
             Reinforcement.COVER_KEY,
             OptionKey.flag(
                     LINTELS_DESIGNED, "whether the bars over openings are designed elsewhere for the load given"),
+            ShearWallChecks.TIE_KEY,
             Heads.HELD_KEY,
             Heads.RING_BEAMS_KEY,
             Heads.TIED_BACK_KEY);
@@ -146,6 +149,11 @@ public final class CastConcrete implements WallSystem {
             return joined;
         }
         return new Calculation(Slivers.excuse(subject, pier, alone.checks()), alone.figures());
+    }
+
+    @Override
+    public ShearSection shearSection(Subject subject, Pier pier) {
+        return ConcreteShear.solid(subject, Heads.restrained(subject, pier), mix(subject), false);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.system.izoblok;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ final class Bracing {
     private final List<Part.Run> spacers = new ArrayList<>();
     private final double[] stations;
     private final List<Brace> braces = new ArrayList<>();
+    /** The outermost walls along the direction, on either side. */
+    private final List<Part.Run> facades = new ArrayList<>();
+
     private @Nullable Check byFormula;
 
     /**
@@ -62,6 +66,13 @@ final class Bracing {
                     && run.demand().wall().system() != null) {
                 add(run);
             }
+        }
+        List<Part.Run> along = part.runs().stream()
+                .filter(run -> Math.abs(run.direction().dot(direction)) >= ACROSS)
+                .toList();
+        if (!along.isEmpty()) {
+            facades.add(Collections.min(along, Comparator.comparingDouble(this::offset)));
+            facades.add(Collections.max(along, Comparator.comparingDouble(this::offset)));
         }
         spacers.sort(Comparator.comparingDouble(this::station));
         stations = spacers.stream().mapToDouble(this::station).toArray();
@@ -151,11 +162,11 @@ final class Bracing {
         int first = found < 0 ? -found - 1 : found;
         double last = Double.NaN;
         for (int i = first - 1; i >= 0 && Double.isNaN(last); i--) {
-            last = diaphragm || reaches(spacers.get(i), run) ? stations[i] : last;
+            last = braces(spacers.get(i), run, diaphragm) ? stations[i] : last;
         }
         double widest = 0;
         for (int i = first; i < stations.length; i++) {
-            if (diaphragm || reaches(spacers.get(i), run)) {
+            if (braces(spacers.get(i), run, diaphragm)) {
                 // A bracing wall at the run's very end closes the bay before it, which is not this run's.
                 boolean opens = stations[i] <= from + thickness(spacers.get(i));
                 widest = opens
@@ -168,6 +179,17 @@ final class Bracing {
             }
         }
         return Double.isNaN(last) ? Double.POSITIVE_INFINITY : Math.max(widest, 2 * (to - last));
+    }
+
+    /** A bracing wall must be bonded into the wall that it braces. A stiff floor also holds those between the facades. */
+    private boolean braces(Part.Run brace, Part.Run run, boolean diaphragm) {
+        boolean inner = facades.stream().allMatch(facade -> Math.abs(offset(facade) - offset(run)) > thickness(run));
+        return reaches(brace, run)
+                || (diaphragm && inner && facades.stream().anyMatch(facade -> reaches(brace, facade)));
+    }
+
+    private double offset(Part.Run run) {
+        return direction.cross(run.start().plus(run.end())) / 2;
     }
 
     private static double thickness(Part.Run run) {

@@ -11,6 +11,9 @@ final class Columns {
     /** L_bz for each m of wall. */
     static final double SHARE = WIDTH / Block.MODULE;
 
+    /** The links through the ribs, which pass shear from column to column, over the columns' own section. It follows from the least concrete volume. */
+    static final double LINKED = (0.87 - SHARE) / (1 - SHARE) / SHARE;
+
     /** The least L_bp of a bearing pier. */
     static final double LEAST_PIER = 1.5 * WIDTH;
 

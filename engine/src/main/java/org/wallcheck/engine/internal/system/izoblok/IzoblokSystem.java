@@ -15,9 +15,12 @@ import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.ShearSection;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.internal.system.concrete.ConcreteShear;
+import org.wallcheck.engine.internal.system.concrete.Mix;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -87,6 +90,14 @@ public final class IzoblokSystem implements WallSystem {
     @Override
     public Calculation pier(Subject subject, Pier pier) {
         return new IzoblokPier(subject, Heads.restrained(subject, pier), bearings(subject)).check();
+    }
+
+    @Override
+    public ShearSection shearSection(Subject subject, Pier pier) {
+        Make make = Make.of(block, subject.options());
+        Mix mix = Mix.of(make.concrete(), subject.design().national());
+        return new ConcreteShear(mix, Columns.SHARE * make.core(), Columns.LINKED, false)
+                .section(ConcreteShear.phi(pier, make.core()), make.reinforced() ? 2 * make.barArea() : 0);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Section;
 import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.ShearWallChecks;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -79,6 +80,7 @@ record Make(Block block, Options options) {
             OptionKey.flag(
                     DETAILED,
                     "Whether this calculation stands as the detailed assessment beyond the range of 1.1. Default: false."),
+            ShearWallChecks.TIE_KEY,
             Heads.HELD_KEY,
             Heads.RING_BEAMS_KEY,
             Heads.TIED_BACK_KEY);

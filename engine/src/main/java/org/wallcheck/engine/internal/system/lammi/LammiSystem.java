@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.code.ConcreteClass;
+import org.wallcheck.engine.internal.code.PlainConcrete;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -16,9 +18,12 @@ import org.wallcheck.engine.internal.system.Design;
 import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.ShearSection;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.internal.system.concrete.ConcreteShear;
+import org.wallcheck.engine.internal.system.concrete.Mix;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Side;
@@ -103,6 +108,20 @@ public final class LammiSystem implements WallSystem {
     @Override
     public Calculation pier(Subject subject, Pier pier) {
         return LammiPier.check(subject, Heads.restrained(subject, pier), section(subject.wall(), null));
+    }
+
+    @Override
+    public ShearSection shearSection(Subject subject, Pier pier) {
+        // The guide has no rule for it. An outer wall's floors rest on its inner leaf, which then braces alone.
+        int leaves = subject.demand().outside() == null ? 2 : 1;
+        ConcreteClass concrete = Settings.concrete(subject.options());
+        Options national = subject.design().national();
+        double byGuide =
+                Math.min(1, Core.FCD_PLAIN * concrete.fck() / Core.FCK / PlainConcrete.fcd(concrete, national));
+        Mix mix = Mix.of(concrete, national, byGuide, byGuide);
+        double height = pier.height();
+        double phi = Core.phi(Core.designEccentricity(0, height), height, Core.effectiveThickness(1, leaves - 1));
+        return new ConcreteShear(mix, leaves * Core.THICKNESS, 1, false).section(phi, 0);
     }
 
     @Override

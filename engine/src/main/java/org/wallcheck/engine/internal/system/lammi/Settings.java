@@ -5,6 +5,7 @@ import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.ShearWallChecks;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -62,6 +63,7 @@ final class Settings {
                     "Whether piers may be 200 mm instead of 400. Default: true for dwellings of up to three levels."),
             OptionKey.number(
                     JOINT_SPACING, 1, 200, "The greatest distance between movement joints, in m. Default: no joints."),
+            ShearWallChecks.TIE_KEY,
             Heads.HELD_KEY,
             Heads.RING_BEAMS_KEY,
             Heads.TIED_BACK_KEY);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.ShearWallChecks;
 import org.wallcheck.engine.model.OptionKey;
 
 /** The settings of a masonry wall. */
@@ -19,6 +20,8 @@ final class Keys {
     static final String CREEP = "creep";
     static final String FXK1 = "fxk1";
     static final String FXK2 = "fxk2";
+    static final String FVK0 = "fvk0";
+    static final String FILLED_PERPENDS = "filled_perpends";
     static final String TIED_LEAF = "tied_leaf";
     static final String K_TEF = "k_tef";
     static final String STIFFENED_BY = "stiffened_by";
@@ -52,12 +55,15 @@ final class Keys {
             OptionKey.number(CREEP, 0, 4, "final creep coefficient; by default the highest for the kind of unit"),
             OptionKey.number(FXK1, 0, 2, "flexural strength in MPa for failure along the bed joints"),
             OptionKey.number(FXK2, 0.01, 3, "flexural strength in MPa for failure across the bed joints"),
+            OptionKey.number(FVK0, 0, 1.5, "initial shear strength in MPa; by default that of table 3.4"),
+            OptionKey.flag(FILLED_PERPENDS, "whether the upright joints are filled with mortar; open by default"),
             OptionKey.number(TIED_LEAF, 0, 0.5, "thickness in m of a second leaf tied to this one; none by default"),
             OptionKey.number(K_TEF, 0, 2, "E of the tied leaf over E of this one; 1 by default"),
             OptionKey.choice(
                     STIFFENED_BY,
                     List.of("none", "bearing", "all"),
                     "which cross walls of masonry or concrete are bonded or tied in; bearing by default"),
+            ShearWallChecks.TIE_KEY,
             Heads.HELD_KEY,
             OptionKey.choice(
                     EARTH_PRESSURE,

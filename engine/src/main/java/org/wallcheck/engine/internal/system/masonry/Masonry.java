@@ -18,6 +18,7 @@ import org.wallcheck.engine.internal.system.Nib;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.ShearSection;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Unknown;
@@ -126,6 +127,14 @@ public final class Masonry implements WallSystem {
     }
 
     @Override
+    public @Nullable ShearSection shearSection(Subject subject, Pier pier) {
+        Strength strength = Strength.of(subject);
+        return Double.isNaN(strength.fk())
+                ? null
+                : MasonryShear.section(subject, Heads.restrained(subject, pier), strength);
+    }
+
+    @Override
     public Calculation lintel(Subject subject, Lintel lintel) {
         Strength strength = Strength.of(subject);
         if (Double.isNaN(strength.fk())) {
@@ -169,6 +178,10 @@ public final class Masonry implements WallSystem {
         }
         if (pier.head() == Pier.Head.CONCRETE) {
             remedies.add(Remedies.setting(subject, "lay the floor on a centring strip", Keys.FLOOR_JOINT, "pinned"));
+        }
+        if (subject.demand().bracing().containsKey(pier.id())
+                && !subject.options().flag(Keys.FILLED_PERPENDS, false)) {
+            remedies.add(Remedies.setting(subject, "fill the upright joints with mortar", Keys.FILLED_PERPENDS, true));
         }
         remedies.addAll(stronger(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));

@@ -19,6 +19,7 @@ public enum MasonryCause implements Cause.Kind {
     SOLID_UNITS(Resolution.Way.WALL_SETTING),
     TIED_LEAF(Resolution.Way.WALL_SETTING),
     WIND_POSTS(Resolution.Way.WALL_SETTING),
+    FILLED_PERPENDS(Resolution.Way.WALL_SETTING),
     FIXED_EDGES(Resolution.Way.WALL_SETTING),
     CENTRED_FLOOR(Resolution.Way.WALL_SETTING),
     ARCHING(Resolution.Way.WALL_SETTING),

@@ -36,6 +36,7 @@ final class MasonryUnknowns {
     private static final Unknown FIXED_EDGES = Unknown.of(Keys.FIXED_EDGES, true, MasonryCause.FIXED_EDGES);
     private static final Unknown CENTRED_FLOOR =
             Unknown.of(Keys.FLOOR_JOINT, "pinned", MasonryCause.CENTRED_FLOOR).twoEdged();
+    private static final Unknown FILLED_PERPENDS = Unknown.of(Keys.FILLED_PERPENDS, true, MasonryCause.FILLED_PERPENDS);
     private static final Unknown ARCHING = Unknown.of(Keys.ARCHING, true, MasonryCause.ARCHING);
 
     private MasonryUnknowns() {}
@@ -74,6 +75,9 @@ final class MasonryUnknowns {
         }
         if (any(wall, pier -> pier.wind() > 0 && pier.gathering() > 1)) {
             unknowns.add(WIND_POSTS);
+        }
+        if (!wall.demand().bracing().isEmpty()) {
+            unknowns.add(FILLED_PERPENDS);
         }
         if (lateral) {
             unknowns.add(FIXED_EDGES);

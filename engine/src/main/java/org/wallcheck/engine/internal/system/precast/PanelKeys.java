@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Heads;
+import org.wallcheck.engine.internal.system.ShearWallChecks;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
 import org.wallcheck.engine.internal.system.concrete.Reinforcement;
 import org.wallcheck.engine.model.OptionKey;
@@ -52,6 +53,7 @@ final class PanelKeys {
                     FLOOR_BEARING, 0.01, 1, "how far floors rest on the wall, in m; by default as drawn, or 0.06"),
             Reinforcement.BARS_KEY,
             Reinforcement.COVER_KEY,
+            ShearWallChecks.TIE_KEY,
             Heads.HELD_KEY,
             Heads.RING_BEAMS_KEY,
             Heads.TIED_BACK_KEY,

@@ -27,6 +27,7 @@ import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Review;
+import org.wallcheck.engine.internal.system.ShearSection;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Unknown;
@@ -34,6 +35,7 @@ import org.wallcheck.engine.internal.system.WallSystem;
 import org.wallcheck.engine.internal.system.concrete.CastConcrete;
 import org.wallcheck.engine.internal.system.concrete.ConcreteBearings;
 import org.wallcheck.engine.internal.system.concrete.ConcretePier;
+import org.wallcheck.engine.internal.system.concrete.ConcreteShear;
 import org.wallcheck.engine.internal.system.concrete.Mix;
 import org.wallcheck.engine.internal.system.concrete.PlainWall;
 import org.wallcheck.engine.internal.system.concrete.ReinforcedWall;
@@ -160,6 +162,15 @@ public final class PrecastPanel implements WallSystem {
                 || !Heads.held(subject, pier)
                 || pier.backfill() > 0
                 || pier.hanging() != null;
+    }
+
+    @Override
+    public ShearSection shearSection(Subject subject, Pier pier) {
+        return ConcreteShear.solid(
+                subject,
+                Heads.restrained(subject, pier),
+                concrete(subject).mix(subject.design().national()),
+                true);
     }
 
     @Override

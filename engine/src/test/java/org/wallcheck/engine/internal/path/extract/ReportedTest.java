@@ -123,14 +123,24 @@ class ReportedTest {
         sketch.wall("D", 0, 4, 6, 4).levels(2.7, 5.2).external(true);
         assertThat(settings())
                 .containsExactlyInAnyOrderEntriesOf(Map.of(
-                        "Allowance for partitions: 0.8 kN/m²", "[loads]\npartitions = 0.8",
-                        "Load-bearing: yes", "[[walls]]\nguid = [\"A\", \"B\"]\nload_bearing = true",
-                        "Load-bearing: no", "[[walls]]\nguid = \"Post_box\"\nload_bearing = false",
-                        "External wall: yes", "[[walls]]\nguid = [\"A\", \"B\"]\nexternal = true",
-                        "Use of slab: roof", "[[slabs]]\nguid = \"Roof\"\nuse = \"roof\"",
-                        "Slab spans: one way", "[[slabs]]\nguid = \"Roof\"\nspans = \"one-way\"",
-                        "Direction of span: 90.0° from the x axis", "[[slabs]]\nguid = \"Roof\"\ndirection = 90.0",
-                        "Slab is continuous: no", "[[slabs]]\nguid = \"Roof\"\ncontinuous = false"));
+                        "Bracing against wind: by the bearing walls, to which floors and roofs are tied",
+                        "",
+                        "Allowance for partitions: 0.8 kN/m²",
+                        "[loads]\npartitions = 0.8",
+                        "Load-bearing: yes",
+                        "[[walls]]\nguid = [\"A\", \"B\"]\nload_bearing = true",
+                        "Load-bearing: no",
+                        "[[walls]]\nguid = \"Post_box\"\nload_bearing = false",
+                        "External wall: yes",
+                        "[[walls]]\nguid = [\"A\", \"B\"]\nexternal = true",
+                        "Use of slab: roof",
+                        "[[slabs]]\nguid = \"Roof\"\nuse = \"roof\"",
+                        "Slab spans: one way",
+                        "[[slabs]]\nguid = \"Roof\"\nspans = \"one-way\"",
+                        "Direction of span: 90.0° from the x axis",
+                        "[[slabs]]\nguid = \"Roof\"\ndirection = 90.0",
+                        "Slab is continuous: no",
+                        "[[slabs]]\nguid = \"Roof\"\ncontinuous = false"));
     }
 
     @Test

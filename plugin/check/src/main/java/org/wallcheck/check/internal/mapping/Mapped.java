@@ -111,6 +111,7 @@ public record Mapped(
                         .sorted(Comparator.comparing(Finding::severity))
                         .toList(),
                 Stream.concat(assumptions().stream(), result.assumptions().stream())
-                        .toList());
+                        .toList(),
+                result.stability());
     }
 }

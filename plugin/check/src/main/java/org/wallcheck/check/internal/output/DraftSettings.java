@@ -109,6 +109,9 @@ public final class DraftSettings {
         offer("snow_zone", "2", "from the national map");
         offer("wind_zone", "1", "from the national map, or set wind_speed in m/s");
         offer("terrain", "II", "0, I, II, III or IV, from sea to city");
+        text.append("\n[stability] # of the building under wind\n");
+        offer("coupled_walls", false, "whether floors and lintels keep bracing walls from turning");
+        offer("stiff_floors", false, "whether timber and steel floors are rigid in their plane");
         text.append("\n[soil] # against walls below ground level\n");
         offer("unit_weight", basis.soil().unitWeight(), "kN/m³");
         offer("friction", basis.soil().friction(), "degrees");

@@ -14,7 +14,8 @@ public final class FoundationCsv {
     private static final String HEADER = "\uFEFFguid,name,storey,kind,x1_m,y1_m,x2_m,y2_m,level_m,length_m,"
             + "permanent_kN,imposed_kN,snow_kN,"
             + "mean_permanent_kN_per_m,mean_imposed_kN_per_m,mean_snow_kN_per_m,"
-            + "peak_permanent_kN_per_m,peak_imposed_kN_per_m,peak_snow_kN_per_m,mark\r\n";
+            + "peak_permanent_kN_per_m,peak_imposed_kN_per_m,peak_snow_kN_per_m,mark,"
+            + "wind_shear_kN,wind_moment_kNm\r\n";
 
     private FoundationCsv() {}
 
@@ -40,6 +41,7 @@ public final class FoundationCsv {
                 numbers(row, 2, part.permanent(), part.imposed(), part.snow());
             }
             row.append(',').append(checked.marks().of(load.id()));
+            numbers(row, 2, load.windShear(), load.windMoment());
             out.write(row.append("\r\n").toString().getBytes(StandardCharsets.UTF_8));
         }
     }

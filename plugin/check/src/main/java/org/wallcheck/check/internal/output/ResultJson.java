@@ -30,6 +30,7 @@ import org.wallcheck.engine.result.Question;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.SlabLoads;
 import org.wallcheck.engine.result.SlabResult;
+import org.wallcheck.engine.result.Stability;
 import org.wallcheck.engine.result.WallLoads;
 import org.wallcheck.engine.result.WallResult;
 import org.wallcheck.ifc.IfcBody;
@@ -118,6 +119,7 @@ public final class ResultJson {
             json.number("imposed", load.imposed());
         });
         json.objects("foundations", result.foundations(), this::foundation);
+        json.objects("bracing", result.stability().storeys(), this::bracing);
         json.end();
     }
 
@@ -253,6 +255,7 @@ public final class ResultJson {
             json.options("settings", wall.options());
         }
         calculations.loads(copy ? WallLoads.NONE : result.loads());
+        json.number("windShear", copy ? null : checked.result().stability().windShear(result.id()));
         json.objects("members", copy ? List.<Member>of() : result.members(), calculations::member);
         calculations.checks(copy ? List.of() : result.checks());
         calculations.figures(copy ? List.of() : result.figures());
@@ -298,6 +301,31 @@ public final class ResultJson {
         calculations.load("total", load.total());
         calculations.load("mean", load.mean());
         calculations.load("peak", load.peak());
+        json.number("windShear", load.windShear());
+        json.number("windMoment", load.windMoment());
+    }
+
+    private void bracing(Stability.Storey storey) throws IOException {
+        json.text("storey", storey.name());
+        json.number("level", storey.level());
+        json.flag("stiffFloor", storey.stiff());
+        json.numbers("loadCentre", storey.loadCentre().x(), storey.loadCentre().y());
+        Point centre = storey.stiffnessCentre();
+        if (centre != null) {
+            json.numbers("stiffnessCentre", centre.x(), centre.y());
+        }
+        json.objects("directions", storey.directions(), direction -> {
+            json.numbers("along", direction.along().x(), direction.along().y());
+            json.number("wind", direction.wind());
+            json.number("lean", direction.lean());
+            json.number("sway", direction.sway());
+            json.number("swayLimit", direction.swayLimit());
+        });
+        json.objects("piers", storey.walls(), share -> {
+            json.text("guid", share.wall().guid());
+            points("line", List.of(share.start(), share.end()));
+            json.numbers("windShear", share.shears().get(0), share.shears().get(1));
+        });
     }
 
     private void points(String name, List<Point> points) throws IOException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.engine.model.Basis;
+import org.wallcheck.engine.model.Site;
 import org.wallcheck.engine.result.Equilibrium;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Load;
@@ -38,7 +39,15 @@ record DesignBasis(CheckedBuilding checked) {
         facts.add(new Fact("Floor finishes", pressure(basis.finishes())));
         facts.add(new Fact("Roof finishes", pressure(basis.roofFinishes())));
         facts.add(new Fact("Snow on the ground", pressure(basis.snow())));
-        facts.add(new Fact("Wind on external walls", pressure(basis.wind())));
+        Site.Wind wind = basis.site().wind();
+        if (wind != null) {
+            facts.add(
+                    new Fact("Wind at the site", Formula.number(wind.speed(), 1) + " m/s, terrain " + wind.terrain()));
+        }
+        if (wind == null || !wind.onFaces()) {
+            facts.add(new Fact(
+                    wind == null ? "Wind on walls and building" : "Wind on external walls", pressure(basis.wind())));
+        }
         facts.add(new Fact(
                 "Backfill",
                 Formula.number(basis.soil().unitWeight(), 1) + " kN/m³, φ = "

@@ -40,6 +40,10 @@ record Page(CheckedBuilding checked, List<Row> rows, BuildUps buildUps, Material
         return new Assumed(checked);
     }
 
+    BracingPlans bracing() {
+        return new BracingPlans(checked);
+    }
+
     Quantities quantities() {
         return Quantities.of(checked.result());
     }

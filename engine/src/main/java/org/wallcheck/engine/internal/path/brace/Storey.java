@@ -1,0 +1,99 @@
+package org.wallcheck.engine.internal.path.brace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.path.actions.Flow;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Deck;
+import org.wallcheck.engine.internal.path.parts.Part;
+import org.wallcheck.engine.model.Point;
+
+/** The walls and columns of one storey that its floor or roof makes move as one. {@link Storeys} fills it in. */
+final class Storey {
+    final Block block;
+
+    /** Its place among its block's storeys, from the lowest. */
+    final int number;
+
+    /** Those that stand at its foot. */
+    final List<Part> uprights = new ArrayList<>();
+
+    /** What stands on it with no floor of its own, such as parapets and the upper pieces of its walls. */
+    final List<Part> riders = new ArrayList<>();
+
+    final Set<Deck> decks = new LinkedHashSet<>();
+    /** The roofs that run on up into a higher storey, with world z of its foot. It takes their wind from there. */
+    final Map<Deck, Double> ceilings = new HashMap<>();
+
+    final List<ShearWall> walls = new ArrayList<>();
+
+    /** False where it has no floor of its own, and only hands down what the storey on it takes. */
+    boolean floored;
+
+    /** What most of it stands on; null for the ground. */
+    @Nullable
+    Storey below;
+
+    /** World z of its floor or roof, where that meets its uprights. */
+    double head;
+
+    /** World z of the highest floor or roof that it carries. */
+    double summit = Double.NEGATIVE_INFINITY;
+
+    /** How many storeys it carries, with itself. */
+    int carries = 1;
+
+    /** The kN on its foot. */
+    Flow weight = Flow.ZERO;
+
+    Point weightCentre = new Point(0, 0);
+
+    Storey(Block block, int number) {
+        this.block = block;
+        this.number = number;
+    }
+
+    double foot() {
+        return block.level(number);
+    }
+
+    double height() {
+        return Math.max(Tolerance.FLOOR_ZONE, head - foot());
+    }
+
+    /** Returns whether it has no light floor, which would bend in its plane. */
+    boolean isHeavy() {
+        return !floored || share(Deck::isHeavy) >= 0.5;
+    }
+
+    /** Returns whether it is the space under a pitched roof, whose own bracing takes its wind down to the eaves. */
+    boolean isRoofSpace() {
+        return below != null && share(deck -> deck.isSloped() && deck.bottom() < foot() + Tolerance.LOW_WALL) >= 0.5;
+    }
+
+    /** Returns whether the soil holds its floor. */
+    boolean isBuried() {
+        return head <= block.ground() + Tolerance.FLOOR_ZONE + Tolerance.EPSILON;
+    }
+
+    /** Returns the kN with which it leans, with all that it carries. */
+    double lean() {
+        return block.lean() * weight.total();
+    }
+
+    private double share(Predicate<Deck> test) {
+        double all = 0;
+        double passed = 0;
+        for (Deck deck : decks) {
+            all += deck.area();
+            passed += test.test(deck) ? deck.area() : 0;
+        }
+        return all > 0 ? passed / all : 0;
+    }
+}
