@@ -47,8 +47,8 @@ public final class Designer {
      */
     public record Brief(String type, Set<String> fixed) {}
 
-    /** Walls that can share a specification. */
-    private record Type(Brief brief, String system, String material, String family, Options given) {}
+    /** Walls that can share a specification. Where the material is unknown, the thickness in cm tells them apart too. */
+    private record Type(Brief brief, String system, String material, String family, Options given, long thickness) {}
 
     public static Draft specify(Building building, Basis basis, Function<Identity, Brief> briefs) {
         Function<Building, LoadPath> takedown = each -> Takedown.run(each, basis, Systems::section);
@@ -58,7 +58,14 @@ public final class Designer {
             Wall wall = trial.demand().wall();
             Material material = wall.material();
             Type type = new Type(
-                    briefs.apply(wall.id()), trial.system().id(), material.name(), material.family(), wall.options());
+                    briefs.apply(wall.id()),
+                    trial.system().id(),
+                    material.name(),
+                    material.family(),
+                    wall.options(),
+                    material.kind() == Material.Kind.UNKNOWN
+                            ? Math.round(100 * wall.shape().thickness())
+                            : 0);
             types.computeIfAbsent(type, key -> new ArrayList<>()).add(new WallTrial(trial));
         }
         List<Specification> specifications = new ArrayList<>();

@@ -59,6 +59,9 @@ final class DetailQuestions {
             "fm", Options.NONE.with("mortar", "general"),
             "fxk1", Options.NONE.with("mortar", "general"));
 
+    /** Settings with several values that the catalogue words as a question. */
+    private static final Set<String> CHOICES = Set.of("bars", "lintel_bars", "lintel_links", "ring_beam");
+
     private static final String CORE = "core_thickness";
 
     /** In mm, the thicknesses in which units are made. */
@@ -165,8 +168,7 @@ final class DetailQuestions {
         if (options.size() < 2) {
             options.add(asking.designedElsewhere(walls));
         }
-        Cause text = QuestionCause.SETTING
-                .cause()
+        Cause text = (CHOICES.contains(key) ? QuestionCause.named(key) : QuestionCause.SETTING.cause())
                 .with("key", key)
                 .with("meaning", declared.map(OptionKey::description).orElse(key));
         return asking.question(text, alike, options);

@@ -36,7 +36,7 @@ public final class QuestionPictures {
         Framing framing = new Framing(scene);
         View view = spots.isEmpty() || question.cause().is(QuestionCause.SITE)
                 ? framing.closeUp(everything)
-                : framing.storey(spots.get(0));
+                : framing.uncoveredStorey(spots.get(0));
         return Drawing.snapshots(
                         scene, view, List.of(new Marking(spots.isEmpty() ? List.of(everything) : spots, AMBER)))
                 .get(0);

@@ -20,6 +20,7 @@ public final class Framing {
     private static final double BACKGROUND = 18;
 
     private static final double SURROUNDINGS = 1.5;
+    private static final double OVERHEAD = 1.5;
     private static final double PLAN_RADIUS = 22;
     private static final double LIFT_OFF = 0.004;
     private static final double YAW = Math.toRadians(24);
@@ -85,6 +86,21 @@ public final class Framing {
         Vector3D outwards = Scene.centre(box).subtract(Scene.centre(frame));
         boolean behind = along.left().dot(new Point(outwards.getX(), outwards.getY())) > 0;
         return fromAbove(chief, frame, behind ? along.times(-1) : along, PLAN_PITCH, cuts);
+    }
+
+    /** Returns {@link #storey} without what lies overhead: a level cut leaves a pitched roof on a tall wall's neighbours. */
+    public View uncoveredStorey(Spot chief) {
+        View view = storey(chief);
+        double[] box = scene.bounds(chief.key());
+        List<Integer> hidden = new ArrayList<>(view.hidden());
+        for (int key : scene.touching(Scene.grown(box, PLAN_RADIUS))) {
+            if (chief.shape() != null
+                    && scene.kind(key) != IfcElement.Kind.WALL
+                    && scene.bounds(key)[2] > box[2] + OVERHEAD) {
+                hidden.add(key);
+            }
+        }
+        return new View(view.camera(), view.cuts(), hidden, view.outline());
     }
 
     /** Returns the underside of the slab that a wall runs up to or into, or else the wall's top. */
