@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.path.extract;
 
+import org.wallcheck.engine.result.SlabLoads;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +85,7 @@ final class Doubts {
             return Objects.requireNonNullElse(
                     analysis.carried().account(panel).missing(), PathCause.LOAD_MISSING.cause());
         }
-        if (load.permanent() < 0) {
+        if (load.permanent() < 0 && !carriesPlate(panel)) {
             return PathCause.LIFTED.cause();
         }
         for (Contact contact : analysis.connections().of(panel).contacts()) {
@@ -140,4 +141,9 @@ final class Doubts {
                 ? PathCause.SPAN_TOO_LONG.cause().blaming(List.of(source.id()))
                 : null;
     }
+
+/** A plate only pushes. What looks like a pull on one lintel is its hold on the piers beside it, spread by its springs. */
+private boolean carriesPlate(Panel panel) {
+return analysis.connections().of(panel).contacts().stream().map(contact -> analysis.carried().solved(contact.deck()))
+.anyMatch(shared -> shared != null && shared.method() == SlabLoads.Method.PLATE); }
 }
