@@ -14,8 +14,7 @@ public final class SlabSettings {
     public static final String BY_HAND = "tributary";
 
     public static final List<OptionKey> KEYS = List.of(
-            OptionKey.choice(
-                    METHOD, List.of(BY_PLATE, BY_HAND), "how a two-way continuous slab is shared; plate by default"),
+            OptionKey.choice(METHOD, List.of(BY_PLATE, BY_HAND), "how a continuous slab is shared; plate by default"),
             OptionKey.flag(
                     TIED,
                     "whether ties, trusses, purlins or a ring beam keep a pitched roof from spreading; by default as drawn"));

@@ -1,6 +1,5 @@
 package org.wallcheck.engine.internal.path.extract;
 
-import org.wallcheck.engine.result.SlabLoads;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Resolution;
+import org.wallcheck.engine.result.SlabLoads;
 
 /** Why a member's numbers cannot settle its status. */
 final class Doubts {
@@ -142,8 +142,10 @@ final class Doubts {
                 : null;
     }
 
-/** A plate only pushes. What looks like a pull on one lintel is its hold on the piers beside it, spread by its springs. */
-private boolean carriesPlate(Panel panel) {
-return analysis.connections().of(panel).contacts().stream().map(contact -> analysis.carried().solved(contact.deck()))
-.anyMatch(shared -> shared != null && shared.method() == SlabLoads.Method.PLATE); }
+    /** A plate only pushes. What looks like a pull on one lintel is its hold on the piers beside it, spread by its springs. */
+    private boolean carriesPlate(Panel panel) {
+        return analysis.connections().of(panel).contacts().stream()
+                .map(contact -> analysis.carried().solved(contact.deck()))
+                .anyMatch(shared -> shared != null && shared.method() == SlabLoads.Method.PLATE);
+    }
 }

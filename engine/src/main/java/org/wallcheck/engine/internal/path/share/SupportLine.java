@@ -1,6 +1,5 @@
 package org.wallcheck.engine.internal.path.share;
 
-import org.wallcheck.engine.internal.path.parts.Deck;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
+import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.model.Point;
@@ -51,7 +51,8 @@ record SupportLine(Support support, int first, int bins, List<Portion> portions)
         Map<Part, List<List<Stretch>>> rows = new LinkedHashMap<>();
         for (int piece = 0; piece < pieces.size(); piece++) {
             for (TributaryArea area : pieces.get(piece).tributaries().areas()) {
-                if (!own.contains(area.support().part()) && !isGrazed(pieces.get(piece).deck(), area)) {
+                if (!own.contains(area.support().part())
+                        && !isGrazed(pieces.get(piece).deck(), area)) {
                     addToRow(piece, area, rows.computeIfAbsent(area.support().part(), part -> new ArrayList<>()));
                 }
             }
@@ -70,14 +71,15 @@ record SupportLine(Support support, int first, int bins, List<Portion> portions)
     }
 
     /**
- * A wall beyond the deck's edge with another in front of it, as the far leaf of a party wall, is no support. Springs
- * on both would clamp the deck, and lever load off the far one.
- */
-private static boolean isGrazed(Deck deck, TributaryArea area) {
-Support support = area.support();
-return area.area() < Tolerance.NIB * support.length() && !deck.covers(support.middle()); }
+     * A wall beyond the deck's edge with another in front of it, as the far leaf of a party wall, is no support. Springs
+     * on both would clamp the deck, and lever load off the far one.
+     */
+    private static boolean isGrazed(Deck deck, TributaryArea area) {
+        Support support = area.support();
+        return area.area() < Tolerance.NIB * support.length() && !deck.covers(support.middle());
+    }
 
-private static void addToRow(int piece, TributaryArea area, List<List<Stretch>> rows) {
+    private static void addToRow(int piece, TributaryArea area, List<List<Stretch>> rows) {
         Support support = area.support();
         for (List<Stretch> row : rows) {
             Support lead = row.get(0).area().support();

@@ -354,19 +354,19 @@ class ContinuousFloorsTest {
     }
 
     @ParameterizedTest
-@EnumSource
-void theFarLeafOfAPartyWallIsNotLevered(Slab.Spans spans) {
-crossWalls(0, 5, 10, 10.23);
-floor("Floor", spans, 0, 10.1);
-sketch.wall("Over the far leaf", 10.23, 0, 10.23, WIDTH).levels(2.5, 10);
-Solved solved = sketch.solve();
+    @EnumSource
+    void theFarLeafOfAPartyWallIsNotLevered(Slab.Spans spans) {
+        crossWalls(0, 5, 10, 10.23);
+        floor("Floor", spans, 0, 10.1);
+        sketch.wall("Over the far leaf", 10.23, 0, 10.23, WIDTH).levels(2.5, 10);
+        Solved solved = sketch.solve();
 
-assertThat(solved.handed("Floor", "D").permanent()).isZero();
-assertThat(depth(solved, "C")).isCloseTo(0.375 * 5 + 0.1, withinPercentage(2));
-}
+        assertThat(solved.handed("Floor", "D").permanent()).isZero();
+        assertThat(depth(solved, "C")).isCloseTo(0.375 * 5 + 0.1, withinPercentage(2));
+    }
 
-@Test
-void aSlabThatWouldTipGoesByHandWithAFinding() {
+    @Test
+    void aSlabThatWouldTipGoesByHandWithAFinding() {
         crossWalls(0, 2);
         floor("Floor", Slab.Spans.TWO_WAY, 0, 4.5);
         Solved solved = sketch.solve();
