@@ -19,7 +19,6 @@ import org.wallcheck.engine.result.SlabResult;
 final class SlabQuestions {
     private static final String FAMILY = "family";
     private static final List<String> FAMILIES = List.of("concrete", "hollow-core", "timber-frame");
-    private static final String TIED = "tied";
 
     private final Asking asking;
     private final Map<Identity, SlabLoads> loads = new HashMap<>();
@@ -82,10 +81,6 @@ final class SlabQuestions {
             text = QuestionCause.named(Designer.TIED);
             answers.put(QuestionCause.named("tied.yes"), Options.NONE.with(Designer.TIED, true));
             answers.put(QuestionCause.named("tied.no"), Options.NONE.with(Designer.TIED, false));
-        } else if (worst.keys().contains(TIED)) {
-            text = QuestionCause.RAFTERS.cause();
-            answers.put(QuestionCause.RAFTERS_TIED.cause(), Options.NONE.with(TIED, true));
-            answers.put(QuestionCause.RAFTERS_UNTIED.cause(), Options.NONE.with(TIED, false));
         } else if (!worst.helpful().values().isEmpty()) {
             answers.put(DetailQuestions.label(Toml.lines(worst.helpful()).strip()), worst.helpful());
         }
