@@ -26,7 +26,7 @@ import org.wallcheck.engine.result.Finding;
 
 /** Finds what a storey's bracing lacks as a whole. One cause gives one finding, for the lowest storey that has it. */
 final class Shortfalls {
-    private static final String FAILS = "stability";
+    
 
     /** A rocking wall's load acts this far in from its faces, in m for both together. */
     private static final double HINGES = 0.05;
@@ -41,6 +41,9 @@ final class Shortfalls {
     private final Map<Key, Finding> found = new LinkedHashMap<>();
 
     private record Key(Block block, String code) {}
+
+/** One block gets only the worst of these, which is the last. */
+private static final List<String> SWAYING = Stream.of(BraceCause.SWAYS_UNCOUPLED, BraceCause.SWAYS, BraceCause.BUCKLES).map(BraceCause::code).toList();
 
     Shortfalls(Connections connections, Ties ties, Levels levels, Options settings) {
         this.connections = connections;
@@ -182,10 +185,12 @@ final class Shortfalls {
                 .distinct()
                 .limit(MOST_ELEMENTS)
                 .toList();
-        found.put(
-                new Key(storey.block, cause.code()),
+        Key key = new Key(storey.block, SWAYING.contains(cause.code()) ? SWAYING.get(0) : cause.code());
+Finding earlier = found.get(key);
+if (earlier != null && SWAYING.indexOf(earlier.cause().code()) > SWAYING.indexOf(cause.code())) { return; }
+found.put(key,
                 new Finding(
-                        fails ? FAILS : LoadPath.STABILITY_OPEN,
+                        fails ? LoadPath.STABILITY_FAILS : LoadPath.STABILITY_OPEN,
                         fails ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                         elements,
                         cause.with("storey", levels.name(levels.ofFoot(storey.foot())))));

@@ -21,8 +21,8 @@ import org.wallcheck.engine.result.Formula;
 
 /** The bracing of one part of a storey along one direction: by spacing, 3.2.1, or else by the formula of 3.2.2. */
 final class Bracing {
-    private static final String ID = "bracing";
-    private static final String TITLE = "Bracing of the building";
+    static final String ID = "bracing";
+    static final String TITLE = "Bracing of the building";
 
     /** The sine of the least angle between a wall and one that braces it. */
     private static final double ACROSS = 0.87;

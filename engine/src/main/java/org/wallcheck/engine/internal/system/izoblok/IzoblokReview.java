@@ -43,7 +43,8 @@ final class IzoblokReview {
         int storeys = count(levels, ground - 1.5);
         Map<Integer, List<Check>> checks = new TreeMap<>();
         Map<Integer, Check> ranges = new TreeMap<>();
-        for (Part part : Part.all(path)) {
+        CalculatedBracing calculated = new CalculatedBracing(path);
+for (Part part : Part.all(path)) {
             Range range = new Range(part, storeys, path.basis());
             boolean simple = part.runs().stream().allMatch(range::covers);
             for (Part.Run run : part.runs()) {
@@ -59,14 +60,15 @@ final class IzoblokReview {
             int fromTop = count(levels, Objects.requireNonNull(levels.get(part.storey())));
             Bracing.Setting setting = new Bracing.Setting(fromTop, top - ground, simple);
             Map<Integer, Bracing> directions = new HashMap<>();
+Check shown = calculated.check(part);
             for (Part.Run run : part.runs()) {
                 Wall wall = run.demand().wall();
                 if (FamilyNotes.belongs(run.demand(), Block.PREFIX)
                         && !wall.options().flag(Make.BRACED, false)) {
                     Bracing bracing = directions.computeIfAbsent(
                             run.heading(), heading -> new Bracing(part, run.direction(), setting));
-                    checks.computeIfAbsent(wall.id().key(), key -> new ArrayList<>())
-                            .add(bracing.check(run));
+                    Check byGuide = bracing.check(run);
+checks.computeIfAbsent(wall.id().key(), key -> new ArrayList<>()).add(byGuide.status() == Status.PASS || shown == null ? byGuide : shown);
                 }
             }
         }

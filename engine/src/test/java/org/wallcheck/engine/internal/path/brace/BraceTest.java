@@ -186,7 +186,7 @@ class BraceTest {
     void aTimberFloorLoadsEachWallByItsWidth() {
         sketch.box("", 12, 6, 0, 2.5);
         sketch.wall("Middle", 6, 0, 6, 6);
-        sketch.slab("Joists", -0.1, -0.1, 12.1, 6.1, 2.5).of(Sketch.TIMBER);
+        sketch.slab("Joists", -0.1, -0.1, 12.1, 6.1, 2.5).of(Sketch.TIMBER).oneWay(90);
         Solved solved = sketch.solve();
         assertThat(lowest(solved).stiff()).isFalse();
         assertThat(shear(solved, "Middle")).isCloseTo(0.5 * 6 * 1.35, CLOSE);
@@ -247,7 +247,18 @@ class BraceTest {
     }
 
     @Test
-    void parallelWallsFailOnceWhereNothingElseCouldBrace() {
+void aFloorDrawnInPiecesIsOneFloor() {
+ box(1);
+ sketch.wall("Far south", 10.1, 0, 20, 0);
+ sketch.wall("Far north", 10.1, 6, 20, 6);
+ sketch.slab("Far slab", 10.1, -0.1, 20, 6.1, 2.5);
+ Solved solved = sketch.solve();
+ assertThat(solved.path().stability().storeys()).hasSize(1);
+ assertThat(findings(solved)).isEmpty();
+}
+
+@Test
+void parallelWallsFailOnceWhereNothingElseCouldBrace() {
         parallelWalls(8);
         sketch.wind = 2;
         Solved solved = sketch.solve();

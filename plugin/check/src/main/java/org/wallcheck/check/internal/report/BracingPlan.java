@@ -51,8 +51,8 @@ final class BracingPlan {
 
     record Label(String place, String text) {}
 
-    /** A wall's piers together: the longest of them, its greatest shear, and its part of the wind that way. */
-    private record WallShare(Stability.Share longest, double shear, double share) {}
+    /** A wall's piers together: the longest of them, their middle, its greatest shear, and its part of the wind that way. */
+    private record WallShare(Stability.Share longest, Point middle, double shear, double share) {}
 
     BracingPlan(String name, List<Stability.Storey> parts, Marks marks) {
         this.name = name;
@@ -156,7 +156,7 @@ final class BracingPlan {
                     ? 0
                     : 1;
             double wind = part.directions().get(way).wind();
-            WallShare wall = new WallShare(longest, Math.max(sums[0], sums[1]), wind > 0 ? sums[way] / wind : 0);
+            WallShare wall = new WallShare(longest, piers.get(0).start().plus(piers.get(piers.size() - 1).end()).times(0.5), Math.max(sums[0], sums[1]), wind > 0 ? sums[way] / wind : 0);
             walls.add(wall);
             StringBuilder path =
                     strokes.computeIfAbsent(Math.min(5, 1 + Math.round(8 * wall.share)), weight -> new StringBuilder());
@@ -179,12 +179,10 @@ final class BracingPlan {
         String figures = Formula.number(wall.shear, wall.shear < 10 ? 1 : 0) + " ("
                 + Formula.number(100 * wall.share, 0) + " %)";
         for (String text : List.of(marks.of(wall.longest.wall()) + ": " + figures, figures)) {
-            boolean fits = text.equals(figures) || text.length() * LETTER < start.distance(end) + 2 * MARGIN;
-            if (fits
-                    && (add(text, middle.plus(along.left(), outwards), along)
-                            || add(text, middle.plus(along.left(), -outwards), along))) {
-                return;
-            }
+            boolean fits = text.equals(figures) || text.length() * LETTER < start.distance(end);
+            for (Point at : fits ? List.of(place(wall.middle), middle) : List.<Point>of()) {
+ if (add(text, at.plus(along.left(), outwards), along) || add(text, at.plus(along.left(), -outwards), along)) { return; }
+}
         }
     }
 
