@@ -28,6 +28,7 @@ import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Wall;
@@ -61,7 +62,7 @@ final class Reading implements Checker {
         SettingsReader reader = reader();
         system = requested != null ? requested : reader.defaultSystem();
         // The defaults load every wall system, for which the reading of the models need not wait.
-        Supplier<Settings> pending = reader.pendingSettings();
+        Supplier<Settings> pending = Cores.beside(reader.deferred());
         ReadOptions options = new ReadOptions(
                 ReadOptions.Geometry.valueOf(request.geometry.name()),
                 request.python != null || request.settings.isEmpty()

@@ -1,22 +1,26 @@
 package org.wallcheck.check;
 
-import org.wallcheck.testkit.BuildingDraft;
-import java.nio.file.Files;
-import org.wallcheck.engine.result.Finding;
-import org.wallcheck.engine.result.Formula;
-import java.util.List;
-import java.nio.file.Path;
-import org.wallcheck.engine.result.Result;
-import org.wallcheck.testkit.StoreyDraft;
-import org.junit.jupiter.api.Test;
-import org.wallcheck.engine.result.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.Verdict;
+import org.wallcheck.testkit.BuildingDraft;
+import org.wallcheck.testkit.StoreyDraft;
 
 /** The building under wind, from its settings to every output. */
 class WindTest {
@@ -64,7 +68,8 @@ class WindTest {
         List<String> rows = Files.readAllLines(folder.resolve("foundation-loads.csv"));
         assertThat(rows.get(0)).endsWith(",wind_shear_kN,wind_moment_kNm");
         assertThat(rows.get(3)).contains("West").contains("," + Formula.number(shear, 2) + ",");
-        assertThat(Files.readString(folder.resolve("report.html"))).contains("Bracing walls of Ground", "centre stiffness");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("Bracing walls of Ground", "centre stiffness");
     }
 
     @Test
@@ -83,7 +88,9 @@ class WindTest {
         assertThat(result.findings()).extracting(Finding::rule).contains("stability");
         StringBuilder markups = new StringBuilder();
         try (ZipFile bcf = new ZipFile(folder.resolve("issues.bcf").toFile())) {
-            for (ZipEntry entry : bcf.stream().filter(each -> each.getName().endsWith("markup.bcf")).toList()) {
+            for (ZipEntry entry : bcf.stream()
+                    .filter(each -> each.getName().endsWith("markup.bcf"))
+                    .toList()) {
                 markups.append(new String(bcf.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
         }

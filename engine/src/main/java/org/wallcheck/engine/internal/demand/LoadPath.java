@@ -28,9 +28,9 @@ public record LoadPath(
         List<List<Identity>> together) {
 
     /** The rule of a finding that the building is not braced. */
-public static final String STABILITY_FAILS = "stability";
+    public static final String STABILITY_FAILS = "stability";
 
-/** The rule of a finding that leaves the building's stability open, and so its verdict. */
+    /** The rule of a finding that leaves the building's stability open, and so its verdict. */
     public static final String STABILITY_OPEN = "stability-open";
 
     /** Takes a building whose walls are not known to be tied together. */

@@ -75,12 +75,13 @@ public final class ShearWallChecks {
     }
 
     /** Returns whether a pier overturns in a combination as a free cantilever with nothing to hold it down. */
-public static boolean overturns(InPlane demand, Combination combination) {
- InPlane.Forces forces = demand.forces();
- return combination.wind() * forces.windMoment() + combination.earth() * forces.leanMoment() > combination.of(demand.load()) * demand.length() / 2;
-}
+    public static boolean overturns(InPlane demand, Combination combination) {
+        InPlane.Forces forces = demand.forces();
+        return combination.wind() * forces.windMoment() + combination.earth() * forces.leanMoment()
+                > combination.of(demand.load()) * demand.length() / 2;
+    }
 
-/** Returns ever stronger ties, for a pier that braces and whose ends may lift. */
+    /** Returns ever stronger ties, for a pier that braces and whose ends may lift. */
     public static List<Remedy> remedies(Subject subject, List<Check> checks) {
         boolean fails = checks.stream()
                 .anyMatch(check -> check.status() == Status.FAIL

@@ -83,13 +83,14 @@ class IzoblokRulesTest {
 
     @Test
     void longRoomIsBracedByCalculationOrAsTheSettingsSay() throws WallcheckException {
-Room.Checked room = room(13, 2.8).check();
-assertThat(room.check("bracing").clause()).endsWith("3.2.1, by calculation");
-assertThat(room.result().verdict()).isEqualTo(Verdict.PASS);
-assertThat(room(9, 2.8).check().check("bracing").clause()).endsWith("3.2.1");
-assertThat(room(9, 2.8).check("diaphragm = false").check("bracing").clause()).endsWith("by calculation");
-assertThat(room(13, 2.8).check("braced = true").result().verdict()).isEqualTo(Verdict.PASS);
-}
+        Room.Checked room = room(13, 2.8).check();
+        assertThat(room.check("bracing").clause()).endsWith("3.2.1, by calculation");
+        assertThat(room.result().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(room(9, 2.8).check().check("bracing").clause()).endsWith("3.2.1");
+        assertThat(room(9, 2.8).check("diaphragm = false").check("bracing").clause())
+                .endsWith("by calculation");
+        assertThat(room(13, 2.8).check("braced = true").result().verdict()).isEqualTo(Verdict.PASS);
+    }
 
     @Test
     void pierBetweenWindowsIsMagnifiedAndHasALeastWidth() throws WallcheckException {

@@ -147,14 +147,14 @@ final class ShearFlow {
             Force rest = load(storey, loadCase);
             for (ShearWall wall : storey.walls) {
                 Force force = wall.force(shear(wall, loadCase));
-                add(wall.under(), loadCase, force);
+                add(storey.bases.get(wall.number()), loadCase, force);
                 rest = rest.minus(force);
                 moments[wall.number()][loadCase] += shear(wall, loadCase) * arm(wall);
             }
             add(storey.below, loadCase, rest);
         }
         if (!coupled) {
-            storey.walls.forEach(this::handMomentDown);
+            storey.walls.forEach(wall -> handMomentDown(wall, storey.bases.get(wall.number())));
         }
     }
 
@@ -221,9 +221,9 @@ final class ShearFlow {
     }
 
     /** The walls in line under it take its moment. Over an opening or a slab, it goes down as a push and a pull. */
-    private void handMomentDown(ShearWall wall) {
+    private void handMomentDown(ShearWall wall, @Nullable Storey base) {
         Set<Integer> seen = new HashSet<>();
-        for (ShearWall lower : wall.under() == null ? List.<ShearWall>of() : under(wall)) {
+        for (ShearWall lower : base == null ? List.<ShearWall>of() : under(wall, base)) {
             double cosine = lower.direction().dot(wall.direction());
             Point offset = lower.middle().minus(wall.middle());
             if (seen.add(lower.number())
@@ -243,9 +243,9 @@ final class ShearFlow {
         }
     }
 
-    private List<ShearWall> under(ShearWall wall) {
+    private List<ShearWall> under(ShearWall wall, Storey storey) {
         List<ShearWall> found = new ArrayList<>();
-        Storey storey = Objects.requireNonNull(wall.under());
+
         double level = storey.foot() + Math.min(Tolerance.FLOOR_ZONE, storey.height() / 2);
         for (ShearWall.Piece piece : wall.pieces()) {
             for (Panel panel :

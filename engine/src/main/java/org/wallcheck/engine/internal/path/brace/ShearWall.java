@@ -1,7 +1,6 @@
 package org.wallcheck.engine.internal.path.brace;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.model.Point;
@@ -15,7 +14,6 @@ import org.wallcheck.engine.model.Point;
  * @param flanges kN with which bonded cross walls hold down either end
  * @param inertia with its flanges, in m⁴
  * @param stiffness in kN/m
- * @param under the storey that it stands on; null for the ground
  */
 record ShearWall(
         int number,
@@ -27,8 +25,7 @@ record ShearWall(
         Flow load,
         double flanges,
         double inertia,
-        double stiffness,
-        @Nullable Storey under) {
+        double stiffness) {
 
     /** A straight part of one pier, between two stations of its panel. */
     record Piece(Panel panel, int run, double from, double to) {

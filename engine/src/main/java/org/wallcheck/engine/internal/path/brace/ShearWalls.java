@@ -184,6 +184,10 @@ final class ShearWalls {
         double arm = (height + total) / 2;
         double flexibility = arm * arm * arm / (3 * inertia) + 1.2 * arm / (SHEAR_MODULUS * length * panel.core());
         Storey under = storeys.under(panel);
+        Storey base = under == storey || (under != null && under.uprights.isEmpty()) ? storey.below : under;
+        if (base != null) {
+            storey.bases.put(count, base);
+        }
         return new ShearWall(
                 count++,
                 pieces,
@@ -194,8 +198,7 @@ final class ShearWalls {
                 load,
                 Math.min(holdDown(flanges, length), JUNCTION * panel.core() * total),
                 inertia,
-                (isConcrete(panel) ? CONCRETE : MASONRY) / flexibility,
-                under == storey || (under != null && under.uprights.isEmpty()) ? storey.below : under);
+                (isConcrete(panel) ? CONCRETE : MASONRY) / flexibility);
     }
 
     private List<Flange> flanges(

@@ -26,7 +26,6 @@ import org.wallcheck.engine.result.Finding;
 
 /** Finds what a storey's bracing lacks as a whole. One cause gives one finding, for the lowest storey that has it. */
 final class Shortfalls {
-    
 
     /** A rocking wall's load acts this far in from its faces, in m for both together. */
     private static final double HINGES = 0.05;
@@ -42,8 +41,11 @@ final class Shortfalls {
 
     private record Key(Block block, String code) {}
 
-/** One block gets only the worst of these, which is the last. */
-private static final List<String> SWAYING = Stream.of(BraceCause.SWAYS_UNCOUPLED, BraceCause.SWAYS, BraceCause.BUCKLES).map(BraceCause::code).toList();
+    /** One block gets only the worst of these, which is the last. */
+    private static final List<String> SWAYING = Stream.of(
+                    BraceCause.SWAYS_UNCOUPLED, BraceCause.SWAYS, BraceCause.BUCKLES)
+            .map(BraceCause::code)
+            .toList();
 
     Shortfalls(Connections connections, Ties ties, Levels levels, Options settings) {
         this.connections = connections;
@@ -186,9 +188,12 @@ private static final List<String> SWAYING = Stream.of(BraceCause.SWAYS_UNCOUPLED
                 .limit(MOST_ELEMENTS)
                 .toList();
         Key key = new Key(storey.block, SWAYING.contains(cause.code()) ? SWAYING.get(0) : cause.code());
-Finding earlier = found.get(key);
-if (earlier != null && SWAYING.indexOf(earlier.cause().code()) > SWAYING.indexOf(cause.code())) { return; }
-found.put(key,
+        Finding earlier = found.get(key);
+        if (earlier != null && SWAYING.indexOf(earlier.cause().code()) > SWAYING.indexOf(cause.code())) {
+            return;
+        }
+        found.put(
+                key,
                 new Finding(
                         fails ? LoadPath.STABILITY_FAILS : LoadPath.STABILITY_OPEN,
                         fails ? Finding.Severity.ERROR : Finding.Severity.WARNING,

@@ -36,6 +36,9 @@ final class Storey {
     /** False where it has no floor of its own, and only hands down what the storey on it takes. */
     boolean floored;
 
+    /** By their numbers, what its shear walls stand on. Those on the ground are left out. */
+    final Map<Integer, Storey> bases = new HashMap<>();
+
     /** What most of it stands on; null for the ground. */
     @Nullable
     Storey below;

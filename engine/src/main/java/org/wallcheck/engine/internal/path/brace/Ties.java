@@ -47,8 +47,8 @@ final class Ties {
     private final Carried carried;
     private final Map<Part, Integer> places = new HashMap<>();
 
-/** For each deck that holds walls, the first of those that it adjoins with no joint between. */
-private final Map<Part, Part> floors = new HashMap<>();
+    /** For each deck that holds walls, the first of those that it adjoins with no joint between. */
+    private final Map<Part, Part> floors = new HashMap<>();
 
     /**
      * An upright and what it is tied to, which is a deck, a beam or another wall.
@@ -70,7 +70,8 @@ private final Map<Part, Part> floors = new HashMap<>();
         Cores.map(uprights, upright -> upright instanceof Panel panel ? of(panel) : List.<Tie>of())
                 .forEach(all::addAll);
         joinDecks(parts);
-for (Deck deck : parts.decks()) { if (holds(deck)) {
+        for (Deck deck : parts.decks()) {
+            if (holds(deck)) {
                 Set<Part> seen = new HashSet<>();
                 for (Support support : connections.of(deck).supports().all()) {
                     if (support.part() instanceof Bar bar) {
@@ -132,7 +133,8 @@ for (Deck deck : parts.decks()) { if (holds(deck)) {
             if (tie.by instanceof Panel) {
                 groups.join(place, own == number.applyAsInt(tie.by) ? placeOf(tie.by) : place);
             } else {
-                groups.join(place, first.computeIfAbsent(new Key(floors.getOrDefault(tie.by, tie.by), own), key -> place));
+                groups.join(
+                        place, first.computeIfAbsent(new Key(floors.getOrDefault(tie.by, tie.by), own), key -> place));
             }
         }
         for (Part upright : uprights) {
@@ -142,7 +144,9 @@ for (Deck deck : parts.decks()) { if (holds(deck)) {
             if (place >= 0 && own == number.applyAsInt(under)) {
                 groups.join(placeOf(upright), place);
             } else if (place < 0) {
-                groups.join(placeOf(upright), first.getOrDefault(new Key(floors.getOrDefault(under, under), own), placeOf(upright)));
+                groups.join(
+                        placeOf(upright),
+                        first.getOrDefault(new Key(floors.getOrDefault(under, under), own), placeOf(upright)));
             }
         }
         return groups;
@@ -153,25 +157,38 @@ for (Deck deck : parts.decks()) { if (holds(deck)) {
     }
 
     private void joinDecks(Parts parts) {
- List<Deck> decks = parts.decks();
- List<List<Deck>> adjoining = Cores.map(decks, deck -> !holds(deck) ? List.<Deck>of()
-   : parts.deckIndex().near(deck.space().plan(), CLOSED, deck.bottom(), deck.top()).stream().filter(other -> other != deck && holds(other) && meets(deck, other)).toList());
- Groups groups = new Groups(decks.size());
- decks.forEach(deck -> adjoining.get(deck.number()).forEach(other -> groups.join(deck.number(), other.number())));
- groups.of(decks).forEach(floor -> floor.forEach(deck -> floors.put(deck, floor.get(0))));
-}
+        List<Deck> decks = parts.decks();
+        List<List<Deck>> adjoining = Cores.map(
+                decks,
+                deck -> !holds(deck)
+                        ? List.<Deck>of()
+                        : parts.deckIndex().near(deck.space().plan(), CLOSED, deck.bottom(), deck.top()).stream()
+                                .filter(other -> other != deck && holds(other) && meets(deck, other))
+                                .toList());
+        Groups groups = new Groups(decks.size());
+        decks.forEach(
+                deck -> adjoining.get(deck.number()).forEach(other -> groups.join(deck.number(), other.number())));
+        groups.of(decks).forEach(floor -> floor.forEach(deck -> floors.put(deck, floor.get(0))));
+    }
 
-private static boolean meets(Deck deck, Deck other) {
- List<Point> ring = deck.outline().ring();
- for (int i = 1; i < ring.size(); i++) {
-  Point middle = ring.get(i - 1).plus(ring.get(i)).times(0.5);
-  if (other.outline().reaches(middle, ring.get(i).minus(ring.get(i - 1)).unit().left(), CLOSED)
-      && deck.bottomAt(middle) < other.topAt(middle) && deck.topAt(middle) > other.bottomAt(middle)) { return true; }
- }
- return false;
-}
+    private static boolean meets(Deck deck, Deck other) {
+        List<Point> ring = deck.outline().ring();
+        for (int i = 1; i < ring.size(); i++) {
+            Point middle = ring.get(i - 1).plus(ring.get(i)).times(0.5);
+            if (other.outline()
+                            .reaches(
+                                    middle,
+                                    ring.get(i).minus(ring.get(i - 1)).unit().left(),
+                                    CLOSED)
+                    && deck.bottomAt(middle) < other.topAt(middle)
+                    && deck.topAt(middle) > other.bottomAt(middle)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void throughBar(Deck deck, Part part, double level, Set<Part> seen, int depth) {
+    private void throughBar(Deck deck, Part part, double level, Set<Part> seen, int depth) {
         if (!seen.add(part)) {
             return;
         }

@@ -44,7 +44,7 @@ final class IzoblokReview {
         Map<Integer, List<Check>> checks = new TreeMap<>();
         Map<Integer, Check> ranges = new TreeMap<>();
         CalculatedBracing calculated = new CalculatedBracing(path);
-for (Part part : Part.all(path)) {
+        for (Part part : Part.all(path)) {
             Range range = new Range(part, storeys, path.basis());
             boolean simple = part.runs().stream().allMatch(range::covers);
             for (Part.Run run : part.runs()) {
@@ -60,7 +60,7 @@ for (Part part : Part.all(path)) {
             int fromTop = count(levels, Objects.requireNonNull(levels.get(part.storey())));
             Bracing.Setting setting = new Bracing.Setting(fromTop, top - ground, simple);
             Map<Integer, Bracing> directions = new HashMap<>();
-Check shown = calculated.check(part);
+            Check shown = calculated.check(part);
             for (Part.Run run : part.runs()) {
                 Wall wall = run.demand().wall();
                 if (FamilyNotes.belongs(run.demand(), Block.PREFIX)
@@ -68,7 +68,8 @@ Check shown = calculated.check(part);
                     Bracing bracing = directions.computeIfAbsent(
                             run.heading(), heading -> new Bracing(part, run.direction(), setting));
                     Check byGuide = bracing.check(run);
-checks.computeIfAbsent(wall.id().key(), key -> new ArrayList<>()).add(byGuide.status() == Status.PASS || shown == null ? byGuide : shown);
+                    checks.computeIfAbsent(wall.id().key(), key -> new ArrayList<>())
+                            .add(byGuide.status() == Status.PASS || shown == null ? byGuide : shown);
                 }
             }
         }

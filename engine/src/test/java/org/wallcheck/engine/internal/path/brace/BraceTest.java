@@ -247,18 +247,18 @@ class BraceTest {
     }
 
     @Test
-void aFloorDrawnInPiecesIsOneFloor() {
- box(1);
- sketch.wall("Far south", 10.1, 0, 20, 0);
- sketch.wall("Far north", 10.1, 6, 20, 6);
- sketch.slab("Far slab", 10.1, -0.1, 20, 6.1, 2.5);
- Solved solved = sketch.solve();
- assertThat(solved.path().stability().storeys()).hasSize(1);
- assertThat(findings(solved)).isEmpty();
-}
+    void aFloorDrawnInPiecesIsOneFloor() {
+        box(1);
+        sketch.wall("Far south", 10.1, 0, 20, 0);
+        sketch.wall("Far north", 10.1, 6, 20, 6);
+        sketch.slab("Far slab", 10.1, -0.1, 20, 6.1, 2.5);
+        Solved solved = sketch.solve();
+        assertThat(solved.path().stability().storeys()).hasSize(1);
+        assertThat(findings(solved)).isEmpty();
+    }
 
-@Test
-void parallelWallsFailOnceWhereNothingElseCouldBrace() {
+    @Test
+    void parallelWallsFailOnceWhereNothingElseCouldBrace() {
         parallelWalls(8);
         sketch.wind = 2;
         Solved solved = sketch.solve();

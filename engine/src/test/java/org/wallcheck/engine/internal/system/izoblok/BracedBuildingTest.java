@@ -1,12 +1,13 @@
 package org.wallcheck.engine.internal.system.izoblok;
 
-import org.wallcheck.engine.result.Check;
-import org.wallcheck.engine.Engine;
-import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.internal.path.Sketch;
-import org.wallcheck.engine.result.Status;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.wallcheck.engine.Engine;
+import org.wallcheck.engine.internal.path.Sketch;
+import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.result.Check;
+import org.wallcheck.engine.result.Status;
 
 /** Clause 3.2 on whole buildings. */
 class BracedBuildingTest {

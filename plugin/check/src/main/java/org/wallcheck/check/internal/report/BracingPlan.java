@@ -156,7 +156,11 @@ final class BracingPlan {
                     ? 0
                     : 1;
             double wind = part.directions().get(way).wind();
-            WallShare wall = new WallShare(longest, piers.get(0).start().plus(piers.get(piers.size() - 1).end()).times(0.5), Math.max(sums[0], sums[1]), wind > 0 ? sums[way] / wind : 0);
+            WallShare wall = new WallShare(
+                    longest,
+                    piers.get(0).start().plus(piers.get(piers.size() - 1).end()).times(0.5),
+                    Math.max(sums[0], sums[1]),
+                    wind > 0 ? sums[way] / wind : 0);
             walls.add(wall);
             StringBuilder path =
                     strokes.computeIfAbsent(Math.min(5, 1 + Math.round(8 * wall.share)), weight -> new StringBuilder());
@@ -181,8 +185,11 @@ final class BracingPlan {
         for (String text : List.of(marks.of(wall.longest.wall()) + ": " + figures, figures)) {
             boolean fits = text.equals(figures) || text.length() * LETTER < start.distance(end);
             for (Point at : fits ? List.of(place(wall.middle), middle) : List.<Point>of()) {
- if (add(text, at.plus(along.left(), outwards), along) || add(text, at.plus(along.left(), -outwards), along)) { return; }
-}
+                if (add(text, at.plus(along.left(), outwards), along)
+                        || add(text, at.plus(along.left(), -outwards), along)) {
+                    return;
+                }
+            }
         }
     }
 

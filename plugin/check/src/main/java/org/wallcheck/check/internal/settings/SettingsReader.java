@@ -17,7 +17,6 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.wallcheck.check.WallcheckException;
 import org.wallcheck.engine.Engine;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.OptionKey;
@@ -69,10 +68,10 @@ public final class SettingsReader {
         return settings(site());
     }
 
-    /** Returns the settings as they are put together on another thread. What is wrong with them is thrown at once. */
-    public Supplier<Settings> pendingSettings() throws WallcheckException {
+    /** Returns the work of putting the settings together, for another thread. What is wrong with them is thrown at once. */
+    public Supplier<Settings> deferred() throws WallcheckException {
         Site site = site();
-        return Cores.beside(() -> settings(site));
+        return () -> settings(site);
     }
 
     private Settings settings(Site site) {
