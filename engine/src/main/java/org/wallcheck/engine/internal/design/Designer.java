@@ -63,7 +63,7 @@ public final class Designer {
                     material.name(),
                     material.family(),
                     wall.options(),
-                    material.kind() == Material.Kind.UNKNOWN
+                    material.kind() == Material.Kind.UNKNOWN || material.name().isBlank()
                             ? Math.round(100 * wall.shape().thickness())
                             : 0);
             types.computeIfAbsent(type, key -> new ArrayList<>()).add(new WallTrial(trial));

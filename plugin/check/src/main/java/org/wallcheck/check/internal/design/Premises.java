@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,26 @@ import org.wallcheck.engine.model.Wall;
 
 /** Makes the choices that move loads. Each costs a new load path, so each is tried only where walls need it. */
 final class Premises {
+    private static final String MASONRY = "masonry";
+    private static final int MOST_ROUNDS = 3;
+
     private Premises() {}
 
     /** Ties the rafters, ties back the slabs that would hang on a wall's anchorage alone, and lets the floors brace. */
     static Attempt tie(Checker checker, Attempt loose) throws WallcheckException {
+        Attempt attempt = loose;
+        // A wall tells of one doubt at a time, so a tie can bring the next to light.
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Premise> ties = ties(attempt);
+            if (ties.isEmpty()) {
+                break;
+            }
+            attempt = Attempt.of(checker, List.of(), attempt.confirming(ties).premises(), Set.of());
+        }
+        return attempt;
+    }
+
+    private static List<Premise> ties(Attempt loose) {
         List<Premise> ties = new ArrayList<>();
         List<Identity> roofs = loose.draft().untiedRoofs();
         if (!roofs.isEmpty()) {
@@ -44,7 +61,7 @@ final class Premises {
             ties.add(new Premise(
                     Target.SLABS, List.of(), ProposalCause.BRACING.cause().with("needs", words), Toml.tables(bracing)));
         }
-        return ties.isEmpty() ? loose : Attempt.of(checker, List.of(), ties, Set.of());
+        return ties;
     }
 
     /** Settles the slabs that could span either way: as they were taken, or turned if fewer walls then fail. */
@@ -62,20 +79,41 @@ final class Premises {
         return turned.draft().failing() < asTaken.draft().failing() ? turned : asTaken;
     }
 
-    /** Casts the types whose material the model does not tell, where most walls fail in masonry of any strength. */
-    static Attempt tryConcrete(Checker checker, Attempt masonry) throws WallcheckException {
-        List<Premise> premises = new ArrayList<>(masonry.premises());
-        for (Specification type : masonry.draft().types()) {
-            Wall first = masonry.elements().wall(type.walls().get(0));
-            boolean unknown = first.material().kind() == Material.Kind.UNKNOWN
-                    && first.options().values().isEmpty();
-            if (unknown && 2 * type.failing().size() > type.walls().size()) {
-                Options cast = Options.NONE.with("system", "concrete").with("family", "concrete");
-                String rules = masonry.elements().walls().rules(type.walls(), cast);
-                premises.add(new Premise(Target.WALLS, type.walls(), ProposalCause.CAST.cause(), rules));
+    /** Takes walls of unknown material as masonry. That decides what they bond with, so it comes before the search. */
+    static Attempt nameMaterials(Checker checker, Attempt unnamed) throws WallcheckException {
+        List<Premise> premises = new ArrayList<>();
+        for (Specification type : unnamed.draft().types()) {
+            Wall first = unnamed.elements().wall(type.walls().get(0));
+            if (first.material().kind() == Material.Kind.UNKNOWN
+                    && type.system().equals(MASONRY)) {
+                ProposalCause what =
+                        first.options().values().isEmpty() ? ProposalCause.ANY_MATERIAL : ProposalCause.MASONRY;
+                String rules = unnamed.elements().walls().rules(type.walls(), Options.NONE.with("system", MASONRY));
+                premises.add(new Premise(Target.WALLS, type.walls(), what.cause(), rules));
             }
         }
-        if (premises.size() == masonry.premises().size()) {
+        return premises.isEmpty() ? unnamed : Attempt.of(checker, List.of(), premises, Set.of());
+    }
+
+    /** Casts the types that may be of any material, where most walls fail in masonry of any strength. */
+    static Attempt tryConcrete(Checker checker, Attempt masonry) throws WallcheckException {
+        Set<Identity> failing = new HashSet<>();
+        masonry.draft().types().forEach(type -> failing.addAll(type.failing()));
+        List<Premise> premises = new ArrayList<>(masonry.premises());
+        premises.replaceAll(premise -> {
+            List<Identity> walls = premise.elements();
+            if (!premise.what().is(ProposalCause.ANY_MATERIAL)
+                    || 2 * walls.stream().filter(failing::contains).count() <= walls.size()) {
+                return premise;
+            }
+            Options cast = Options.NONE.with("system", "concrete").with("family", "concrete");
+            return new Premise(
+                    Target.WALLS,
+                    walls,
+                    ProposalCause.CAST.cause(),
+                    masonry.elements().walls().rules(walls, cast));
+        });
+        if (premises.equals(masonry.premises())) {
             return masonry;
         }
         checker.tell(ProposalCause.CASTING.cause(), 0.5);

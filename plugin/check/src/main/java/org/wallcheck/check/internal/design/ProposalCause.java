@@ -16,6 +16,8 @@ enum ProposalCause implements Cause.Kind {
     TIED,
     BUILDING,
     BRACING,
+    ANY_MATERIAL,
+    MASONRY,
     CAST,
     CHANGES,
     CHOOSING,

@@ -44,6 +44,7 @@ public final class Proposer {
     public static Proposer design(Checker checker, boolean compare) throws WallcheckException {
         checker.tell(ProposalCause.CHOOSING.cause(), 0.2);
         Attempt design = Attempt.of(checker, List.of(), List.of(), Set.of());
+        design = Premises.nameMaterials(checker, design);
         design = Premises.tie(checker, design);
         design = Premises.chooseSpans(checker, design);
         design = Premises.tryConcrete(checker, design);
