@@ -148,9 +148,8 @@ public final class ShearWallChecks {
 
     private List<Formula> opening(State state) {
         List<Formula> lines = new ArrayList<>(12);
-        lines.add(state.combination.heading("in the wall's plane at its foot"));
-        lines.add(new Formula("l = {2} m (the straight length that braces)", length));
-        lines.add(new Formula("N_Ed = {1} kN (on that length)", state.load));
+        lines.add(state.combination.heading("in plane"));
+        lines.add(new Formula("N_Ed = {1} kN (on a straight length l of {2} m)", state.load, length));
         lines.add(new Formula(
                 "M_Ed = γ_W·M_w + γ_G·M_lean = {2}·{2} + {2}·{2} = {2} kNm",
                 state.combination.wind(),

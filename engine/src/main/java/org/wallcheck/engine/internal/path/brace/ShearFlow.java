@@ -214,7 +214,7 @@ final class ShearFlow {
 
     /** Returns the characteristic shear at which a wall's least load lies a third of its length off its middle. */
     private double holds(ShearWall wall) {
-        double load = Math.max(Tolerance.EPSILON, wall.load().permanent());
+        double load = Math.max(Tolerance.EPSILON, wall.load().permanent() - wall.load().actions(1).uplift() / FACTORS);
         double moment = FACTORS * wall.length() * ((load + wall.flanges()) / 3 + wall.flanges() * 3 / 8);
         double[] fromAbove = moments[wall.number()];
         return Math.max(moment / 20, moment - wind(fromAbove) - lean(fromAbove)) / arm(wall);
