@@ -64,13 +64,19 @@ class WindTest {
         assertThat(json.at("/basis/windSpeed").asDouble()).isEqualTo(25);
         assertThat(json.at("/basis/snow").asDouble()).isCloseTo(0.25 + 1.91, within(1e-6));
         double shear = 0;
-for (JsonNode wall : json.get("walls")) {
- shear += wall.get("name").asText().equals("West") ? wall.get("windShear").asDouble() : 0;
-}
+        for (JsonNode wall : json.get("walls")) {
+            shear += wall.get("name").asText().equals("West")
+                    ? wall.get("windShear").asDouble()
+                    : 0;
+        }
         assertThat(shear / json.at("/bracing/0/directions/1/wind").asDouble()).isBetween(0.5, 0.55);
         List<String> rows = Files.readAllLines(folder.resolve("foundation-loads.csv"));
         assertThat(rows.get(0)).endsWith(",wind_shear_kN,wind_moment_kNm");
-        assertThat(rows).filteredOn(row -> row.contains("West")).singleElement().asString().contains("," + Formula.number(shear, 2) + ",");
+        assertThat(rows)
+                .filteredOn(row -> row.contains("West"))
+                .singleElement()
+                .asString()
+                .contains("," + Formula.number(shear, 2) + ",");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("Bracing walls of Ground", "centre stiffness");
     }

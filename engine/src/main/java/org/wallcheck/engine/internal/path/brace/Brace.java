@@ -87,7 +87,7 @@ public final class Brace {
         for (Storey storey : storeys.all) {
             shortfalls.judge(storey, cautious, Objects.requireNonNull(winds.get(storey)));
             addPiers(storey, checked);
-            if (!storey.isRoofSpace()) {
+            if (!storey.isRoofSpace() && !storey.isShelter()) {
                 plans.add(plan(storey));
             }
         }

@@ -134,7 +134,7 @@ final class ShearFlow {
             StoreyWind wind = winds.get(way(loadCase));
             double offset = (loadCase % 3 == 0 ? 1 : -1) * OFF_CENTRE * wind.width.length();
             add(storey, loadCase, moved(wind.onHead, offset));
-            add(storey.below, loadCase, moved(wind.onFoot, offset));
+            handDown(storey, loadCase, moved(wind.onFoot, offset));
             if (isLean(loadCase)) {
                 loadsOn(storey)[loadCase] = Force.at(
                         storey.weightCentre, storey.block.axis(way(loadCase)).times(storey.lean()));
@@ -151,11 +151,27 @@ final class ShearFlow {
                 rest = rest.minus(force);
                 moments[wall.number()][loadCase] += shear(wall, loadCase) * arm(wall);
             }
-            add(storey.below, loadCase, rest);
+            handDown(storey, loadCase, rest);
         }
         if (!coupled) {
             storey.walls.forEach(wall -> handMomentDown(wall, storey.bases.get(wall.number())));
         }
+    }
+
+    /** Shares what passes through no wall among the storeys below, by the weight on each. The torque follows suit. */
+    private void handDown(Storey storey, int loadCase, Force force) {
+        Storey.Weight all =
+                storey.standsOn.values().stream().reduce(Storey.Weight::plus).orElse(null);
+        if (all == null) {
+            return;
+        }
+        double torque = force.torqueAbout(all.moment().times(1 / all.total()));
+        storey.standsOn.forEach((below, weight) -> {
+            double share = weight.total() / all.total();
+            Force push = Force.at(
+                    weight.moment().times(1 / weight.total()), force.push().times(share));
+            add(below, loadCase, new Force(push.push(), push.torque() + share * torque));
+        });
     }
 
     private static Force moved(Force force, double offset) {
@@ -214,7 +230,9 @@ final class ShearFlow {
 
     /** Returns the characteristic shear at which a wall's least load lies a third of its length off its middle. */
     private double holds(ShearWall wall) {
-        double load = Math.max(Tolerance.EPSILON, wall.load().permanent() - wall.load().actions(1).uplift() / FACTORS);
+        double load = Math.max(
+                Tolerance.EPSILON,
+                wall.load().permanent() - wall.load().actions(1).uplift() / FACTORS);
         double moment = FACTORS * wall.length() * ((load + wall.flanges()) / 3 + wall.flanges() * 3 / 8);
         double[] fromAbove = moments[wall.number()];
         return Math.max(moment / 20, moment - wind(fromAbove) - lean(fromAbove)) / arm(wall);

@@ -60,7 +60,7 @@ final class Shortfalls {
 
     /** Judges a storey. They must come from the top down. */
     void judge(Storey storey, ShearFlow flow, List<StoreyWind> winds) {
-        if (!storey.floored || storey.isBuried() || storey.isRoofSpace() || isShelter(storey)) {
+        if (!storey.floored || storey.isBuried() || storey.isRoofSpace() || storey.isShelter()) {
             return;
         }
         Diaphragm floor = storey.walls.isEmpty() ? null : Diaphragm.uncracked(storey.walls);
@@ -115,13 +115,6 @@ final class Shortfalls {
         boolean unread = connections.parts().building().unread().stream()
                 .anyMatch(element -> element.kind() == Unread.Kind.WALL);
         return unread ? BraceCause.UNREAD_WALLS.cause() : null;
-    }
-
-    /** A roof on columns that stands by itself concerns no wall. */
-    private static boolean isShelter(Storey storey) {
-        return storey.carries == 1
-                && Stream.concat(storey.uprights.stream(), storey.riders.stream())
-                        .noneMatch(Panel.class::isInstance);
     }
 
     private boolean mayBrace(Panel panel) {

@@ -2,15 +2,18 @@ package org.wallcheck.engine.internal.path.brace;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
+import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.model.Point;
 
@@ -39,6 +42,9 @@ final class Storey {
     /** By their numbers, what its shear walls stand on. Those on the ground are left out. */
     final Map<Integer, Storey> bases = new HashMap<>();
 
+    /** The storeys that it stands on, each with the weight that it takes. */
+    final Map<Storey, Weight> standsOn = new LinkedHashMap<>();
+
     /** What most of it stands on; null for the ground. */
     @Nullable
     Storey below;
@@ -56,6 +62,13 @@ final class Storey {
     Flow weight = Flow.ZERO;
 
     Point weightCentre = new Point(0, 0);
+
+    /** A weight in kN, and the sum of its parts times their places. */
+    record Weight(double total, Point moment) {
+        Weight plus(Weight other) {
+            return new Weight(total + other.total, moment.plus(other.moment));
+        }
+    }
 
     Storey(Block block, int number) {
         this.block = block;
@@ -78,6 +91,11 @@ final class Storey {
     /** Returns whether it is the space under a pitched roof, whose own bracing takes its wind down to the eaves. */
     boolean isRoofSpace() {
         return below != null && share(deck -> deck.isSloped() && deck.bottom() < foot() + Tolerance.LOW_WALL) >= 0.5;
+    }
+
+    /** Returns whether it is a roof on columns that carries nothing, and so concerns no wall. */
+    boolean isShelter() {
+        return carries == 1 && Stream.concat(uprights.stream(), riders.stream()).noneMatch(Panel.class::isInstance);
     }
 
     /** Returns whether the soil holds its floor. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -151,15 +150,18 @@ final class Storeys {
     }
 
     private void measure(Storey storey) {
-        Map<Storey, Double> bases = new LinkedHashMap<>();
+
         Point moment = new Point(0, 0);
         for (Part upright : storey.uprights) {
             Flow weight = ties.weight(upright);
             storey.weight = storey.weight.plus(weight);
             moment = moment.plus(Ties.middle(upright), weight.total());
             Storey under = under(upright);
-            if (under != null && under != storey && !under.uprights.isEmpty()) {
-                bases.merge(under, weight.total(), Double::sum);
+            if (under != null && under != storey && !under.uprights.isEmpty() && weight.total() > 0) {
+                storey.standsOn.merge(
+                        under,
+                        new Storey.Weight(weight.total(), Ties.middle(upright).times(weight.total())),
+                        Storey.Weight::plus);
             }
         }
         double total = storey.weight.total();
@@ -170,12 +172,11 @@ final class Storeys {
                 .average()
                 .orElse(storey.foot());
         storey.summit = Math.max(storey.summit, storey.head);
-        Storey below = bases.entrySet().stream()
-                .max(Comparator.comparingLong(base -> Math.round(base.getValue())))
+        storey.below = storey.standsOn.entrySet().stream()
+                .max(Comparator.comparingLong(base -> Math.round(base.getValue().total())))
                 .map(Map.Entry::getKey)
                 .orElse(null);
-        storey.below = below;
-        if (below != null && !storey.isRoofSpace()) {
+        for (Storey below : storey.isRoofSpace() ? Set.<Storey>of() : storey.standsOn.keySet()) {
             below.summit = Math.max(below.summit, storey.summit);
             below.carries = Math.max(below.carries, storey.carries + 1);
         }

@@ -257,6 +257,28 @@ class BraceTest {
         assertThat(findings(solved)).isEmpty();
     }
 
+    /** Each house has 5.2 m of face, and takes half of the storey that spans both. */
+    @Test
+    void aStoreyOverTwoPartsLoadsBoth() {
+        for (int x : new int[] {0, 10}) {
+            sketch.wall("South " + x, x, 0, x + 5, 0);
+            sketch.wall("North " + x, x, 6, x + 5, 6);
+            sketch.wall("West " + x, x, 0, x, 6);
+            sketch.wall("East " + x, x + 5, 0, x + 5, 6);
+            sketch.slab("Slab " + x, x - 0.1, -0.1, x + 5.1, 6.1, 2.5).oneWay(0);
+            sketch.wall("Upper south " + x, x, 0, x + 5, 0).levels(2.7, 5.2);
+            sketch.wall("Upper north " + x, x, 6, x + 5, 6).levels(2.7, 5.2);
+        }
+        sketch.wall("Upper west", 0, 0, 0, 6).levels(2.7, 5.2);
+        sketch.wall("Upper east", 15, 0, 15, 6).levels(2.7, 5.2);
+        sketch.slab("Roof", -0.1, -0.1, 15.1, 6.1, 5.2).oneWay(90);
+        List<Stability.Storey> storeys = sketch.solve().path().stability().storeys();
+        assertThat(storeys).hasSize(3);
+        assertThat(storeys.subList(1, 3))
+                .allSatisfy(storey -> assertThat(storey.directions().get(1).wind())
+                        .isCloseTo(0.5 * (5.2 * 1.35 + 15.2 * 2.7 / 2), withinPercentage(1)));
+    }
+
     @Test
     void parallelWallsFailOnceWhereNothingElseCouldBrace() {
         parallelWalls(8);

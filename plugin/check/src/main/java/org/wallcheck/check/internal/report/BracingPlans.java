@@ -52,9 +52,14 @@ record BracingPlans(CheckedBuilding checked) {
     }
 
     private Map<String, List<Stability.Storey>> byName() {
-        return storeys().stream()
+        Map<String, List<Stability.Storey>> byName = storeys().stream()
                 .sorted(Comparator.comparingLong(storey -> -Math.round(storey.level())))
-                .collect(Collectors.groupingBy(Stability.Storey::name, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        Stability.Storey::name, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        byName.values()
+                .forEach(parts -> parts.sort(Comparator.comparingLong(
+                        part -> Math.round(part.loadCentre().x()))));
+        return byName;
     }
 
     private static Quantities.Line line(String name, Stability.Storey storey) {
