@@ -71,6 +71,9 @@
               <mainClass>org.wallcheck.app.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
+            <manifestEntries>
+              <Class-Path>logging/logback-classic.jar logging/logback-core.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

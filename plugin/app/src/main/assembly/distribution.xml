@@ -50,6 +50,18 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>ch.qos.logback:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Apart, so that a program that puts the jars of lib on its class path does not get Logback's default chatter. -->
+    <dependencySet>
+      <outputDirectory>lib/logging</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>ch.qos.logback:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -41,17 +41,12 @@ flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3M
 # Java would otherwise ask for the free memory after each compilation, and move its class data before using it.
 flags="$flags -XX:-UseDynamicNumberOfCompilerThreads -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 
-# Java's own loader finds a class sooner than the one for applications. Each start still names a class path,
-# or Java would also look for classes in the working folder.
-boot=-Xbootclasspath/a
-for library in "$home"/lib/*.jar; do boot=$boot:$library; done
-
 # Class data, recorded once from checks of the samples, spares each start the loading of its classes.
 # It belongs to one Java and one set of jars, and Java ignores it if it does not fit.
 stamp=$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum)
 archive=$cache/${stamp% *}-${stamp#* }.jsa
 if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
-    "$java" $flags "$boot" "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -cp "$jar" org.wallcheck.app.Rehearsal "$home" "$trial" \
+    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -cp "$jar" org.wallcheck.app.Rehearsal "$home" "$trial" \
         </dev/null >/dev/null 2>&1
     # An empty file says that this Java makes no archive. One that was interrupted may try again.
     case $? in
@@ -69,7 +64,7 @@ terminal=false
 set -f
 trap 'kill "$child" 2>/dev/null; wait "$child"; exit 130' INT
 trap 'kill "$child" 2>/dev/null; wait "$child"; exit 143' TERM HUP
-"$java" $flags "$boot" "$shared" -XX:+DisplayVMOutputToStderr -Dwallcheck.terminal=$terminal -Dwallcheck.exitOffset=100 \
+"$java" $flags "$shared" -XX:+DisplayVMOutputToStderr -Dwallcheck.terminal=$terminal -Dwallcheck.exitOffset=100 \
     ${WALLCHECK_OPTS-} -cp "$jar" org.wallcheck.app.Main "$@" &
 child=$!
 wait "$child"

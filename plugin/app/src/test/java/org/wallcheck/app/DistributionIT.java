@@ -58,7 +58,7 @@ class DistributionIT {
     void verboseLogsTheStagesToStandardErrorAlone() throws Exception {
         Shell check =
                 Shell.run(folder, "./wallcheck check lammi-house.ifc --config lammi-house.toml --out v --verbose");
-        assertThat(check.err()).contains("INFO  Run: Reading the model", "DEBUG Takedown: restrain:");
+        assertThat(check.err()).contains("INFO  Reading: Reading the model", "DEBUG Takedown: restrain:");
         assertThat(check.out()).startsWith("FAIL").doesNotContain("DEBUG");
     }
 
