@@ -96,7 +96,7 @@ public final class Framing {
         for (int key : scene.touching(Scene.grown(box, PLAN_RADIUS))) {
             if (chief.shape() != null
                     && scene.kind(key) != IfcElement.Kind.WALL
-                    && scene.bounds(key)[2] > box[2] + OVERHEAD) {
+                    && scene.bounds(key)[5] > box[2] + OVERHEAD) {
                 hidden.add(key);
             }
         }
