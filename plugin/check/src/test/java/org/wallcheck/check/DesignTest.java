@@ -149,6 +149,22 @@ class DesignTest {
     }
 
     @Test
+    void aSlabThatHangsFromOneWallIsTiedBack() throws Exception {
+        BuildingDraft shed = shed("Concrete", 0.24);
+        shed.storey("Porch", 0)
+                .slab("Canopy", 1, -1.2, 5, 0.1)
+                .thickness(0.15)
+                .underside(2)
+                .material("Concrete");
+
+        assertThat(check(shed, CALM).questions())
+                .anyMatch(question -> question.text().contains("tied into a floor"));
+        Proposal proposal = Wallcheck.design(request(shed, CALM).build(), false);
+        assertThat(proposal.settings()).contains("tied_back = true");
+        assertThat(proposal.proof().verdict()).isEqualTo(Verdict.PASS);
+    }
+
+    @Test
     void aWallWithNoSystemSaysSo() throws Exception {
         assertThat(check(shed("Brick", 0.24), "[[walls]]\nname = \"*\"\nsystem = \"none\"\n")
                         .result()

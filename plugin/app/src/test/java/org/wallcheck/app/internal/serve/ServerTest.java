@@ -91,6 +91,21 @@ class ServerTest {
     }
 
     @Test
+    void aFurtherRoundNeedsAKeptUploadAndTakesItsSettingsOver() throws Exception {
+        String gone = url(post(Form.shed("shed.ifc"))).substring(Routes.JOBS.length() + 1);
+        assertThat(post(new Form().field("after", gone)).statusCode()).isEqualTo(409);
+
+        String first = url(post(Form.shed("shed.ifc").field("keep", "true").field("snow", "2")));
+        String second = url(post(new Form()
+                .field("after", first.substring(Routes.JOBS.length() + 1))
+                .field("imposed", "3")));
+
+        assertThat(get(second + "/files/settings.toml").body()).contains("snow = 2.0", "imposed = 3.0", "fk = 8.0");
+        send(request(second).DELETE());
+        assertThat(get(first).statusCode()).as("every round holds the model").isEqualTo(404);
+    }
+
+    @Test
     void aJobGivesOnlyItsOwnFilesAndNothingListsTheJobs() throws Exception {
         String first = url(post(Form.shed("first.ifc")));
         String second = url(post(Form.shed("second.ifc")));
