@@ -56,10 +56,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The plugin logs through its server's own. -->
+    <!-- The plugin logs through its server's own, so all our code keeps to this older API. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+      <version>1.7.22</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -21,6 +21,7 @@ final class Rehearsal {
     private static final List<String> PACKAGES = List.of(
             "org/wallcheck/engine/",
             "org/wallcheck/ifc/",
+            "org/wallcheck/work/",
             "org/wallcheck/check/",
             "org/wallcheck/app/Main",
             "org/locationtech/jts/algorithm/",

@@ -32,19 +32,19 @@ class ArchitectureTest {
     /** A name stands for that package alone, and with ".." for those below it too. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            engine..                  |
+            engine..                  | work
             engine.model              |
             engine.result             | engine.model
             engine.internal.demand    | engine.model engine.result
-            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work engine.internal.plate
+            engine.internal.path..    | engine.model engine.result engine.internal.demand engine.internal.code work engine.internal.plate
             engine.internal.code      | engine.model engine.result engine.internal.demand
-            engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code engine.internal.work
+            engine.internal.system..  | engine.model engine.result engine.internal.demand engine.internal.code work
             engine.internal.input    | engine.model engine.internal.code engine.internal.system
-            engine.internal.plate     | engine.model engine.internal.work
-            engine.internal.work      |
-            ifc..                     | engine.internal.work
+            engine.internal.plate     | engine.model work
+            work                      |
+            ifc..                     | work
             ifcopenshell..            | ifc
-            check..                   | ifc engine engine.model engine.result engine.internal.work engine.internal.design
+            check..                   | ifc engine engine.model engine.result work engine.internal.design
             check.internal.idealise   | ifc engine.model
             check.internal.json       |
             check.internal.material   | engine.model

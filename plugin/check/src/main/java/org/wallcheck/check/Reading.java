@@ -27,8 +27,6 @@ import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.SettingsReader;
 import org.wallcheck.check.internal.settings.Values;
 import org.wallcheck.engine.Engine;
-import org.wallcheck.engine.internal.work.Cancellation;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Wall;
@@ -38,6 +36,8 @@ import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcReader;
 import org.wallcheck.ifc.IfcSource;
 import org.wallcheck.ifc.ReadOptions;
+import org.wallcheck.work.Cancellation;
+import org.wallcheck.work.Cores;
 
 /** A request's models and settings, read once and checked as often as a design needs. */
 final class Reading implements Checker {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.work.Cancellation;
 
 /** Tells a check's threads when to stop: at an interrupt, at the caller's wish, or when its time is up. */
 final class Stop implements BooleanSupplier {

@@ -1,10 +1,10 @@
 package org.wallcheck.ifc;
 
 import java.nio.file.Path;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.model.ModelReader;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Sources;
+import org.wallcheck.work.Cancellation;
 
 /** Reads IFC2X3, IFC4 and IFC4X3 models from STEP text, plain or zipped. */
 public final class IfcReader {

@@ -22,7 +22,6 @@ import org.wallcheck.engine.internal.system.Review;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallSystem;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
@@ -38,6 +37,7 @@ import org.wallcheck.engine.result.Status;
 import org.wallcheck.engine.result.Verdict;
 import org.wallcheck.engine.result.WallLoads;
 import org.wallcheck.engine.result.WallResult;
+import org.wallcheck.work.Cores;
 
 /** Checks every wall of a load path and gives the verdict. */
 public final class Assessment {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Design;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
@@ -18,6 +17,7 @@ import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.Status;
+import org.wallcheck.work.Cores;
 
 /**
  * Gives each failing wall a fix that has been shown to work. A change of shape moves load in ways that only the load

@@ -13,11 +13,11 @@ import java.util.Set;
 import org.wallcheck.engine.internal.design.Specification.Clause;
 import org.wallcheck.engine.internal.design.WallSearch.Allowance;
 import org.wallcheck.engine.internal.system.WallSystem;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.work.Cores;
 
 /** Chooses the products and details for the walls of one type, which share their system, material and settings. */
 final class TypeSearch {

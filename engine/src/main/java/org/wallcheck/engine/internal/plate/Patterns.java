@@ -3,8 +3,8 @@ package org.wallcheck.engine.internal.plate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.work.Cores;
 
 /**
  * Places a free load for the greatest reaction on each stretch of a prop, EN 1991-1-1 6.2.1(1). By Maxwell's theorem,

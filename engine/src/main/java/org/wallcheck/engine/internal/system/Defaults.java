@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Pier;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.result.Assumption;
+import org.wallcheck.work.Cores;
 
 /** Collects the defaults that a system relied on, each with the walls that it concerns and the settings that restate it. */
 public final class Defaults {

@@ -18,7 +18,6 @@ import org.wallcheck.engine.internal.path.loading.Levels;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
@@ -27,6 +26,7 @@ import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Stability;
+import org.wallcheck.work.Cores;
 
 /** Shares wind and lean among the walls, on a cautious and on a hopeful reading of the floors. */
 public final class Brace {

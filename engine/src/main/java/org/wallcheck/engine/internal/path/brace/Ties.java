@@ -25,9 +25,9 @@ import org.wallcheck.engine.internal.path.restrain.HeldPier;
 import org.wallcheck.engine.internal.path.restrain.Hold;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.internal.path.restrain.Stretch;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** What holds the walls and columns together: floors, roofs and beams, and else the walls' own junctions. */
 final class Ties {

@@ -27,12 +27,12 @@ import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.internal.path.share.Shares;
 import org.wallcheck.engine.internal.path.share.Sharing;
-import org.wallcheck.engine.internal.work.Cancellation;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Equilibrium;
+import org.wallcheck.work.Cancellation;
+import org.wallcheck.work.Cores;
 
 /** Takes the loads down, wave by wave. The parts of one wave work at once; what they hand on is then booked in order. */
 public final class Carry {

@@ -29,7 +29,7 @@ import org.wallcheck.engine.internal.path.share.Shared;
 import org.wallcheck.engine.internal.path.share.Shares;
 import org.wallcheck.engine.internal.plate.LikePlates;
 import org.wallcheck.engine.internal.plate.Unsolvable;
-import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.work.Cancellation;
 
 /**
  * Solves each continuous floor when the first of its pieces has its turn, and keeps what each piece is to hand on. Floors

@@ -10,7 +10,6 @@ import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Flight;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Support;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.BarShape;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Box;
@@ -18,6 +17,7 @@ import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.SlabShape;
+import org.wallcheck.work.Cores;
 
 /** Turns a building's elements into parts, and finds what each is for. */
 public final class Classify {

@@ -10,8 +10,8 @@ import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.internal.path.parts.Supports;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** Decides whether each deck is a floor, a roof or a slab on the soil, where the settings and the model do not say. */
 final class DeckUses {

@@ -12,7 +12,6 @@ import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.SpaceIndex;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
@@ -20,6 +19,7 @@ import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.work.Cores;
 
 /**
  * The decks with those marked that are only weight on another: finish floors, and ceilings.

@@ -12,9 +12,9 @@ import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Parts;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** Cuts the building at as few levels as pass through every panel, and maps what is enclosed at each. */
 final class Sections {

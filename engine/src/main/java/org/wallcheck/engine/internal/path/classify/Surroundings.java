@@ -12,10 +12,10 @@ import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Cover;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Parts;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** Reads off the storeys' maps what lies beside each face of each panel. */
 final class Surroundings {

@@ -10,12 +10,12 @@ import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.model.WallShape;
+import org.wallcheck.work.Cores;
 
 /** Divides each wall into panels at the floors that it passes, so that their load enters at its own level. */
 final class WallSplitter {

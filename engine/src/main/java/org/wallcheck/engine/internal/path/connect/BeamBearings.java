@@ -16,8 +16,8 @@ import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.work.Cores;
 
 /** Finds what each beam rests on: first columns and footings, then bearing walls, then other beams, then any wall. */
 final class BeamBearings {

@@ -22,9 +22,9 @@ import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.internal.path.parts.Supports;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /**
  * Keeps, of all that touches a deck, what bears. A deck that this leaves poorly supported gets, in this order: solid walls

@@ -4,9 +4,9 @@ import java.util.List;
 import org.wallcheck.engine.internal.path.cause.RoleCause;
 import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.internal.path.parts.Panel;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.work.Cores;
 
 /** Finds bearing walls that lie within another. Left in, the two would share a load that one real wall carries alone. */
 final class Duplicates {

@@ -11,8 +11,8 @@ import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.work.Cores;
 
 /** Stands every wall, column and footing on what lies under it. */
 final class Footings {

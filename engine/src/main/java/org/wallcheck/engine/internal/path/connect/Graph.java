@@ -16,8 +16,8 @@ import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Sink;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.internal.path.parts.Supports;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** The connections while they are being found. */
 final class Graph {

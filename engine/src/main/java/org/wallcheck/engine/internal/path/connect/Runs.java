@@ -9,8 +9,8 @@ import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.work.Cores;
 
 /** Divides a panel into piers and openings, and finds what each lintel rests on. */
 final class Runs {

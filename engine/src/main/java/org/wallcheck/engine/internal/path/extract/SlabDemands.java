@@ -22,10 +22,10 @@ import org.wallcheck.engine.internal.path.share.Shared;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.internal.path.share.Spanning;
 import org.wallcheck.engine.internal.path.share.Tributaries;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.SlabLoads;
+import org.wallcheck.work.Cores;
 
 /** Gathers how each slab was loaded and shared out. A slab of several plates is described by its largest. */
 final class SlabDemands {

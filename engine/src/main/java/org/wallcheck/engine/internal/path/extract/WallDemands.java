@@ -18,10 +18,10 @@ import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Sink;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.WallLoads;
+import org.wallcheck.work.Cores;
 
 /** Gathers each wall's loads and members. */
 final class WallDemands {

@@ -20,10 +20,10 @@ import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Transfer;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /**
  * Finds the snow that drifts against taller parts of the building and behind parapets, EN 1991-1-3 5.3.6 and 6.2. Every

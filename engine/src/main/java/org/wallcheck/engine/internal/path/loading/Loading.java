@@ -23,10 +23,10 @@ import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** Finds each part's own weight and the loads on it. */
 public final class Loading {

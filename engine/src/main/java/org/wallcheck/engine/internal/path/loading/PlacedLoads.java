@@ -20,10 +20,10 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Transfer;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.PlacedLoad;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.work.Cores;
 
 /** Puts the building's placed loads on the parts that take them. What lies on the soil is no load on the building. */
 final class PlacedLoads {

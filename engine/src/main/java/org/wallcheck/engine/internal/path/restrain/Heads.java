@@ -14,7 +14,7 @@ import org.wallcheck.engine.internal.path.parts.Cover;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Sink;
-import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.work.Cores;
 
 /** What holds the head of every column of every panel: directly, by spanning sideways, or by a floor that is assumed. */
 final class Heads {

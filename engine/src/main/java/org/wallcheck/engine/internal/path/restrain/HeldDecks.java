@@ -13,10 +13,10 @@ import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Parts;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.internal.path.parts.Supports;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /**
  * Finds the decks that can hold a wall. Such a deck lies on the soil, or spans between supports that are not all in one

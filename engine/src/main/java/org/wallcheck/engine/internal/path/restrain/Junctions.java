@@ -37,9 +37,7 @@ record Junctions(
         /** Returns whether it can be bonded into a wall: it is of the same kind of material, or of the same family of systems. */
         boolean bondsWith(Panel wall) {
             Material.Kind kind = wall.wall().material().kind();
-            return kind == Material.Kind.UNKNOWN
-                    || kind == panel.wall().material().kind()
-                    || isSameFamily(wall, panel);
+            return kind == panel.wall().material().kind() || isSameFamily(wall, panel);
         }
     }
 

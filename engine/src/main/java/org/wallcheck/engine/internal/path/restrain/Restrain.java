@@ -15,7 +15,7 @@ import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Elevation;
 import org.wallcheck.engine.internal.path.parts.Panel;
-import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.work.Cores;
 
 /** Finds how every pier is held. */
 public final class Restrain {

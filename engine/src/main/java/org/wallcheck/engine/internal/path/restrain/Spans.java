@@ -10,7 +10,7 @@ import org.wallcheck.engine.internal.path.classify.Faces;
 import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Panel;
-import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.work.Cores;
 
 /** The span of every column of every panel, from the hold below it to the hold above. */
 final class Spans {

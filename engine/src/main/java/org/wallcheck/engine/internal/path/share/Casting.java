@@ -16,9 +16,9 @@ import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Support;
 import org.wallcheck.engine.internal.path.parts.Supports;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.work.Cores;
 
 /** Finds the continuous floors: which decks are cast as one, and which of those floors need more than statics. */
 final class Casting {

@@ -9,7 +9,7 @@ import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
-import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.work.Cores;
 
 /** How every deck hands its load to its supports. */
 public final class Shares {

@@ -7,8 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.demand.CrossWall;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.path.Sketch;
+import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Slab;
 
 /** Just within and just beyond each limit on what holds a wall and what presses it. L is 3.26 m. */
@@ -209,6 +211,26 @@ class HoldLimitsTest {
         sketch.wall("B", 0, 4, 6, 4);
         sketch.slab("Floor", 0, -0.1, 6, 4.1, 2.5).oneWay(90);
         assertThat(sketch.solve().found("no-lintel")).hasSize(count);
+    }
+
+    @Test
+    void aWallOfUnknownMaterialIsNotBondedToConcrete() {
+        sketch.wall("A", 0, 0, 8, 0).of(Sketch.UNKNOWN).system("masonry", Options.NONE);
+        sketch.wall("Concrete", 3, 0.1, 3, 3).of(Sketch.CONCRETE);
+        sketch.wall("Brick", 5, 0.1, 5, 3);
+        assertThat(sketch.solve().pier("A").crossWalls())
+                .extracting(CrossWall::station)
+                .containsExactly(5.0);
+    }
+
+    @Test
+    void aWallWithBothAFloorAndAWallOnItsHeadLacksNoFloor() {
+        sketch.wall("A", 0, 0, 8, 0);
+        sketch.slab("Balanced", 0, -1, 8, 1, 2.5);
+        assertThat(sketch.solve().found("no-floor")).containsExactly("A");
+        sketch.wall("Upper", 3, 0, 3.9, 0).levels(2.7, 3.7);
+        sketch.wall("Other", 5, 0, 7, 0).levels(2.7, 3.7);
+        assertThat(sketch.solve().found("no-floor")).isEmpty();
     }
 
     @Test

@@ -14,10 +14,10 @@ import org.wallcheck.check.internal.render.Scene;
 import org.wallcheck.check.internal.render.Spot;
 import org.wallcheck.check.internal.render.View;
 import org.wallcheck.check.internal.xml.Xml;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.ifc.IfcElement;
+import org.wallcheck.work.Cores;
 
 /** The viewpoints of an issue, with their snapshots. */
 final class Pictures {

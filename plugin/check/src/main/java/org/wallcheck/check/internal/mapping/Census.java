@@ -17,12 +17,12 @@ import org.wallcheck.check.internal.material.Words;
 import org.wallcheck.check.internal.settings.InputSet;
 import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Target;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcProduct;
 import org.wallcheck.ifc.Mesh;
+import org.wallcheck.work.Cores;
 
 /**
  * Decides what every product with a body is taken as. A product is meshed only once its class, its name and its

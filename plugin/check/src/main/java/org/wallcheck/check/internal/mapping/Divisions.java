@@ -8,10 +8,10 @@ import java.util.Set;
 import org.wallcheck.check.internal.idealise.DegenerateBody;
 import org.wallcheck.check.internal.idealise.PlumbLines;
 import org.wallcheck.check.internal.material.Vocabulary;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.Mesh;
+import org.wallcheck.work.Cancellation;
 
 /** Finds the elements that another file has too, divided differently, so that the two do not both weigh. */
 final class Divisions {

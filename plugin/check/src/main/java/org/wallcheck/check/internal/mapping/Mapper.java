@@ -19,7 +19,6 @@ import org.wallcheck.check.internal.settings.Rule;
 import org.wallcheck.check.internal.settings.Settings;
 import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.check.internal.settings.Toml;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
@@ -38,6 +37,7 @@ import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.Mesh;
+import org.wallcheck.work.Cores;
 
 /** Turns models and settings into one building. */
 public final class Mapper {

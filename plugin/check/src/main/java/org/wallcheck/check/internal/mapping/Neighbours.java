@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.engine.model.Box;
+import org.wallcheck.work.Cancellation;
 
 /** Finds the things of a list that lie near a place in plan, always in the list's order. */
 final class Neighbours<T> {

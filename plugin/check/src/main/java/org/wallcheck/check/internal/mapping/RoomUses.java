@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.TopologyException;
 import org.wallcheck.check.internal.idealise.DegenerateBody;
 import org.wallcheck.check.internal.idealise.Shapes;
 import org.wallcheck.check.internal.material.Words;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.Room;
 import org.wallcheck.engine.result.Assumption;
@@ -21,6 +20,7 @@ import org.wallcheck.ifc.IfcElement;
 import org.wallcheck.ifc.IfcModel;
 import org.wallcheck.ifc.IfcProduct;
 import org.wallcheck.ifc.Mesh;
+import org.wallcheck.work.Cores;
 
 /** Reads each room's category of use from its name and its occupancy. */
 final class RoomUses {

@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.wallcheck.check.WallcheckException;
-import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.work.Cancellation;
 
 /**
  * Files that replace earlier ones together or not at all. Each is written in parallel to a hidden file beside its

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wallcheck.check.WallcheckException;
-import org.wallcheck.engine.internal.work.Cancellation;
+import org.wallcheck.work.Cancellation;
 
 class OutputSetTest {
     @TempDir

@@ -9,7 +9,6 @@ import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcBody.Lack;
 import org.wallcheck.ifc.IfcElement.Kind;
@@ -32,6 +31,7 @@ import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
 import org.wallcheck.ifc.internal.step.Units;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.work.Cancellation;
 
 /** Builds an element's body from its pieces and openings, in its own coordinates. Any number of threads may ask. */
 final class Bodies {

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.ifc.GeometryKernel;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
@@ -26,6 +25,7 @@ import org.wallcheck.ifc.internal.step.GlobalIds;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.work.Cores;
 
 /** Reads a whole model. */
 public final class ModelReader {

@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.wallcheck.engine.internal.work.Cores;
 import org.wallcheck.ifc.IfcProblem;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Ints;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Problems;
 import org.wallcheck.ifc.internal.step.StepFile;
+import org.wallcheck.work.Cores;
 
 /** The relationships that matter here, as look-ups by entity number. A broken one gives what can be made out. */
 final class Relations {

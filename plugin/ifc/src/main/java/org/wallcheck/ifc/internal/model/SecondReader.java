@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.GeometryKernel;
 import org.wallcheck.ifc.IfcBody;
 import org.wallcheck.ifc.IfcElement;
@@ -17,6 +16,7 @@ import org.wallcheck.ifc.IfcSource;
 import org.wallcheck.ifc.Mesh;
 import org.wallcheck.ifc.ReadOptions;
 import org.wallcheck.ifc.internal.solid.Meshes;
+import org.wallcheck.work.Cancellation;
 
 /** Asks the geometry kernel for the bodies that it is to read, and does not even look for it if there are none. */
 final class SecondReader {

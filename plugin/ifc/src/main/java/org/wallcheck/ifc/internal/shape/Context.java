@@ -1,11 +1,11 @@
 package org.wallcheck.ifc.internal.shape;
 
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.solid.Tolerances;
 import org.wallcheck.ifc.internal.step.Entity;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.work.Cancellation;
 
 /** What reading one element's body needs to know, and how much of its allowance it has used. For one thread. */
 public final class Context {

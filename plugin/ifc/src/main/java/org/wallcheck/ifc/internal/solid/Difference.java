@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.work.Cancellation;
 
 /**
  * A solid less any number of cutters, in one pass. Each face is split where another solid's faces reach it, and a piece

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.internal.step.Limits;
 import org.wallcheck.ifc.internal.step.Unreadable;
+import org.wallcheck.work.Cancellation;
 
 /**
  * Splits a polygon with holes into convex faces with a sweep. Holes may touch each other and the outline, and rings may

@@ -3,8 +3,8 @@ package org.wallcheck.ifc.internal.step;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.wallcheck.engine.internal.work.Cancellation;
-import org.wallcheck.engine.internal.work.Cores;
+import org.wallcheck.work.Cancellation;
+import org.wallcheck.work.Cores;
 
 /** The one pass over a file, which notes where each entity starts and of what type it is, and decodes nothing. */
 final class Scanner {

@@ -15,9 +15,9 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcSource;
+import org.wallcheck.work.Cancellation;
 
 /** Gets a model's bytes from a file or an archive, which is known by its content and not by its name. */
 public final class Sources {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.work.Cancellation;
 import org.wallcheck.ifc.IfcException;
 import org.wallcheck.ifc.IfcSource;
+import org.wallcheck.work.Cancellation;
 
 /** An indexed file. Any number of threads may read it. */
 public final class StepFile {

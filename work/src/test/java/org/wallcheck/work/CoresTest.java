@@ -1,4 +1,4 @@
-package org.wallcheck.engine.internal.work;
+package org.wallcheck.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.wallcheck.engine.internal.work;
+package org.wallcheck.work;
 
 import java.util.ArrayList;
 import java.util.List;
