@@ -6,8 +6,8 @@ set "WALLCHECK_JAVA=java.exe"
 if defined JAVA_HOME set "WALLCHECK_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if "%~1"=="bimserver" goto bimserver
 
-set "WALLCHECK_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64 -XX:OldSize=480m -XX:MinHeapFreeRatio=50 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection -XX:-UsePerfData -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -Xss4m"
-if not "%~1"=="serve" set "WALLCHECK_FLAGS=%WALLCHECK_FLAGS% -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1500"
+set "WALLCHECK_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64 -XX:OldSize=480m -XX:MinHeapFreeRatio=50 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -Xss4m"
+if not "%~1"=="serve" set "WALLCHECK_FLAGS=%WALLCHECK_FLAGS% -XX:TieredStopAtLevel=1"
 
 rem The offset tells Wallcheck's exit codes from those of a Java that could not start.
 "%WALLCHECK_JAVA%" %WALLCHECK_FLAGS% -Dwallcheck.exitOffset=100 %WALLCHECK_OPTS% -jar "%WALLCHECK_DIR%\lib\wallcheck-app.jar" %*

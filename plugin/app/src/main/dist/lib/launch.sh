@@ -30,16 +30,13 @@ flags='-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings'
 flags="$flags -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64"
 # The rest doubles when full. It must stay adaptive: otherwise it grows by crumbs, with a full collection for each.
 flags="$flags -XX:OldSize=480m -XX:MinHeapFreeRatio=50 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection"
-flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xss4m -Xshare:auto -Xlog:disable"
-[ ! -d /sys/kernel/mm/transparent_hugepage ] || flags="$flags -XX:+UseTransparentHugePages"
+flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -Xss4m -Xshare:auto -Xlog:disable"
 if [ "${1-}" = serve ]; then
     set -f
     exec "$java" $flags ${WALLCHECK_OPTS-} -jar "$jar" "$@"
 fi
-# A check ends before the optimising compiler would pay for itself. The quick one takes up long loops early.
-flags="$flags -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3MinInvocationThreshold=2 -XX:Tier3CompileThreshold=1500"
-# Java would otherwise ask for the free memory after each compilation, and move its class data before using it.
-flags="$flags -XX:-UseDynamicNumberOfCompilerThreads -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+# A check ends before the optimising compiler would pay for itself.
+flags="$flags -XX:TieredStopAtLevel=1"
 
 # Class data, recorded once from checks of the samples, spares each start the loading of its classes.
 # It belongs to one Java and one set of jars, and Java ignores it if it does not fit.

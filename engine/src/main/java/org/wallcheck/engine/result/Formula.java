@@ -11,10 +11,11 @@ public record Formula(String template, double... values) {
         int done = 0;
         for (double value : values) {
             int open = template.indexOf('{', done);
-            appendNumber(text.append(template, done, open), value, template.charAt(open + 1) - '0');
+            // A whole string is copied at once, and a range of one letter by letter.
+            appendNumber(text.append(template.substring(done, open)), value, template.charAt(open + 1) - '0');
             done = open + 3;
         }
-        return text.append(template, done, template.length()).toString();
+        return text.append(template.substring(done)).toString();
     }
 
     /** Returns the last value, which is what the line works out. */

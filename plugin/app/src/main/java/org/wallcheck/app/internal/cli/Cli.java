@@ -38,6 +38,9 @@ public final class Cli {
     }
 
     private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        // No option is a date, a database driver or a Groovy closure, whose classes picocli would otherwise load.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
         CommandLine line = new CommandLine(new TopCommand())
                 // A model's name may begin with @.
                 .setExpandAtFiles(false)
