@@ -42,6 +42,7 @@ public enum PathCause implements Cause.Kind {
     PARTITIONS_DRAWN(Resolution.by(Way.BUILDING_SETTING, "loads.partitions")),
     PARTITIONS_ALLOWED(Resolution.by(Way.BUILDING_SETTING, "loads.partitions")),
     SNOW_DRIFTS(Resolution.NONE),
+    ROOF_SUCTION(Resolution.NONE),
     BEARS(Resolution.by(Way.WALL_SETTING, "load_bearing")),
     BEARS_NOT(Resolution.by(Way.WALL_SETTING, "load_bearing")),
     OUTER_WALL(Resolution.by(Way.WALL_SETTING, "external")),

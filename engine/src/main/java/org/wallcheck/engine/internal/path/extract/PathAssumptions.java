@@ -127,6 +127,9 @@ final class PathAssumptions {
                             : '"' + use.name().toLowerCase(Locale.ROOT) + '"',
                     deck);
         }
+        if (analysis.loads().on(deck).total().get(Action.UPLIFT) > 0) {
+            add(PathCause.ROOF_SUCTION, "", deck);
+        }
         Sharing sharing = analysis.shares().of(deck);
         if (sharing != null) {
             addSpanning(deck, sharing.spanning());

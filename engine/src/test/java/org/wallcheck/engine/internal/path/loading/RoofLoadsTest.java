@@ -111,6 +111,11 @@ class RoofLoadsTest {
         assertThat(solved.pier("Upper A").lightest().sum().uplift()).isCloseTo(lift, withinPercentage(1));
         assertThat(solved.pier("A").lightest().sum().uplift()).isCloseTo(lift, withinPercentage(1));
         assertThat(solved.found("roof-uplift")).containsExactly("Roof");
+        assertThat(solved.path().assumptions())
+                .filteredOn(assumption -> assumption.cause().is(PathCause.ROOF_SUCTION))
+                .flatExtracting(assumption -> assumption.elements())
+                .extracting(Identity::name)
+                .containsExactly("Roof");
 
         sketch.finishes = 0.5;
         assertThat(sketch.solve().found("roof-uplift")).isEmpty();
