@@ -154,7 +154,12 @@ final class Wording {
         }
         Member member = chief.member();
         if (member != null) {
-            addMember(lines, member, check);
+            addOtherFailures(lines, member, check);
+        }
+        WallResult wall = chief.wall();
+        Fix fix = wall == null ? null : wall.fixOf(member);
+        if (fix != null) {
+            addFix(lines, fix);
         }
         if (issue.cases().size() > 1) {
             lines.add("\nThe same cause elsewhere:");
@@ -181,18 +186,18 @@ final class Wording {
         }
     }
 
-    private static void addMember(List<String> lines, Member member, @Nullable Check leading) {
+    private static void addOtherFailures(List<String> lines, Member member, @Nullable Check leading) {
         for (Check other : member.checks()) {
             if (other.status() == Status.FAIL && (leading == null || !other.id().equals(leading.id()))) {
                 lines.add("Also fails: " + other.title() + ", " + against(other) + " (" + other.clause() + ")");
             }
         }
-        Fix fix = member.fix();
-        if (fix != null) {
-            Double after = fix.utilisation();
-            lines.add("Fix: " + sentence(fix.description())
-                    + (after == null ? "" : " Utilisation then: " + Formula.utilisation(after) + "."));
-        }
+    }
+
+    private static void addFix(List<String> lines, Fix fix) {
+        Double after = fix.utilisation();
+        lines.add("Fix: " + sentence(fix.description())
+                + (after == null ? "" : " Utilisation then: " + Formula.utilisation(after) + "."));
     }
 
     private static String brief(Case place) {

@@ -47,6 +47,12 @@ class BcfWriterTest {
     }
 
     @Test
+    void aWallThatFailsAsAWholeIsGivenItsFix() throws Exception {
+        Bcf bcf = new Site().failingWhole("South", "Thicken it").write("2.1");
+        assertThat(bcf.markup(bcf.first(), "//Description").get(0)).contains("Fix: Thicken it.");
+    }
+
+    @Test
     void oneCauseIsOneTopic() throws Exception {
         Bcf bcf = new Site()
                 .failing("A", 0, 11, 12)

@@ -109,6 +109,27 @@ final class Site {
         return this;
     }
 
+    /** Adds a wall that fails as a whole, in none of its members. */
+    Site failingWhole(String name, String fix) {
+        WallResult wall = sound(name, 0).walls.remove(walls.size() - 1);
+        Check check = new Check("shear", "Shear", "Guide 9.2", 14, 10, "kN", 1.4, Status.FAIL, null, List.of());
+        walls.add(new WallResult(
+                wall.id(),
+                wall.wall(),
+                wall.system(),
+                true,
+                null,
+                Status.FAIL,
+                1.4,
+                WallLoads.NONE,
+                List.of(),
+                List.of(check),
+                List.of(),
+                null,
+                new Fix(true, fix, Options.NONE, 0.8)));
+        return this;
+    }
+
     Site thickness(double metres) {
         thickness = metres;
         return this;
