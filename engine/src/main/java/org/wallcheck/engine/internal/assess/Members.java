@@ -100,10 +100,12 @@ final class Members {
             return member == whole() ? system.wall(subject) : system.lintel(subject, lintel(member));
         }
         List<Pier> cases = cases(member);
-        Calculation worst = pier(subject, cases.get(0));
-        for (Pier other : cases.subList(1, cases.size())) {
-            worst = envelope(worst, pier(subject, other));
-        }
+        List<Calculation> each = cases.stream().map(pier -> pier(subject, pier)).toList();
+        int governing = worstOf(each);
+        Calculation worst = IntStream.range(0, each.size())
+                .mapToObj(i -> i == governing ? each.get(i) : OtherStretch.stated(each.get(i), cases.get(i)))
+                .reduce(Members::envelope)
+                .orElseThrow();
         return withBracing(subject, cases.get(0), worst);
     }
 
@@ -140,12 +142,19 @@ final class Members {
     /** Returns the case of a pier that holds its worst check. */
     Pier governing(Subject subject, int member) {
         List<Pier> cases = cases(member);
-        Comparator<Pier> byWorstCheck = Comparator.comparing(
-                pier -> pier(subject, pier).checks().stream()
-                        .max(Statuses.SEVERITY)
-                        .orElse(null),
+        return cases.get(
+                cases.size() == 1
+                        ? 0
+                        : worstOf(
+                                cases.stream().map(pier -> pier(subject, pier)).toList()));
+    }
+
+    /** Returns the place of the first calculation that holds the worst check. */
+    private static int worstOf(List<Calculation> each) {
+        Comparator<Calculation> byWorstCheck = Comparator.comparing(
+                one -> one.checks().stream().max(Statuses.SEVERITY).orElse(null),
                 Comparator.nullsFirst(Statuses.SEVERITY));
-        return cases.size() == 1 ? cases.get(0) : Collections.max(cases, byWorstCheck);
+        return each.size() == 1 ? 0 : each.indexOf(Collections.max(each, byWorstCheck));
     }
 
     private Calculation pier(Subject subject, Pier pier) {

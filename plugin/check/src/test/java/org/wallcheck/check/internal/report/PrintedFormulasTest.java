@@ -136,13 +136,16 @@ class PrintedFormulasTest {
             for (Formula line : checked.check().formulas()) {
                 if (line.template().startsWith("N_Ed = γ_G·(G + x·g_w)")) {
                     MemberLoads.Stretch head = loads.heaviest();
-                    assertThat(line.values()[1])
-                            .isCloseTo(
-                                    head.above().permanent()
-                                            + head.left().permanent()
-                                            + head.right().permanent(),
-                                    within(0.05));
-                    assertThat(line.values()[3]).isCloseTo(loads.selfWeight(), within(0.05));
+                    Formula first = checked.check().formulas().get(0);
+                    boolean ownLoads = first.template().startsWith("On another stretch");
+                    double permanent = ownLoads
+                            ? first.values()[2]
+                            : head.above().permanent()
+                                    + head.left().permanent()
+                                    + head.right().permanent();
+                    assertThat(line.values()[1]).isCloseTo(permanent, within(0.05));
+                    assertThat(line.values()[3])
+                            .isCloseTo(ownLoads ? first.values()[5] : loads.selfWeight(), within(0.05));
                     systems.add(checked.system());
                 }
             }
