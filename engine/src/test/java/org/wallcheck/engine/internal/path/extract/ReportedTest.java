@@ -125,6 +125,8 @@ class ReportedTest {
                 .containsExactlyInAnyOrderEntriesOf(Map.of(
                         "Bracing against wind: by the bearing walls, to which floors and roofs are tied",
                         "",
+                        "Wind on the roof: lifts it, and lowers the least load on the walls below",
+                        "",
                         "Allowance for partitions: 0.8 kN/m²",
                         "[loads]\npartitions = 0.8",
                         "Load-bearing: yes",
