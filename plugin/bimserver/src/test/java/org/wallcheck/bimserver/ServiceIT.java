@@ -226,7 +226,11 @@ class ServiceIT {
     void subprojectsAreCheckedTogetherAsOneBuilding(@TempDir Path out) throws Exception {
         BuildingDraft walls = new BuildingDraft("Tower");
         StoreyDraft ground = walls.storey("Ground floor", 0);
-        List.of(ground.wall("South", 0, 0, 6, 0), ground.wall("North", 0, 4, 6, 4))
+        List.of(
+                        ground.wall("South", 0, 0, 6, 0),
+                        ground.wall("North", 0, 4, 6, 4),
+                        ground.wall("West", 0.1, 0.1, 0.1, 3.9),
+                        ground.wall("East", 5.9, 0.1, 5.9, 3.9))
                 .forEach(wall -> wall.material("Calcium silicate block")
                         .loadBearing(true)
                         .input("fk", 8.0));
