@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,11 +96,7 @@ public final class Assessment {
             if (system != null && !wall.options().has(CommonKeys.DESIGNED_ELSEWHERE)) {
                 List<Subject> subjects = new ArrayList<>();
                 for (Assessment each : cases) {
-                    subjects.add(new Subject(
-                            each.path.walls().get(number),
-                            wall.options(),
-                            wall.core().thickness(),
-                            each.design));
+                    subjects.add(each.subject(each.path.walls().get(number), wall.options()));
                 }
                 trials.add(new Trial(system, subjects));
             }
@@ -155,21 +153,35 @@ public final class Assessment {
 
     /** Assesses every wall under the greatest weights, and again under the least where some are unsure. */
     private List<AssessedWall> bounded(@Nullable Function<Building, LoadPath> takedown) {
-        List<AssessedWall> heavy =
-                Cores.map(path.walls(), wall -> assess(wall, wall.wall().options()));
         if (takedown == null || !UnsureWeights.matterIn(path)) {
-            return heavy;
+            return assessAll();
         }
         UnsureWeights weights = new UnsureWeights(path);
-        Assessment light = new Assessment(takedown.apply(weights.lightest()), List.of());
+        Supplier<LoadPath> lightest = Cores.beside(() -> takedown.apply(weights.lightest()));
+        List<AssessedWall> heavy = assessAll();
+        Assessment light = new Assessment(lightest.get(), List.of());
         light.systems.putAll(systems);
         return Cores.map(IntStream.range(0, heavy.size()).boxed().toList(), number -> {
             AssessedWall wall = heavy.get(number);
-            Options options = wall.demand().wall().options();
-            WallDemand marked =
-                    weights.marked(wall, light.assess(light.path.walls().get(number), options));
-            return marked == null ? wall : assess(marked, options);
+            WallDemand marked = weights.marked(wall, light.statuses(number, UnsureWeights.decided(wall)));
+            return marked == null ? wall : assess(marked, marked.wall().options());
         });
+    }
+
+    private List<AssessedWall> assessAll() {
+        return Cores.map(path.walls(), wall -> assess(wall, wall.wall().options()));
+    }
+
+    private Map<String, Status> statuses(int wall, Set<String> members) {
+        WallDemand demand = path.walls().get(wall);
+        WallSystem system = systemOf(demand);
+        return system == null || members.isEmpty()
+                ? Map.of()
+                : WallAssessor.statuses(system, subject(demand, demand.wall().options()), members);
+    }
+
+    private Subject subject(WallDemand demand, Options options) {
+        return new Subject(demand, options, demand.wall().core().thickness(), design);
     }
 
     private AssessedWall assess(WallDemand demand, Options options) {
@@ -177,16 +189,14 @@ public final class Assessment {
         if (system == null || options.has(CommonKeys.DESIGNED_ELSEWHERE)) {
             return AssessedWall.unchecked(demand, options);
         }
-        return WallAssessor.assess(
-                system, new Subject(demand, options, demand.wall().core().thickness(), design));
+        return WallAssessor.assess(system, subject(demand, options));
     }
 
     private Bounds asSet(AssessedWall assessed) {
         WallDemand demand = assessed.demand();
-        Wall wall = demand.wall();
         return new Bounds(
                 Objects.requireNonNull(systemOf(demand)),
-                new Subject(demand, wall.options(), wall.core().thickness(), design));
+                subject(demand, demand.wall().options()));
     }
 
     private @Nullable WallSystem systemOf(WallDemand demand) {

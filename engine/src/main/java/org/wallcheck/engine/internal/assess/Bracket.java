@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
@@ -27,7 +26,7 @@ import org.wallcheck.engine.result.Status;
  */
 final class Bracket {
     private final Bounds bounds;
-    private final int count;
+    private final List<Integer> members;
     /** The members that do not pass on the cautious reading, each with the reading that suits it best. */
     private final Map<Integer, Reading> best = new LinkedHashMap<>();
 
@@ -39,12 +38,11 @@ final class Bracket {
     private final Material.@Nullable Grade shownGrade;
     private final Subject shown;
 
-    Bracket(Bounds bounds) {
+    /** Takes the numbers of the members that will be judged. */
+    Bracket(Bounds bounds, List<Integer> members) {
         this.bounds = bounds;
-        count = bounds.members.whole() + 1;
-        for (int member = 0; member < count; member++) {
-            sort(member);
-        }
+        this.members = members;
+        members.forEach(this::sort);
         need = undecided.isEmpty() ? null : wallsNeed();
         shownGrade = gradeToShow();
         Grades grades = bounds.grades;
@@ -98,7 +96,7 @@ final class Bracket {
             }
         }
         boolean hidesFailure = failing.contains(member) && Statuses.worst(checks) != Status.FAIL;
-        return hidesFailure ? atBest : new Calculation(List.copyOf(checks), numbers.figures());
+        return hidesFailure ? atBest : new Calculation(List.copyOf(checks), numbers.figures(), numbers.stretch());
     }
 
     /** Returns all that a member hangs on in place of what one of its checks does, and any other cause as it is. */
@@ -134,8 +132,8 @@ final class Bracket {
 
     private @Nullable Reading wallsNeed() {
         Predicate<Reading> helpsAll = reading -> undecided.stream().allMatch(member -> serves(reading, member));
-        Predicate<Reading> harmsNone = reading ->
-                IntStream.range(0, count).allMatch(member -> failing.contains(member) || serves(reading, member));
+        Predicate<Reading> harmsNone =
+                reading -> members.stream().allMatch(member -> failing.contains(member) || serves(reading, member));
         for (Reading extreme : bounds.extremes()) {
             if (helpsAll.test(extreme)) {
                 Reading least = bounds.least(extreme, helpsAll);

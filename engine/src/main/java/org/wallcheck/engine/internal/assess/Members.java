@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.InPlane;
 import org.wallcheck.engine.internal.demand.Lintel;
@@ -100,21 +99,25 @@ final class Members {
             return member == whole() ? system.wall(subject) : system.lintel(subject, lintel(member));
         }
         List<Pier> cases = cases(member);
+        if (cases.size() == 1) {
+            return withBracing(subject, cases.get(0), pier(subject, cases.get(0)));
+        }
         List<Calculation> each = cases.stream().map(pier -> pier(subject, pier)).toList();
         int governing = worstOf(each);
         Calculation worst = IntStream.range(0, each.size())
                 .mapToObj(i -> i == governing ? each.get(i) : OtherStretch.stated(each.get(i), cases.get(i)))
                 .reduce(Members::envelope)
                 .orElseThrow();
-        return withBracing(subject, cases.get(0), worst);
+        Calculation braced = withBracing(subject, cases.get(0), worst);
+        return new Calculation(braced.checks(), braced.figures(), governing);
     }
 
     /** Returns the changes to try on a failing pier. */
     List<Remedy> remedies(Subject subject, int member) {
-        List<Remedy> remedies = new ArrayList<>(system.remedies(subject, governing(subject, member)));
+        Calculation calculation = calculate(subject, member);
+        List<Remedy> remedies = new ArrayList<>(system.remedies(subject, governing(calculation, member)));
         if (subject.demand().bracing().containsKey(id(member))) {
-            remedies.addAll(
-                    ShearWallChecks.remedies(subject, calculate(subject, member).checks()));
+            remedies.addAll(ShearWallChecks.remedies(subject, calculation.checks()));
         }
         return remedies;
     }
@@ -126,27 +129,22 @@ final class Members {
         if (section == null) {
             return own;
         }
+        ShearSection checked = section.atLeastAs(own.checks());
+        if (legs.size() == 1) {
+            List<Check> checks = new ArrayList<>(own.checks());
+            checks.addAll(ShearWallChecks.of(subject, pier, checked, legs.get(0)));
+            return new Calculation(List.copyOf(checks), own.figures());
+        }
         Calculation all = own;
         for (InPlane leg : legs) {
-            List<Check> checks = ShearWallChecks.of(subject, pier, section.atLeastAs(own.checks()), leg);
-            all = legs.size() > 1
-                    ? envelope(all, new Calculation(checks, List.of()))
-                    : new Calculation(
-                            Stream.concat(own.checks().stream(), checks.stream())
-                                    .toList(),
-                            own.figures());
+            all = envelope(all, new Calculation(ShearWallChecks.of(subject, pier, checked, leg), List.of()));
         }
         return all;
     }
 
     /** Returns the case of a pier that holds its worst check. */
-    Pier governing(Subject subject, int member) {
-        List<Pier> cases = cases(member);
-        return cases.get(
-                cases.size() == 1
-                        ? 0
-                        : worstOf(
-                                cases.stream().map(pier -> pier(subject, pier)).toList()));
+    Pier governing(Calculation calculation, int member) {
+        return cases(member).get(calculation.stretch());
     }
 
     /** Returns the place of the first calculation that holds the worst check. */
@@ -154,7 +152,7 @@ final class Members {
         Comparator<Calculation> byWorstCheck = Comparator.comparing(
                 one -> one.checks().stream().max(Statuses.SEVERITY).orElse(null),
                 Comparator.nullsFirst(Statuses.SEVERITY));
-        return each.size() == 1 ? 0 : each.indexOf(Collections.max(each, byWorstCheck));
+        return each.indexOf(Collections.max(each, byWorstCheck));
     }
 
     private Calculation pier(Subject subject, Pier pier) {

@@ -75,16 +75,21 @@ final class UnsureWeights {
         return lightest;
     }
 
+    /** Returns the ids of a wall's members that have a verdict, which the lightest building must confirm. */
+    static Set<String> decided(AssessedWall wall) {
+        return wall.members().stream()
+                .filter(member -> member.status() == Status.PASS || member.status() == Status.FAIL)
+                .map(Member::id)
+                .collect(Collectors.toSet());
+    }
+
     /** Returns the wall with those members marked whose verdict does not hold for the lightest building; null if all do. */
     @Nullable
-    WallDemand marked(AssessedWall heavy, AssessedWall light) {
-        Map<String, Status> otherwise = new HashMap<>();
-        light.members().forEach(member -> otherwise.put(member.id(), member.status()));
+    WallDemand marked(AssessedWall heavy, Map<String, Status> light) {
         WallDemand wall = heavy.demand();
         Map<String, Cause> unreliable = new HashMap<>(wall.unreliable());
         for (Member member : heavy.members()) {
-            boolean decided = member.status() == Status.PASS || member.status() == Status.FAIL;
-            if (decided && otherwise.getOrDefault(member.id(), member.status()) != member.status()) {
+            if (light.getOrDefault(member.id(), member.status()) != member.status()) {
                 unreliable.computeIfAbsent(member.id(), id -> cause(wall.wall()));
             }
         }

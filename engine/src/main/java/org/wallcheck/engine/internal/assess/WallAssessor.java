@@ -1,7 +1,11 @@
 package org.wallcheck.engine.internal.assess;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Lintel;
@@ -23,16 +27,38 @@ final class WallAssessor {
     private final WallDemand demand;
     private final @Nullable Cause doubt;
 
-    private WallAssessor(Bounds bounds) {
+    private WallAssessor(Bounds bounds, List<Integer> members) {
         this.bounds = bounds;
-        bracket = new Bracket(bounds);
+        bracket = new Bracket(bounds, members);
         demand = bounds.given.demand();
         Cause shape = demand.wall().shape().cause();
         doubt = shape != null ? shape : bracket.guess();
     }
 
     static AssessedWall assess(WallSystem system, Subject subject) {
-        return new WallAssessor(new Bounds(system, subject)).assessed();
+        Bounds bounds = new Bounds(system, subject);
+        return new WallAssessor(
+                        bounds,
+                        IntStream.rangeClosed(0, bounds.members.whole()).boxed().toList())
+                .assessed();
+    }
+
+    /** Returns the statuses of some members by their ids. No member's hangs on another's, so the rest are not calculated. */
+    static Map<String, Status> statuses(WallSystem system, Subject subject, Set<String> ids) {
+        Bounds bounds = new Bounds(system, subject);
+        List<Integer> members = IntStream.range(0, bounds.members.whole())
+                .filter(member -> ids.contains(bounds.members.id(member)))
+                .boxed()
+                .toList();
+        WallAssessor assessor = new WallAssessor(bounds, members);
+        Map<String, Status> statuses = new HashMap<>();
+        for (int member : members) {
+            statuses.put(
+                    bounds.members.id(member),
+                    assessor.judge(member, assessor.bracket.judged(member).checks())
+                            .status());
+        }
+        return statuses;
     }
 
     private AssessedWall assessed() {
@@ -58,7 +84,7 @@ final class WallAssessor {
         Calculation calculation = bracket.judged(member);
         Judged judged = judge(member, calculation.checks());
         Members members = bounds.members;
-        Pier pier = members.isPier(member) ? members.governing(bracket.shown(), member) : null;
+        Pier pier = members.isPier(member) ? members.governing(calculation, member) : null;
         Lintel lintel = pier == null ? members.lintel(member) : null;
         return new Member(
                 members.id(member),

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.assess;
 
+import java.util.List;
 import java.util.Objects;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Subject;
@@ -14,6 +15,6 @@ public final class Judged {
     public static Calculation first(Subject wall) {
         WallSystem system =
                 Systems.byId(Objects.requireNonNull(wall.wall().system())).orElseThrow();
-        return new Bracket(new Bounds(system, wall)).judged(0);
+        return new Bracket(new Bounds(system, wall), List.of(0)).judged(0);
     }
 }

@@ -67,7 +67,13 @@ final class Json implements Closeable {
     }
 
     void formulas(List<Formula> formulas) throws IOException {
-        texts("formulas", formulas, Formula::text);
+        beginList("formulas");
+        for (Formula formula : formulas) {
+            // Jackson reads an array about twice as fast as a string with Greek letters.
+            char[] line = formula.text().toCharArray();
+            out.writeString(line, 0, line.length);
+        }
+        endList();
     }
 
     /** Writes a cause in words, for people, and by its code, for programs. */
