@@ -1,5 +1,6 @@
 package org.wallcheck.engine.result;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Identity;
 
@@ -35,8 +36,28 @@ public record MemberLoads(
      * @param reach how far to each side a load on the head has spread at mid-height
      * @param holes the factor for small holes in the pier
      * @param bond the factor for evening out with a short pier that it is bonded to, or with the wall at a short pier's end
+     * @param sources what its load adds up from, before those two factors
      */
-    public record Peak(double station, double reach, double holes, double bond) {}
+    public record Peak(double station, double reach, double holes, double bond, List<Source> sources) {}
+
+    /**
+     * One part of the load on a pier's most loaded stretch, which is its load times its spread.
+     *
+     * @param element the beam, the post or the other wall's lintel that it comes from
+     * @param load kN/m from above or from a side; else kN
+     * @param spread the share of those kN that each m of the stretch takes; 1 for a line load
+     */
+    public record Source(Way way, @Nullable Identity element, Load load, double spread) {
+        /** How a load comes to a pier. The openings lie before its start and after its end. */
+        public enum Way {
+            ABOVE,
+            LEFT,
+            RIGHT,
+            OPENING_BEFORE,
+            OPENING_AFTER,
+            POINT
+        }
+    }
 
     /** Line loads by where they come from: the walls above, and the floors and beams on each side. */
     public record Stretch(LineLoad above, LineLoad left, LineLoad right) {}

@@ -11,9 +11,10 @@ public record Result(
         List<FoundationLoad> foundations,
         List<Finding> findings,
         List<Assumption> assumptions,
-        Stability stability) {
+        Stability stability,
+        List<MaterialValues> materials) {
 
-    /** Makes a result that says nothing of the building under wind. */
+    /** Makes a result that says nothing of the building under wind or of its materials. */
     public Result(
             Verdict verdict,
             Equilibrium equilibrium,
@@ -22,6 +23,6 @@ public record Result(
             List<FoundationLoad> foundations,
             List<Finding> findings,
             List<Assumption> assumptions) {
-        this(verdict, equilibrium, walls, slabs, foundations, findings, assumptions, Stability.NONE);
+        this(verdict, equilibrium, walls, slabs, foundations, findings, assumptions, Stability.NONE, List.of());
     }
 }

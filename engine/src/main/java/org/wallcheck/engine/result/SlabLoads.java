@@ -14,6 +14,7 @@ import org.wallcheck.engine.model.Slab;
  * @param area all that acts on it evenly, in kN/m² of plan, with its own weight
  * @param tributaries the part of its plan that each support takes
  * @param method how that was found
+ * @param working how its imposed load, snow and uplift follow, in kN/m²
  */
 public record SlabLoads(
         Slab.Use use,
@@ -24,7 +25,8 @@ public record SlabLoads(
         double selfWeight,
         Load area,
         List<Tributary> tributaries,
-        Method method) {
+        Method method,
+        List<Formula> working) {
 
     /** Describes a slab that was shared by tributary areas. */
     public SlabLoads(
@@ -36,7 +38,7 @@ public record SlabLoads(
             double selfWeight,
             Load area,
             List<Tributary> tributaries) {
-        this(use, spans, direction, continuous, span, selfWeight, area, tributaries, Method.TRIBUTARY);
+        this(use, spans, direction, continuous, span, selfWeight, area, tributaries, Method.TRIBUTARY, List.of());
     }
 
     /** How a slab's reactions were found. TRIBUTARY is the hand method. */

@@ -22,6 +22,7 @@ public record Stability(List<Storey> storeys, Map<Integer, Double> windShears) {
      * @param stiff whether its floor shares the wind by the walls' stiffness
      * @param loadCentre where the winds along its two axes cross
      * @param stiffnessCentre null if its walls do not brace it both ways
+     * @param working how its wind, lean and sway follow
      */
     public record Storey(
             String name,
@@ -30,7 +31,8 @@ public record Stability(List<Storey> storeys, Map<Integer, Double> windShears) {
             Point loadCentre,
             @Nullable Point stiffnessCentre,
             List<Direction> directions,
-            List<Share> walls) {}
+            List<Share> walls,
+            List<Formula> working) {}
 
     /**
      * What acts on a storey along one of its two axes.

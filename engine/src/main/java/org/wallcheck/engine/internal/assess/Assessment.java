@@ -33,6 +33,7 @@ import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.MaterialValues;
 import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.SlabResult;
 import org.wallcheck.engine.result.Status;
@@ -148,7 +149,8 @@ public final class Assessment {
                 path.foundations(),
                 List.copyOf(findings),
                 List.copyOf(assumptions),
-                path.stability());
+                path.stability(),
+                materials(assessed));
     }
 
     /** Assesses every wall under the greatest weights, and again under the least where some are unsure. */
@@ -221,6 +223,30 @@ public final class Assessment {
             }
         }
         return reviews;
+    }
+
+    /** Works out each material once, at every grade that a wall of it is reported at. */
+    private List<MaterialValues> materials(List<AssessedWall> assessed) {
+        record Make(@Nullable String system, String family, Options given, Options shown, long millimetres) {}
+        Map<Make, List<Subject>> alike = new LinkedHashMap<>();
+        for (AssessedWall wall : assessed) {
+            Subject subject = wall.subject();
+            if (subject != null) {
+                Wall drawn = subject.wall();
+                Make make = new Make(
+                        drawn.system(),
+                        drawn.material().family(),
+                        drawn.options(),
+                        subject.options(),
+                        Math.round(1000 * subject.thickness()));
+                alike.computeIfAbsent(make, unused -> new ArrayList<>()).add(subject);
+            }
+        }
+        return alike.values().stream()
+                .map(walls -> new MaterialValues(
+                        walls.stream().map(wall -> wall.wall().id()).toList(),
+                        Objects.requireNonNull(systemOf(walls.get(0).demand())).materialValues(walls.get(0))))
+                .toList();
     }
 
     private static <T> void merge(Map<Integer, List<T>> from, Map<Integer, List<T>> into) {

@@ -28,12 +28,16 @@ final class BasisAssumptions {
         for (Annex.Standing standing :
                 List.of(Annex.Standing.UNCONFIRMED, Annex.Standing.SECOND_HAND, Annex.Standing.RECOMMENDED)) {
             List<String> values = new ArrayList<>();
+            List<Cause> spoken = new ArrayList<>();
             Set<String> sources = new LinkedHashSet<>();
             for (NationalChoices.Choice choice : NationalChoices.choices(basis.annex())) {
                 if (choice.standing() == standing
                         && !basis.national().has(choice.key())
                         && !annex.varies(choice.key())) {
                     values.add(Defaults.line(choice.key(), choice.value()));
+                    if (!choice.value().equals(false)) {
+                        spoken.add(spoken(choice));
+                    }
                     sources.add(choice.source());
                 }
             }
@@ -49,12 +53,25 @@ final class BasisAssumptions {
                         };
                 Cause cause = kind.cause()
                         .with("annex", basis.annex())
-                        .with("values", values)
+                        .with("values", List.copyOf(spoken))
                         .with("sources", List.copyOf(sources));
                 assumptions.add(new Assumption(cause, "[national]\n" + String.join("\n", values), List.of()));
             }
         }
         return assumptions;
+    }
+
+    private static Cause spoken(NationalChoices.Choice choice) {
+        return switch (choice.key()) {
+            case NationalChoices.COMBINATION ->
+                (choice.value().equals("6.10") ? AssessCause.ONE_EXPRESSION : AssessCause.TWO_EXPRESSIONS).cause();
+            case NationalChoices.PERMANENT_ALONE -> AssessCause.PERMANENT_ALONE.cause();
+            default ->
+                AssessCause.NATIONAL_VALUE
+                        .cause()
+                        .with("symbol", NationalChoices.symbol(choice.key()))
+                        .with("value", choice.value());
+        };
     }
 
     /** Returns one assumption for each material whose strength was bounded. No one setting restates a range. */

@@ -1,12 +1,11 @@
 package org.wallcheck.engine.internal.assess;
 
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Calculation;
+import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.model.Extent;
-import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 
 /** A pier's sheet lists the loads of its governing stretch. A check that is worst on another one states its own. */
@@ -29,23 +28,9 @@ final class OtherStretch {
                 pier.selfWeight(),
                 pier.height());
         return new Calculation(
-                calculation.checks().stream().map(check -> after(loads, check)).toList(), calculation.figures());
-    }
-
-    private static Check after(Formula first, Check check) {
-        if (check.formulas().isEmpty()) {
-            return check;
-        }
-        return new Check(
-                check.id(),
-                check.title(),
-                check.clause(),
-                check.demand(),
-                check.resistance(),
-                check.unit(),
-                check.utilisation(),
-                check.status(),
-                Stream.concat(Stream.of(first), check.formulas().stream()).toList(),
-                check.cause());
+                calculation.checks().stream()
+                        .map(check -> Checks.after(loads, check))
+                        .toList(),
+                calculation.figures());
     }
 }

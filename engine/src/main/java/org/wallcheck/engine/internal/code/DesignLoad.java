@@ -67,6 +67,38 @@ public final class DesignLoad {
                 combination.of(load));
     }
 
+    /** Returns N_Ed in kN at the foot of a straight length of wall, in m. */
+    public static Formula atFoot(Combination combination, Actions load, double length) {
+        double design = combination.of(load);
+        if (combination.least()) {
+            return load.uplift() > 0
+                    ? new Formula(
+                            "N_Ed = max(γ_G·G - γ_Q·U, 0) = max({2}·{1} - {2}·{1}, 0) = {1} kN, on l = {2} m",
+                            combination.permanent(),
+                            load.permanent(),
+                            combination.wind(),
+                            load.uplift(),
+                            design,
+                            length)
+                    : new Formula(
+                            "N_Ed = γ_G·G = {2}·{1} = {1} kN, on l = {2} m",
+                            combination.permanent(), load.permanent(), design, length);
+        }
+        boolean leading = combination.imposedLeading() > 0;
+        return new Formula(
+                leading
+                        ? "N_Ed = γ_G·G + γ_Q·αQ + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN, on l = {2} m"
+                        : "N_Ed = γ_G·G + γ_Q·ψ_0Q + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN, on l = {2} m",
+                combination.permanent(),
+                load.permanent(),
+                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
+                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                combination.snow(),
+                load.snow(),
+                design,
+                length);
+    }
+
     /** Returns F_Ed of a point load or a reaction, in kN. */
     public static Formula force(Combination combination, Actions load) {
         if (combination.least() && load.uplift() > 0) {

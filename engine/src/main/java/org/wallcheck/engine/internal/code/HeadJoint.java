@@ -50,8 +50,8 @@ public final class HeadJoint {
     public record Detail(
             double thickness, double drawn, double modulus, double bearing, double undrawnBearing, boolean pinned) {}
 
-    /** What one side puts on the head: a reaction at an arm from the core's middle, and moments of its own. */
-    private record Thrust(double reaction, double arm, double fixedEnd, double hanging) {
+    /** What one side puts on the head: a reaction at an arm from the core's middle, and moments of its own. {@code even} is the reaction to the floor's even load alone. */
+    private record Thrust(double reaction, double even, double arm, double fixedEnd, double hanging) {
         double moment(double frameShare) {
             return reaction * arm + frameShare * fixedEnd + hanging;
         }
@@ -133,7 +133,7 @@ public final class HeadJoint {
         Floor left = leftClamped && stiffness(pier.left()) > 0 ? pier.left() : null;
         Floor right = rightClamped && stiffness(pier.right()) > 0 ? pier.right() : null;
         lines.add(new Formula(
-                "k_f = E_f·(d_l³/l_l + d_r³/l_r)·b/L = 31000·({4}³/{3} + {4}³/{3})·{3} = {3} MNm/m, of the floors that clamp",
+                "k_f = E_f·(d_l³/l_l + d_r³/l_r)·b_w/L = 31000·({4}³/{3} + {4}³/{3})·{3} = {3} MNm/m, of the floors that clamp",
                 left == null ? 0 : left.thickness(),
                 left == null ? 1 : left.span(),
                 right == null ? 0 : right.thickness(),
@@ -208,9 +208,10 @@ public final class HeadJoint {
             double divisor = floor.cantilever() ? 2 : 6;
             lines.add(new Formula(
                     left
-                            ? "F_l = R·l/n = {2}·{3}/{0} = {2} kNm/m, the fixed-end moment from the floor's own reaction R"
-                            : "F_r = R·l/n = {2}·{3}/{0} = {2} kNm/m, the fixed-end moment from the floor's own reaction R",
-                    thrust.fixedEnd() * divisor / floor.span(),
+                            ? "F_l = min(R_l, R_q)·l/n = min({2}, {2})·{3}/{0} = {2} kNm/m, R_q being from its even load"
+                            : "F_r = min(R_r, R_q)·l/n = min({2}, {2})·{3}/{0} = {2} kNm/m, R_q being from its even load",
+                    thrust.reaction(),
+                    thrust.even(),
                     floor.span(),
                     divisor,
                     thrust.fixedEnd()));
@@ -247,19 +248,20 @@ public final class HeadJoint {
             for (PointLoad point : pier.points()) {
                 arm = Math.max(arm, Math.min(side.sign() * point.offset(), thickness / 3));
             }
-            return new Thrust(reaction, hangs ? thickness / 2 : arm, 0, hung);
+            return new Thrust(reaction, 0, hangs ? thickness / 2 : arm, 0, hung);
         }
         if (!(side == Side.LEFT ? leftClamped : rightClamped)) {
-            return new Thrust(reaction, thickness / 2 - bearing(side) / 3, 0, hung);
+            return new Thrust(reaction, 0, thickness / 2 - bearing(side) / 3, 0, hung);
         }
         // The fixed-end moment w·l²/12 is R·l/6, and a cantilever's w·l²/2 is R·l/2. Going by the reaction follows
         // two-way floors and piers between openings; the cap keeps beams' reactions out of it.
-        double even = design(floor.area(), combination, loaded) * floor.span() * pier.gathering();
-        double fixedEnd = floor.cantilever()
-                ? Math.min(reaction, even) * floor.span() / 2
-                : Math.min(reaction, even / 2) * floor.span() / 6;
+        double even = design(floor.area(), combination, loaded)
+                * floor.span()
+                * pier.gathering()
+                / (floor.cantilever() ? 1 : 2);
+        double fixedEnd = Math.min(reaction, even) * floor.span() / (floor.cantilever() ? 2 : 6);
         double arm = leftClamped && rightClamped ? 0 : (thickness - bearing(side)) / 2;
-        return new Thrust(reaction, arm, fixedEnd, hung);
+        return new Thrust(reaction, even, arm, fixedEnd, hung);
     }
 
     private static double design(Actions actions, Combination combination, boolean loaded) {

@@ -82,6 +82,28 @@ public final class NationalChoices {
         return choices;
     }
 
+    /** Returns how the standards write a parameter that is a number. */
+    public static String symbol(String key) {
+        return switch (key) {
+            case GAMMA_G -> "γ_G";
+            case GAMMA_G_INF -> "γ_G,inf";
+            case GAMMA_Q -> "γ_Q";
+            case XI -> "ξ";
+            case K_FI -> "K_FI";
+            case PSI0_SNOW -> "ψ_0,snow";
+            case PSI0_WIND -> "ψ_0,wind";
+            case GAMMA_C -> "γ_C";
+            case GAMMA_S -> "γ_s";
+            case ALPHA_CC -> "α_cc";
+            case ALPHA_CC_PL -> "α_cc,pl";
+            case ALPHA_CT_PL -> "α_ct,pl";
+            case GAMMA_M -> "γ_M";
+            case K_E -> "K_E";
+            case LAMBDA_C -> "λ_c";
+            default -> throw new IllegalArgumentException(key + " is no number of an annex");
+        };
+    }
+
     /** Returns a number from options made by {@link #of}. */
     public static double number(Options national, String key) {
         if (national.values().get(key) instanceof Number number) {

@@ -1,6 +1,8 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.result.Check;
@@ -53,6 +55,22 @@ public final class Checks {
 
     /** Returns the same numbers with another outcome and its cause. */
     public static Check as(Status status, Cause cause, Check check) {
+        return copy(check, status, cause, check.formulas());
+    }
+
+    /** Returns the check with one more line before its working, if it has any. */
+    public static Check after(Formula first, Check check) {
+        return check.formulas().isEmpty()
+                ? check
+                : copy(
+                        check,
+                        check.status(),
+                        check.cause(),
+                        Stream.concat(Stream.of(first), check.formulas().stream())
+                                .toList());
+    }
+
+    private static Check copy(Check check, Status status, @Nullable Cause cause, List<Formula> formulas) {
         return new Check(
                 check.id(),
                 check.title(),
@@ -62,7 +80,7 @@ public final class Checks {
                 check.unit(),
                 check.utilisation(),
                 status,
-                check.formulas(),
+                formulas,
                 cause);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.wallcheck.engine.internal.code.Combination;
+import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.demand.InPlane;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.model.Cause;
@@ -149,7 +150,7 @@ public final class ShearWallChecks {
     private List<Formula> opening(State state) {
         List<Formula> lines = new ArrayList<>(12);
         lines.add(state.combination.heading("in plane"));
-        lines.add(new Formula("N_Ed = {1} kN (on a straight length l of {2} m)", state.load, length));
+        lines.add(DesignLoad.atFoot(state.combination, demand.load(), length));
         lines.add(new Formula(
                 "M_Ed = γ_W·M_w + γ_G·M_lean = {2}·{2} + {2}·{2} = {2} kNm",
                 state.combination.wind(),

@@ -59,9 +59,14 @@ public record SoilStrip(Basis.Soil soil, double coefficient, double height, doub
     }
 
     private void addPressures(List<Formula> lines) {
-        lines.add(new Formula(
-                "K = {3} for soil of φ' = {0}° and γ = {1} kN/m³, under q = {1} kN/m²",
-                coefficient, soil.friction(), soil.unitWeight(), soil.surcharge()));
+        double friction = soil.friction();
+        if (coefficient == EarthPressure.atRest(soil)) {
+            lines.add(new Formula("K = 1 − sin φ' = 1 − sin({0}°) = {3}, at rest", friction, coefficient));
+        } else if (coefficient == EarthPressure.active(soil)) {
+            lines.add(new Formula("K = tan²(45° − φ'/2) = tan(45° − {0}°/2)² = {3}, active", friction, coefficient));
+        } else {
+            lines.add(new Formula("K = {3} (given)", coefficient));
+        }
         lines.add(new Formula("a = min(h, H) = min({2}, {2}) = {2} m", height, backfill, loaded()));
         lines.add(pressureLine("p_1 = K·(γ_E·γ·H + γ_Q·q) = {3}·({2}·{1}·{2} + {2}·{1}) = {2} kN/m²", backfill));
         lines.add(pressureLine(

@@ -13,6 +13,7 @@ import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Formula;
 
 /** One way of building walls, with its rules. Implementations are stateless and are called from several threads. */
 public interface WallSystem {
@@ -61,6 +62,11 @@ public interface WallSystem {
      * settle may be among them. With none of their keys set, the checks must take the cautious value.
      */
     default List<Unknown> unknowns(Subject subject) {
+        return List.of();
+    }
+
+    /** Returns how the strengths and weights that its checks start from follow. It is asked once for walls built alike. */
+    default List<Formula> materialValues(Subject subject) {
         return List.of();
     }
 

@@ -27,6 +27,7 @@ import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Unread;
+import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
 import org.wallcheck.engine.result.Fix;
 import org.wallcheck.engine.result.Member;
@@ -190,6 +191,25 @@ class AssessmentTest {
         Fix fix = only(brick(6.5).options("fk", 5)).members().get(0).fix();
         assertThat(fix.settings()).isEqualTo(options("fk", 7));
         assertThat(fix.utilisation()).isCloseTo(6.5 / 7, within(1e-6));
+    }
+
+    @Test
+    void aCheckThatIsWorstOnAnotherStretchStatesItsLoads() {
+        Pier loaded = needing(4).build();
+        Pier tall = pier(1, 2).above(actions(10, 0), 0).stretch(0.5, 1).build();
+        Member member = only(wall("masonry", 0.2).options("fk", 5).with(loaded).with(tall))
+                .members()
+                .get(0);
+
+        assertThat(member.loads().heaviest().above().permanent()).isCloseTo(360 / 1.35, within(1e-6));
+        assertThat(member.checks())
+                .filteredOn(check -> check.formulas()
+                        .get(0)
+                        .text()
+                        .startsWith("On another stretch, from 0.50 to 1.00 m along the wall: G = 10.0 kN/m"))
+                .extracting(Check::id)
+                .contains("slenderness")
+                .doesNotContain("vertical");
     }
 
     @Test

@@ -23,7 +23,9 @@ class RoofLoadsTest {
     void aDriftIsLimitedByTheSnowAtHandAndByTheStepsHeight() {
         assertThat(SnowDrift.atStep(5.8, 14, 4, 2).peak()).isCloseTo(18 / 11.6, CLOSE);
         assertThat(SnowDrift.atStep(1, 14, 4, 2).peak()).isCloseTo(1, CLOSE);
-        assertThat(SnowDrift.atStep(20, 8, 4, 2)).isEqualTo(new SnowDrift(0.8, 15));
+        assertThat(SnowDrift.atStep(20, 8, 4, 2))
+                .extracting(SnowDrift::peak, SnowDrift::length)
+                .containsExactly(0.8, 15.0);
     }
 
     @Test
@@ -35,9 +37,13 @@ class RoofLoadsTest {
 
     @Test
     void aDriftBehindAParapet() {
-        assertThat(SnowDrift.atObstruction(0.6, 1)).isEqualTo(new SnowDrift(1.2, 5));
+        assertThat(SnowDrift.atObstruction(0.6, 1))
+                .extracting(SnowDrift::peak, SnowDrift::length)
+                .containsExactly(1.2, 5.0);
         assertThat(SnowDrift.atObstruction(0.3, 1).peak()).isEqualTo(0.8);
-        assertThat(SnowDrift.atObstruction(3, 1)).isEqualTo(new SnowDrift(2, 6));
+        assertThat(SnowDrift.atObstruction(3, 1))
+                .extracting(SnowDrift::peak, SnowDrift::length)
+                .containsExactly(2.0, 6.0);
     }
 
     @Test

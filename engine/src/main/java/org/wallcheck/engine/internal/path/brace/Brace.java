@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.engine.internal.code.PeakPressure;
 import org.wallcheck.engine.internal.code.StabilitySettings;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.InPlane;
@@ -23,13 +24,16 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Site;
 import org.wallcheck.engine.result.Assumption;
 import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Stability;
 import org.wallcheck.work.Cores;
 
 /** Shares wind and lean among the walls, on a cautious and on a hopeful reading of the floors. */
 public final class Brace {
+    private final Basis basis;
     private final Options settings;
     private final Levels levels;
     private final Map<Storey, List<StoreyWind>> winds = new HashMap<>();
@@ -40,6 +44,7 @@ public final class Brace {
 
     private Brace(Connections connections, Ties ties, List<Storey> storeys, Levels levels, Basis basis) {
         this.levels = levels;
+        this.basis = basis;
         settings = basis.stability();
         List<List<StoreyWind>> measured = Cores.map(
                 storeys,
@@ -165,6 +170,7 @@ public final class Brace {
 
     private Stability.Storey plan(Storey storey) {
         List<Stability.Direction> directions = new ArrayList<>();
+        List<Formula> working = new ArrayList<>();
         Point centre = storey.weightCentre;
         for (int way = 0; way < 2; way++) {
             Point along = storey.block.axis(way);
@@ -172,13 +178,18 @@ public final class Brace {
             Force twice = cautious.load(storey, 3 * way).plus(cautious.load(storey, 3 * way + 1));
             double push = twice.push().dot(along);
             centre = push > Tolerance.EPSILON ? centre.plus(along.left(), -twice.torqueAbout(centre) / push) : centre;
+            Formula sway = Sway.line(
+                    "Sway " + (way + 1), storey, along, settings.flag(StabilitySettings.COUPLED_WALLS, false));
+            working.add(windLine(storey, way, push / 2));
+            if (sway != null) {
+                working.add(sway);
+            }
             directions.add(new Stability.Direction(
-                    along,
-                    push / 2,
-                    storey.lean(),
-                    Sway.number(storey, along, settings.flag(StabilitySettings.COUPLED_WALLS, false)),
-                    Sway.limit(storey)));
+                    along, push / 2, storey.lean(), sway == null ? null : sway.result(), Sway.limit(storey)));
         }
+        working.add(new Formula(
+                "Lean = {0}/(100·√{1}) = {1}",
+                storey.weight.total(), Math.max(1, storey.block.height()), storey.lean()));
         List<Stability.Share> shares = new ArrayList<>();
         for (ShearWall wall : storey.walls) {
             for (ShearWall.Piece piece : wall.pieces()) {
@@ -198,6 +209,14 @@ public final class Brace {
                 centre,
                 floor == null || floor.unbraced() != null ? null : floor.centre(),
                 List.copyOf(directions),
-                List.copyOf(shares));
+                List.copyOf(shares),
+                List.copyOf(working));
+    }
+
+    /** Returns a storey's wind in kN as the pressure at the building's top times the area that stands for. */
+    private Formula windLine(Storey storey, int way, double wind) {
+        Site.Wind site = basis.site().wind();
+        double pressure = site == null ? basis.wind() : PeakPressure.at(site, storey.block.height());
+        return new Formula("Wind {0} = {2}·{1} = {1}", way + 1, pressure, pressure > 0 ? wind / pressure : 0, wind);
     }
 }

@@ -7,6 +7,7 @@ import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Formula;
 
 /** Whether a storey's sway may be ignored, EN 1996-1-1 5.4. */
 final class Sway {
@@ -32,6 +33,12 @@ final class Sway {
      * turning buckle within their storey, at no less than a cantilever of its height under an even load.
      */
     static @Nullable Double number(Storey storey, Point along, boolean coupled) {
+        Formula line = line("Sway", storey, along, coupled);
+        return line == null ? null : line.result();
+    }
+
+    /** Returns the same with its working, under a name. */
+    static @Nullable Formula line(String name, Storey storey, Point along, boolean coupled) {
         double rigidity = 0;
         for (ShearWall wall : storey.walls) {
             double cosine = wall.direction().dot(along);
@@ -40,8 +47,14 @@ final class Sway {
             }
         }
         double height = storey.height() + (coupled ? 0 : storey.summit - storey.head);
+        double load = Math.max(0, storey.weight.severity());
         return rigidity > 0
-                ? Double.valueOf(height * Math.sqrt(Math.max(0, storey.weight.severity()) / rigidity))
+                ? new Formula(
+                        name + " = {2}·√({0}/({0}·1000)) = {2}",
+                        height,
+                        load,
+                        rigidity / 1000,
+                        height * Math.sqrt(load / rigidity))
                 : null;
     }
 

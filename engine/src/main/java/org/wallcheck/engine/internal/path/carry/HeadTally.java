@@ -1,9 +1,11 @@
 package org.wallcheck.engine.internal.path.carry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.PointLoad;
@@ -21,12 +23,14 @@ import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.MemberLoads;
 
 /** The load on each column of a panel's head while it is being added up, in kN. */
 final class HeadTally {
     final List<PointLoad> points = new ArrayList<>();
     final List<WallMoment> moments = new ArrayList<>();
 
+    final List<Concentrated.Placed> reactions = new ArrayList<>();
     final WallsAbove wallsAbove;
 
     /** What rests on insulation or a finish alone. */
@@ -94,7 +98,9 @@ final class HeadTally {
         }
     }
 
-    void add(int column, HeadFlows load) {
+    /** Adds the reaction from one of the wall's own openings. */
+    void add(int column, MemberLoads.Source.Way way, HeadFlows load) {
+        reactions.add(new Concentrated.Placed(new Concentrated(way, null, load), column, List.of(1.0)));
         entries.forEach(entry -> tally.add(place(column, entry), load.from(entry), 1));
     }
 
@@ -206,6 +212,7 @@ final class HeadTally {
                 spread(into, Entry.RIGHT, station, along, reaction.total(), 1 - toLeft);
             }
         }
+        reactions.add(placed(from.id(), side == null ? null : toLeft, station, along, reaction.total()));
         points.add(new PointLoad(
                 from.id(),
                 station,
@@ -215,6 +222,32 @@ final class HeadTally {
                 seat.middle(),
                 reaction.total().actions(1),
                 toLeft));
+    }
+
+    /** Takes the share that enters from the left, or null for a load from above. */
+    private Concentrated.Placed placed(
+            Identity from, @Nullable Double fromLeft, double station, double width, Flow load) {
+        Tally byEntry = byEntry();
+        if (fromLeft == null) {
+            byEntry.add(Entry.ABOVE.place(), load, 1);
+        } else {
+            byEntry.add(Entry.LEFT.place(), load, fromLeft);
+            byEntry.add(Entry.RIGHT.place(), load, 1 - fromLeft);
+        }
+        Concentrated reaction = new Concentrated(MemberLoads.Source.Way.POINT, from, new HeadFlows(byEntry));
+        int first = elevation.columnAt(station - width / 2);
+        double[] overlaps = IntStream.rangeClosed(first, elevation.columnAt(station + width / 2))
+                .mapToDouble(column -> overlap(column, station - width / 2, station + width / 2))
+                .toArray();
+        double covered = Arrays.stream(overlaps).sum();
+        return covered < 1e-6
+                ? new Concentrated.Placed(reaction, elevation.solidNear(station), List.of(1.0))
+                : new Concentrated.Placed(
+                        reaction,
+                        first,
+                        Arrays.stream(overlaps)
+                                .mapToObj(overlap -> overlap / covered)
+                                .toList());
     }
 
     private List<Tally> talliesAt(double station) {

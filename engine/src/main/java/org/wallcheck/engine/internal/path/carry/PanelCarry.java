@@ -15,6 +15,7 @@ import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Side;
+import org.wallcheck.engine.result.MemberLoads;
 
 /** Carries load through one panel in its two turns: over the openings to the piers, and down the piers to what is below. */
 final class PanelCarry {
@@ -94,7 +95,10 @@ final class PanelCarry {
     private void handOver(Run run, boolean atEnd, HeadFlows reaction, List<Transfer> transfers) {
         Run.Rest rest = atEnd ? run.end() : run.start();
         if (rest != null && rest.own()) {
-            head.add(atEnd ? run.last() : run.first() - 1, reaction);
+            head.add(
+                    atEnd ? run.last() : run.first() - 1,
+                    atEnd ? MemberLoads.Source.Way.OPENING_BEFORE : MemberLoads.Source.Way.OPENING_AFTER,
+                    reaction);
         } else if (rest != null) {
             double station = atEnd ? run.to() : run.from();
             Point inward = panel.axis().directionAt(station).times(atEnd ? -1 : 1);

@@ -30,8 +30,14 @@ public record PierLoads(
      *
      * @param station of the most loaded column
      * @param reach how far a load has spread to each side there, in m
+     * @param reactions those that are part of the heaviest load
      */
-    public record Extremes(HeadFlows heaviest, HeadFlows lightest, double station, double reach) {}
+    public record Extremes(
+            HeadFlows heaviest,
+            HeadFlows lightest,
+            double station,
+            double reach,
+            List<Concentrated.Reaching> reactions) {}
 
     /** Spreads a pier's load within its own length: to mid-height for the checks, and to its foot for what lies below. */
     static PierLoads spread(Panel panel, Run run, List<Stretch> stretches, HeadTally head, Tally foot) {
@@ -67,7 +73,8 @@ public record PierLoads(
                     gather(elevation, half, head, heaviest),
                     gather(elevation, half, head, extreme(intensities, stretch, -1)),
                     elevation.edge(heaviest) + elevation.width(heaviest) / 2,
-                    half.reach()));
+                    half.reach(),
+                    reaching(elevation, run, half, head, heaviest)));
         }
         return new PierLoads(List.copyOf(extremes), base.get(0), panel.weight() * area, head.wallsAbove.offsetOn(run));
     }
@@ -97,6 +104,18 @@ public record PierLoads(
             found = sign * (intensities[column] - intensities[found]) > 1e-7 ? column : found;
         }
         return found;
+    }
+
+    private static List<Concentrated.Reaching> reaching(
+            Elevation elevation, Run run, Spread spread, HeadTally head, int target) {
+        List<Concentrated.Reaching> found = new ArrayList<>();
+        for (Concentrated.Placed placed : head.reactions) {
+            double share = placed.shareAt(run, spread, target);
+            if (share > 1e-6) {
+                found.add(new Concentrated.Reaching(placed.reaction(), share / elevation.width(target)));
+            }
+        }
+        return List.copyOf(found);
     }
 
     private static HeadFlows gather(Elevation elevation, Spread spread, HeadTally head, int target) {

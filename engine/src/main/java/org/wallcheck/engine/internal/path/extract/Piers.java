@@ -112,11 +112,12 @@ final class Piers {
             Stretch stretch = held.stretches().get(i);
             PierLoads.Extremes extremes = loads.pier(place).stretches().get(i);
             Floors.Pair pair = floors.on(panel, from(stretch), to(stretch));
+            HeadLoad heaviest = pair.load(extremes.heaviest(), alpha, alpha);
+            List<MemberLoads.Source> sources = PeakSources.of(heaviest, extremes.reactions());
             cases.add(new Case(
                     stretch,
                     pair,
-                    pair.load(extremes.heaviest(), alpha, alpha)
-                            .at(new MemberLoads.Peak(extremes.station(), extremes.reach(), holes, bond)),
+                    heaviest.at(new MemberLoads.Peak(extremes.station(), extremes.reach(), holes, bond, sources)),
                     pair.load(extremes.lightest(), alpha, alpha),
                     exposure.wind(from(stretch), to(stretch), stretch.span()),
                     exposure.backfill(from(stretch), to(stretch), stretch.span()),

@@ -67,7 +67,9 @@ final class SlabDemands {
                 0,
                 slab.weight() / area,
                 even.load(),
-                List.copyOf(ends));
+                List.copyOf(ends),
+                SlabLoads.Method.TRIBUTARY,
+                analysis.loads().on(flight).working());
         return new SlabDemand(slab, loads, even.actions(1), 0, List.of());
     }
 
@@ -91,7 +93,8 @@ final class SlabDemands {
                 decks.stream()
                         .flatMap(plate -> tributaries(analysis, plate).stream())
                         .toList(),
-                solved == null ? SlabLoads.Method.TRIBUTARY : solved.method());
+                solved == null ? SlabLoads.Method.TRIBUTARY : solved.method(),
+                analysis.loads().on(deck).working());
         return new SlabDemand(
                 slab,
                 loads,

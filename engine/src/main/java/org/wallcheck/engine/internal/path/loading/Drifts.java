@@ -74,6 +74,11 @@ final class Drifts {
         }
     }
 
+    /** What drifts add to the level snow on a deck, and the deepest of them. */
+    record Drifted(List<Transfer.Patch> patches, @Nullable SnowDrift deepest) {
+        static final Drifted NONE = new Drifted(List.of(), null);
+    }
+
     /** Takes s_k in kN/m². */
     Drifts(Parts parts, double ground) {
         this.parts = parts;
@@ -85,23 +90,27 @@ final class Drifts {
                 Cores.map(roofs, this::banksOf).stream().flatMap(List::stream).toList(), Bank::space);
     }
 
-    /** Returns what drifts add to the level snow on a deck. */
-    List<Transfer.Patch> on(Deck deck) {
+    Drifted on(Deck deck) {
         if (banks.near(deck.space().plan(), 0, 0, 0).isEmpty()) {
-            return List.of();
+            return Drifted.NONE;
         }
+        SnowDrift deepest = null;
         List<Transfer.Patch> patches = new ArrayList<>();
         for (Cells.Cell cell : deck.outline().samples()) {
             double shape = SnowDrift.LEVEL;
+            SnowDrift drift = null;
             for (Bank bank : banks.near(cell.centre(), 0, 0, 0)) {
-                shape = Math.max(shape, bank.shapeAt(cell.centre(), deck));
+                double own = bank.shapeAt(cell.centre(), deck);
+                drift = own > shape ? bank.drift() : drift;
+                shape = Math.max(shape, own);
             }
-            if (shape > SnowDrift.LEVEL && uppermost(cell.centre()) == deck) {
+            if (drift != null && uppermost(cell.centre()) == deck) {
+                deepest = deepest == null || drift.peak() > deepest.peak() ? drift : deepest;
                 Flow snow = Flow.of(Action.SNOW, (shape - SnowDrift.LEVEL) * ground * cell.area());
                 patches.add(new Transfer.Patch(deck, cell.centre(), cell.across(), snow));
             }
         }
-        return patches;
+        return new Drifted(patches, deepest);
     }
 
     private List<Bank> banksOf(Deck roof) {

@@ -5,14 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Origins;
 import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.connect.Role;
 import org.wallcheck.engine.internal.path.geometry.Cells;
-import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Cover;
@@ -26,6 +24,7 @@ import org.wallcheck.engine.internal.path.restrain.Restraint;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Category;
 import org.wallcheck.engine.model.Slab;
+import org.wallcheck.engine.result.Formula;
 import org.wallcheck.work.Cores;
 
 /** Finds each part's own weight and the loads on it. */
@@ -33,21 +32,12 @@ public final class Loading {
     /** kN/m² for light partitions where the model draws none, EN 1991-1-1 6.3.1.2(8). */
     private static final double PARTITIONS = 0.8;
 
-    /** kN/m² on a roof that is reached only for upkeep, EN 1991-1-1 table 6.10. It never acts with snow, 3.3.2(1). */
-    private static final double ROOF_UPKEEP = 0.4;
-
-    /** kN/m² on stairs where the floors' load is less; EN 1991-1-1 table 6.2 gives 2 to 4. */
-    private static final double STAIRS = 3.0;
-
-    /** No snow lies on a roof of this many degrees, EN 1991-1-3 table 5.2. */
-    private static final double NO_SNOW = 60;
-
     private final Parts parts;
     private final Basis basis;
     private final Levels levels;
 
-    /** By deck, what drifts add to the level snow. */
-    private final List<List<Transfer.Patch>> drifted;
+    /** By deck. */
+    private final List<Drifts.Drifted> drifted;
 
     private final Rooms rooms;
     private final double partitions;
@@ -58,7 +48,8 @@ public final class Loading {
         levels = new Levels(parts);
         Drifts drifts = new Drifts(parts, basis.snow());
         drifted = Cores.map(
-                parts.decks(), deck -> deck.is(Slab.Use.ROOF) || mayLieOpen(deck) ? drifts.on(deck) : List.of());
+                parts.decks(),
+                deck -> deck.is(Slab.Use.ROOF) || mayLieOpen(deck) ? drifts.on(deck) : Drifts.Drifted.NONE);
         rooms = new Rooms(basis.imposed() == null ? parts.building().rooms() : List.of());
         boolean drawn = parts.walls().stream().anyMatch(wall -> isPartition(connections, wall));
         partitions = Objects.requireNonNullElse(basis.partitions(), drawn ? 0 : PARTITIONS);
@@ -84,7 +75,9 @@ public final class Loading {
                 loads,
                 loading.levels,
                 loading.partitions,
-                loading.drifted.stream().flatMap(List::stream).toList());
+                loading.drifted.stream()
+                        .flatMap(drifted -> drifted.patches().stream())
+                        .toList());
     }
 
     private static boolean isPartition(Connections connections, List<Panel> wall) {
@@ -95,14 +88,10 @@ public final class Loading {
                 && wall.get(0).height() > Tolerance.LOW_WALL;
     }
 
-    /** Returns the shape coefficient μ1 of EN 1991-1-3 table 5.2, for a pitch in degrees. */
-    private static double snowShape(double pitch) {
-        return 0.8 * Rounding.clamp((NO_SNOW - pitch) / 30, 0, 1);
-    }
-
     private PartLoad standing(double foot, double weight) {
         Flow flow = Flow.of(Action.PERMANENT, weight);
-        return new PartLoad(flow, List.of(), List.of(), flow, Origins.ofWall(levels.ofFoot(foot), weight), null);
+        return new PartLoad(
+                flow, List.of(), List.of(), flow, Origins.ofWall(levels.ofFoot(foot), weight), null, List.of());
     }
 
     private PartLoad on(Bar bar) {
@@ -113,85 +102,76 @@ public final class Loading {
                 levels.ofCeiling(bar.top()),
                 Flow.of(Action.PERMANENT, bar.carrier().weight()),
                 1,
+                List.of(),
                 List.of());
     }
 
     private PartLoad on(Flight flight) {
         Slab slab = flight.slab();
         double area = slab.shape().area();
-        Flow even = imposed(slab, slab.category(), true)
+        AreaLoads loads = new AreaLoads(basis, slab, partitions);
+        Flow even = loads.imposed(slab.category(), true)
                 .with(Action.PERMANENT, slab.weight() / area + Objects.requireNonNullElse(slab.finishes(), 0.0));
-        return lying(levels.ofFoot(flight.bottom()), even, area, List.of());
+        return lying(levels.ofFoot(flight.bottom()), even, area, List.of(), loads.working());
     }
 
     private PartLoad on(Deck deck) {
         Slab slab = deck.slab();
+        AreaLoads loads = new AreaLoads(basis, slab, partitions);
         Flow even = Flow.of(
                 Action.PERMANENT,
-                slab.weight() / slab.shape().area() + deck.joists().weight() / deck.area());
-        List<Transfer.Patch> patches = new ArrayList<>(drifted.get(deck.number()));
+                slab.weight() / slab.shape().area() + loads.joists(deck.joists().weight(), deck.area()));
+        Drifts.Drifted drifts = drifted.get(deck.number());
+        List<Transfer.Patch> patches = new ArrayList<>(drifts.patches());
         if (deck.is(Slab.Use.ROOF)) {
-            even = even.plus(onRoof(slab, deck.plate().pitch()));
-            even = even.with(Action.UPLIFT, Uplift.on(parts, basis, deck, even.permanent()));
+            even = even.plus(loads.onRoof(deck.plate().pitch()));
+            Formula uplift = Uplift.on(parts, basis, deck, even.permanent());
+            even = even.with(Action.UPLIFT, uplift == null ? 0 : loads.lifted(uplift));
         } else if (!deck.is(Slab.Use.FINISH)) {
             List<Rooms.Share> shares = deck.is(Slab.Use.FLOOR) && slab.category() == null && slab.imposed() == null
                     ? rooms.on(deck)
                     : List.of();
             Category throughout = Rooms.throughout(deck, shares);
-            Flow imposed = imposed(slab, throughout != null ? throughout : slab.category(), deck.is(Slab.Use.STAIR));
-            shares.forEach(share -> addRoom(deck, share, imposed, patches));
+            Category category = throughout != null ? throughout : slab.category();
+            Flow imposed = loads.imposed(category, deck.is(Slab.Use.STAIR));
+            for (Rooms.Share room : shares) {
+                if (room.category().imposed()
+                        > Objects.requireNonNullElse(category, basis.category()).imposed()) {
+                    addRoom(deck, room, loads.inRoom(room.category()).plus(imposed, -1), patches);
+                }
+            }
             even = even.plus(
                     imposed.with(Action.PERMANENT, Objects.requireNonNullElse(slab.finishes(), basis.finishes())));
         }
         if (mayLieOpen(deck)) {
-            patches.addAll(snowOnOpenParts(deck));
+            patches.addAll(snowOnOpenParts(deck, loads));
+        }
+        if (drifts.deepest() != null) {
+            loads.drifted(drifts.deepest());
         }
         return lying(
                 levels.ofCeiling(deck.bottom() + (deck.isSloped() ? Tolerance.LOW_WALL : 0)),
                 even,
                 deck.area(),
-                List.copyOf(patches));
+                List.copyOf(patches),
+                loads.working());
     }
 
     /** Adds what a room's use asks for beyond the floor's even load. */
-    private void addRoom(Deck deck, Rooms.Share room, Flow even, List<Transfer.Patch> patches) {
-        Flow more = imposed(deck.slab(), room.category(), false).plus(even, -1);
-        if (more.get(Action.IMPOSED) > 0) {
-            for (List<Cells.Cell> row : Cells.rows(room.plan(), deck.outline().lie(), 2 * Tolerance.CELL, List.of())) {
-                row.forEach(cell ->
-                        patches.add(new Transfer.Patch(deck, cell.centre(), cell.across(), more.times(cell.area()))));
-            }
+    private static void addRoom(Deck deck, Rooms.Share room, Flow more, List<Transfer.Patch> patches) {
+        for (List<Cells.Cell> row : Cells.rows(room.plan(), deck.outline().lie(), 2 * Tolerance.CELL, List.of())) {
+            row.forEach(cell ->
+                    patches.add(new Transfer.Patch(deck, cell.centre(), cell.across(), more.times(cell.area()))));
         }
     }
 
-    private static PartLoad lying(int storey, Flow even, double area, List<Transfer.Patch> patches) {
+    private static PartLoad lying(
+            int storey, Flow even, double area, List<Transfer.Patch> patches, List<Formula> working) {
         Flow total = even.times(area);
         for (Transfer.Patch patch : patches) {
             total = total.plus(patch.total());
         }
-        return new PartLoad(even, patches, List.of(), total, Origins.ofFloor(storey, total), null);
-    }
-
-    private Flow onRoof(Slab slab, double pitch) {
-        Flow used =
-                slab.imposed() != null || slab.category() != null ? imposed(slab, slab.category(), false) : Flow.ZERO;
-        double finishes =
-                Objects.requireNonNullElse(slab.finishes(), basis.roofFinishes()) / Math.cos(Math.toRadians(pitch));
-        double snow =
-                basis.snow() == 0 ? 0 : Math.max(snowShape(pitch) * basis.snow(), pitch < NO_SNOW ? ROOF_UPKEEP : 0);
-        return used.with(Action.PERMANENT, finishes).with(Action.SNOW, snow);
-    }
-
-    private Flow imposed(Slab slab, @Nullable Category own, boolean stair) {
-        Category category = Objects.requireNonNullElse(own, basis.category());
-        double usual =
-                own != null ? category.imposed() : Objects.requireNonNullElse(basis.imposed(), category.imposed());
-        double imposed = Objects.requireNonNullElse(slab.imposed(), stair ? Math.max(usual, STAIRS) : usual);
-        double allowance =
-                Objects.requireNonNullElse(slab.partitions(), stair || slab.use() == Slab.Use.ROOF ? 0 : partitions);
-        return Flow.of(Action.IMPOSED, imposed + allowance)
-                .with(Action.REDUCIBLE, category.reducible() ? imposed : 0)
-                .with(Action.ACCOMPANYING, category.psi0() * imposed + allowance);
+        return new PartLoad(even, patches, List.of(), total, Origins.ofFloor(storey, total), null, working);
     }
 
     private boolean mayLieOpen(Deck deck) {
@@ -199,18 +179,14 @@ public final class Loading {
     }
 
     /** Terraces and balconies take snow as well as their imposed load. */
-    private List<Transfer.Patch> snowOnOpenParts(Deck deck) {
+    private List<Transfer.Patch> snowOnOpenParts(Deck deck, AreaLoads loads) {
         Cover cover = new Cover(parts.deckIndex());
-        List<Transfer.Patch> patches = new ArrayList<>();
-        for (Cells.Cell cell : deck.outline().samples()) {
-            if (!cover.isOver(cell.centre(), deck.top() + Tolerance.FLOOR_ZONE)) {
-                patches.add(new Transfer.Patch(
-                        deck,
-                        cell.centre(),
-                        cell.across(),
-                        Flow.of(Action.SNOW, snowShape(0) * basis.snow() * cell.area())));
-            }
-        }
-        return List.copyOf(patches);
+        List<Cells.Cell> open = new ArrayList<>(deck.outline().samples());
+        open.removeIf(cell -> cover.isOver(cell.centre(), deck.top() + Tolerance.FLOOR_ZONE));
+        double snow = open.isEmpty() ? 0 : loads.snowInTheOpen();
+        return open.stream()
+                .map(cell -> new Transfer.Patch(
+                        deck, cell.centre(), cell.across(), Flow.of(Action.SNOW, snow * cell.area())))
+                .toList();
     }
 }

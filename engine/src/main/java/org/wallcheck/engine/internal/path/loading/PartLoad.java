@@ -8,6 +8,7 @@ import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Origins;
 import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.model.Cause;
+import org.wallcheck.engine.result.Formula;
 
 /**
  * What acts on one part before anything else rests on it.
@@ -17,6 +18,7 @@ import org.wallcheck.engine.model.Cause;
  * @param bearings the point loads and moments that are put on a wall
  * @param total all that, in kN
  * @param missing why load may be missing from it; a tracer among the patches then stands for that load
+ * @param working how the loads on each m² of a deck or a flight follow
  */
 public record PartLoad(
         Flow even,
@@ -24,12 +26,19 @@ public record PartLoad(
         List<Transfer> bearings,
         Flow total,
         Origins origins,
-        @Nullable Cause missing) {
+        @Nullable Cause missing,
+        List<Formula> working) {
 
     /** Returns the load with a weightless tracer added. */
     PartLoad traced(List<Transfer.Patch> tracers, Cause cause) {
         return new PartLoad(
-                even, Stream.concat(patches.stream(), tracers.stream()).toList(), bearings, total, origins, cause);
+                even,
+                Stream.concat(patches.stream(), tracers.stream()).toList(),
+                bearings,
+                total,
+                origins,
+                cause,
+                working);
     }
 
     /** Returns the load with more put on it, which arises in a storey. */
@@ -51,6 +60,7 @@ public record PartLoad(
                 List.copyOf(others),
                 total.plus(added),
                 origins.plus(Origins.ofFloor(storey, added)),
-                missing);
+                missing,
+                working);
     }
 }

@@ -109,6 +109,11 @@ public final class CastConcrete implements WallSystem {
     }
 
     @Override
+    public List<Formula> materialValues(Subject subject) {
+        return mix(subject).values();
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier drawn) {
         Pier pier = Heads.restrained(subject, drawn);
         Mix mix = mix(subject);

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.system.concrete;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.code.NationalChoices;
@@ -36,6 +37,17 @@ public record Mix(double fck, double plain, double tensile, double reinforced, L
                         new Formula(
                                 "f_cd = α_cc·f_ck/γ_C = {3}·{1}/{2} = {2} MPa",
                                 alpha, fck, gamma, alpha * fck / gamma)));
+    }
+
+    /** Returns every strength with its working, from the class's own f_ck on. */
+    public List<Formula> values() {
+        List<Formula> lines = new ArrayList<>(working);
+        lines.add(
+                0,
+                new Formula(
+                        "f_ctk = 0.7·0.3·f_ck^(2/3) = 0.7·0.3·{1}^(2/3) = {3} MPa",
+                        fck, new ConcreteClass("", fck).fctk()));
+        return lines;
     }
 
     Formula plainLine() {

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.system.izoblok;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -85,6 +86,20 @@ public final class IzoblokSystem implements WallSystem {
     @Override
     public List<Unknown> unknowns(Subject subject) {
         return BlockPiers.unknowns(subject);
+    }
+
+    @Override
+    public List<Formula> materialValues(Subject subject) {
+        Make make = Make.of(block, subject.options());
+        double core = 1000 * make.core();
+        List<Formula> lines = new ArrayList<>(List.of(make.weightLine()));
+        lines.addAll(
+                Mix.of(make.concrete(), subject.design().national()).values().subList(0, make.reinforced() ? 4 : 3));
+        lines.add(new Formula("In its plane t = 210/250·{0} = {0} mm, of columns", core, Columns.SHARE * core));
+        lines.add(new Formula(
+                "t_v = (0.87 − 0.84)/(1 − 0.84)·{0} = {1} mm, of the links between them",
+                core, Columns.LINKED * Columns.SHARE * core));
+        return lines;
     }
 
     @Override

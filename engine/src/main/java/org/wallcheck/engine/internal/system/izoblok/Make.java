@@ -16,6 +16,7 @@ import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Wall;
+import org.wallcheck.engine.result.Formula;
 
 /** How an IZOBLOK wall is made: its block and its settings, each defaulting to the least that the guide allows. */
 record Make(Block block, Options options) {
@@ -147,6 +148,12 @@ record Make(Block block, Options options) {
     /** Returns the wall's weight in kN/m², 4.2. */
     double weight() {
         return 4 * blockWeight() + CONCRETE_WEIGHT * concreteVolume() + plaster();
+    }
+
+    Formula weightLine() {
+        return new Formula(
+                "Weight = 4·g_ts + V·γ_b + plaster = 4·{3} + {3}·23 + {2} = {2} kN/m²",
+                blockWeight(), concreteVolume(), plaster(), weight());
     }
 
     String bars() {

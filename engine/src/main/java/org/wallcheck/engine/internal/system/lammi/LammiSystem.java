@@ -106,6 +106,16 @@ public final class LammiSystem implements WallSystem {
     }
 
     @Override
+    public List<Formula> materialValues(Subject subject) {
+        List<Formula> lines = new ArrayList<>();
+        lines.add(new Formula("Weight = 550·9.81/1000 = {2} kN/m² (table 1), with two cores of 74 mm", WEIGHT));
+        lines.addAll(mix(subject).values().subList(0, 3));
+        lines.add(
+                new Formula("Both α are lowered where C25/30 would have more than table 2's {1} MPa", Core.FCD_PLAIN));
+        return lines;
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier pier) {
         return LammiPier.check(subject, Heads.restrained(subject, pier), section(subject.wall(), null));
     }
@@ -114,14 +124,10 @@ public final class LammiSystem implements WallSystem {
     public ShearSection shearSection(Subject subject, Pier pier) {
         // The guide has no rule for it. An outer wall's floors rest on its inner leaf, which then braces alone.
         int leaves = subject.demand().outside() == null ? 2 : 1;
-        ConcreteClass concrete = Settings.concrete(subject.options());
-        Options national = subject.design().national();
-        double byGuide =
-                Math.min(1, Core.FCD_PLAIN * concrete.fck() / Core.FCK / PlainConcrete.fcd(concrete, national));
-        Mix mix = Mix.of(concrete, national, byGuide, byGuide);
+
         double height = pier.height();
         double phi = Core.phi(Core.designEccentricity(0, height), height, Core.effectiveThickness(1, leaves - 1));
-        return new ConcreteShear(mix, leaves * Core.THICKNESS, 1, false).section(phi, 0);
+        return new ConcreteShear(mix(subject), leaves * Core.THICKNESS, 1, false).section(phi, 0);
     }
 
     @Override
@@ -203,5 +209,14 @@ public final class LammiSystem implements WallSystem {
     @Override
     public boolean reviewsEveryBuilding() {
         return true;
+    }
+
+    /** No annex makes the concrete stronger than the guide's table 2 does. */
+    private static Mix mix(Subject subject) {
+        ConcreteClass concrete = Settings.concrete(subject.options());
+        Options national = subject.design().national();
+        double byGuide =
+                Math.min(1, Core.FCD_PLAIN * concrete.fck() / Core.FCK / PlainConcrete.fcd(concrete, national));
+        return Mix.of(concrete, national, byGuide, byGuide);
     }
 }

@@ -78,6 +78,9 @@ record LeafCase(Side side, Combination combination, HeadLoad load, Seat seat, do
         List<Formula> lines = new ArrayList<>();
         lines.add(new Formula((seat.name + combination.name()).intern()));
         if (above(side) > 0) {
+            lines.add(new Formula(
+                    "This leaf has G = {1} of the {1} kN/m from above, as load stays in the leaf that it enters",
+                    load.aboveIn(side).permanent(), load.above().permanent()));
             lines.add(DesignLoad.of("N_above", combination, load.aboveIn(side)));
         }
         if (floor(side) > 0) {

@@ -48,11 +48,16 @@ final class LintelLeaf {
     /** Returns the lines that open each of its calculations: its spread load, and its point loads if they count. */
     List<Formula> formulas(boolean withPoints) {
         Actions mean = Actions.ofPermanent(lintel.selfWeight() / 2);
+        double above = 0;
         for (Strip strip : lintel.strips()) {
             mean = mean.plus(strip.load().in(side).times((strip.to() - strip.from()) / lintel.span()));
+            above += strip.load().aboveIn(side).permanent() * (strip.to() - strip.from()) / lintel.span();
         }
         List<Formula> lines = new ArrayList<>();
         lines.add(new Formula((name + combination.name()).intern()));
+        lines.add(new Formula(
+                "G = G_above + G_floor + g_w/2 = {1} + {1} + {1}/2 = {1} kN/m, the mean on this leaf",
+                above, mean.permanent() - above - lintel.selfWeight() / 2, lintel.selfWeight(), mean.permanent()));
         lines.add(DesignLoad.of("q_m", combination, mean));
         for (PointLoad point : withPoints ? lintel.points() : List.<PointLoad>of()) {
             if (point.share(side) > 0) {

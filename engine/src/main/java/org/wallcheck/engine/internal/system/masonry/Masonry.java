@@ -102,6 +102,32 @@ public final class Masonry implements WallSystem {
     }
 
     @Override
+    public List<Formula> materialValues(Subject subject) {
+        Strength strength = Strength.of(subject);
+        if (Double.isNaN(strength.fk())) {
+            return List.of();
+        }
+        List<Formula> lines = new ArrayList<>();
+        List<Material.Grade> grades = subject.wall().material().grades();
+        if (strength.origin() != null) {
+            lines.add(strength.origin().line());
+        } else if (needsGrade(subject.wall().options())
+                && !grades.isEmpty()
+                && strength.fk() < grades.get(0).options().number(Keys.FK, 0)) {
+            double share = Strength.nationalShare(
+                    subject.options(), Annex.of(subject.design().path().basis().annex()));
+            lines.add(new Formula(
+                    "With the annex's lower K, the weakest f_k = {3}·{1} = {2} MPa",
+                    share, grades.get(0).options().number(Keys.FK, 0), strength.fk()));
+        }
+        lines.add(new Formula(
+                "E = K_E·f_k = {0}·{2} = {0} MPa", strength.kE(), strength.fk(), strength.kE() * strength.fk()));
+        lines.addAll(
+                new MasonryShear(subject.options(), subject.thickness(), strength).values(subject.options(), strength));
+        return lines;
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier pier) {
         Strength strength = Strength.of(subject);
         if (Double.isNaN(strength.fk())) {

@@ -63,6 +63,19 @@ final class MasonryShear implements ShearSection.Shear {
                 0);
     }
 
+    /** Returns where f_vk0 and f_b come from. */
+    List<Formula> values(Options options, Strength strength) {
+        Formula shear = new Formula(
+                options.has(Keys.FVK0) ? "f_vk0 = {2} MPa (given)" : "f_vk0 = {2} MPa (table 3.4)", initial);
+        return fb > options.number(Keys.FB, 0)
+                ? List.of(
+                        shear,
+                        new Formula(
+                                "In shear f_b = f_k/0.8 = {2}/0.8 = {2} MPa, the least that gives f_k",
+                                strength.fk(), fb))
+                : List.of(shear);
+    }
+
     @Override
     public List<Formula> resistance(double load, double compressed) {
         if (compressed <= 0 || thickness <= 0) {

@@ -93,7 +93,7 @@ record Strength(double fk, double gammaM, double kE, double creep, Make.@Nullabl
     /** Adds where f_k and γ_M come from. */
     void describe(List<Formula> lines) {
         lines.add(
-                origin != null ? origin.line() : new Formula("f_k = {2} MPa (given, or of the material's grade)", fk));
+                origin != null ? origin.line() : new Formula("f_k = {2} MPa (given, or a grade under Materials)", fk));
         lines.add(new Formula("γ_M = {2} (given, or of the annex)", gammaM));
     }
 

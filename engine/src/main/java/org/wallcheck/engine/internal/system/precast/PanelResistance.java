@@ -190,6 +190,12 @@ final class PanelResistance {
                 "λ_p = ψ_v·l_vp/(h_v·√(α_k/k_d)) = {3}·{3}/({4}·√({0}/1.8)) = {3}",
                 psi, pier.height(), thickness, concrete.elasticity(), lambda));
         lines.add(new Formula(
+                "d_s1 = c·l_vp/h_v = {1}·{3}/{3} = {2} mm, its bow as formed",
+                1000 * bow * thickness / pier.height(), pier.height(), thickness, 1000 * bow));
+        lines.add(new Formula(
+                "d_s2 = c·h_v = {2}·{0} = {2} mm, its unevenness as cast",
+                unevenness / thickness, t, 1000 * unevenness));
+        lines.add(new Formula(
                 "e_v = d_g/2 + offset + d_s1 + d_s2 + d_z = {2} + {2} + {2} + {2} + {2} = {2} mm",
                 500 * misplacement,
                 1000 * Math.abs(Objects.requireNonNullElse(pier.aboveOffset(), 0.0)),

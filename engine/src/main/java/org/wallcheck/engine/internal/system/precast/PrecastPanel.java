@@ -100,6 +100,20 @@ public final class PrecastPanel implements WallSystem {
     }
 
     @Override
+    public List<Formula> materialValues(Subject subject) {
+        PanelConcrete concrete = concrete(subject);
+        List<Formula> lines = new ArrayList<>();
+        if (!Double.isNaN(concrete.characteristic() + concrete.elasticity())) {
+            lines.add(new Formula(
+                    "Class " + concrete.name() + " of 4.2.1 has R_bk = {1} MPa and α_k = {0}",
+                    concrete.characteristic(),
+                    concrete.elasticity()));
+        }
+        lines.addAll(concrete.mix(subject.design().national()).values());
+        return lines;
+    }
+
+    @Override
     public Calculation pier(Subject subject, Pier drawn) {
         Pier pier = Heads.restrained(subject, drawn);
         PanelConcrete concrete = concrete(subject);

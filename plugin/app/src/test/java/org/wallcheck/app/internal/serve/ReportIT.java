@@ -160,6 +160,16 @@ class ReportIT {
                 .count());
         assertThat(browser.texts("#printed .key-plan .mark")).containsAll(marks);
         assertThat(browser.texts("#printed .section-drawing")).isNotEmpty();
+        assertThat(browser.texts("#printed .member-loads td:first-child"))
+                .anyMatch(source -> source.matches("Lintel L\\d: .* kN × [\\d.]+/m"));
+        assertThat(browser.driver.executeScript("""
+        return [...document.querySelectorAll('#printed .member-loads .total')].every((sum) => {
+          const above = [...sum.parentElement.rows].slice(0, sum.sectionRowIndex);
+          const load = (row) => Number(row.cells[1].textContent);
+          return Math.abs(above.reduce((all, row) => all + load(row), 0) - load(sum)) <= 0.05 * (above.length + 1);
+        })"""))
+                .as("the lines of each table of loads add up")
+                .isEqualTo(true);
         assertThat(browser.texts("#paper *")).isEmpty();
 
         browser.select("#print-walls", "all");

@@ -65,6 +65,13 @@ record BuildUp(List<Ply> plies, int coreIndex, OriginCause origin, List<Family> 
         return solid == 0 ? 0 : perArea * Math.max(volume / thickness(), Math.min(area, volume / solid));
     }
 
+    List<Layer> layers() {
+        return plies.stream()
+                .map(ply -> new Layer(
+                        ply.name().isBlank() ? ply.family().title() : ply.name(), ply.thickness(), ply.unitWeight()))
+                .toList();
+    }
+
     Material material(List<Material.Grade> grades) {
         return new Material(family().id(), core().name(), family().kind(), core().unitWeight(), grades);
     }

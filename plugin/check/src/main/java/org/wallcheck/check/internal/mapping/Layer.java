@@ -1,7 +1,7 @@
 package org.wallcheck.check.internal.mapping;
 
 /**
- * A layer of a slab, as it was weighed.
+ * A layer of a slab or a wall, as it was weighed.
  *
  * @param thickness m
  * @param unitWeight kN/m³

@@ -22,7 +22,7 @@ import org.wallcheck.ifc.IfcElement;
  * The building that the models describe.
  *
  * @param occurrences for each key, the element that counts and then its copies in other files
- * @param buildUps for each key, the layers that gave a slab its weight
+ * @param buildUps for each key, the layers that gave a slab or a wall its weight
  * @param elsewhere the elements that are no part of the building, such as a wall that is only the whole of its members
  */
 public record Mapped(
@@ -112,6 +112,7 @@ public record Mapped(
                         .toList(),
                 Stream.concat(assumptions().stream(), result.assumptions().stream())
                         .toList(),
-                result.stability());
+                result.stability(),
+                result.materials());
     }
 }

@@ -76,12 +76,7 @@ final class SlabMapper {
             weight = buildUp.weight(shape.volume(), 0);
         }
         if (!settings.has("area_weight")) {
-            item.layers = buildUp.plies().stream()
-                    .map(ply -> new Layer(
-                            ply.name().isBlank() ? ply.family().title() : ply.name(),
-                            ply.thickness(),
-                            ply.unitWeight()))
-                    .toList();
+            item.layers = buildUp.layers();
         }
         if (unknown) {
             bound(item, buildUp, shape.volume(), weight);

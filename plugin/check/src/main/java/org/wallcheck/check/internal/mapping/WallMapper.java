@@ -84,9 +84,12 @@ final class WallMapper {
             weight = settings.number("area_weight", CURTAIN_WALL) * area;
         } else if (ofBlocks && !settings.has("unit_weight")) {
             weight = (blocks.getAsDouble() + weightOutside(buildUp, from, to)) * area;
+            item.layers = new ArrayList<>(buildUp.layers());
+            item.layers.subList(from, to).clear();
         } else {
             double least = buildUp.family().framed() && !settings.has("unit_weight") ? Ply.LEAST_FRAME_WEIGHT : 0;
             weight = Math.max(buildUp.weight(shape.volume(), shape.area()), least * shape.area());
+            item.layers = buildUp.layers();
             item.noteMaterial(InferredCause.WALL_MATERIAL, buildUp, settings, least == 0);
         }
         if (curtain || buildUp.plies().size() > 1 || !buildUp.unsized().isEmpty()) {

@@ -2,6 +2,7 @@ package org.wallcheck.check.internal.material;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public record Family(
         double solidUpTo,
         @Nullable String system,
         List<Material.Grade> grades) {
+    private static final Map<String, Recipe> RECIPES = new HashMap<>();
     private static final Map<String, Family> BY_ID = load();
 
     public static List<Family> all() {
@@ -34,6 +36,15 @@ public record Family(
 
     public static Family of(String id) {
         return Objects.requireNonNull(BY_ID.get(id), id);
+    }
+
+    /** Returns what a family's masonry grade is made of; null for any other grade. */
+    public static @Nullable Recipe recipeOf(Material.Grade grade) {
+        return RECIPES.get(keyOf(grade));
+    }
+
+    private static String keyOf(Material.Grade grade) {
+        return grade.name().concat(Double.toString(grade.options().number("fk", 0)));
     }
 
     public boolean is(String other) {
@@ -89,6 +100,7 @@ public record Family(
                 grades.add(new Material.Grade(
                         words[2] + " MPa units in " + words[3] + " mortar",
                         unit.isEmpty() ? options : options.with("masonry_unit", unit)));
+                RECIPES.put(keyOf(grades.get(grades.size() - 1)), Recipe.of(words[1], words[2], words[3], unit));
             }
         }
         return List.copyOf(grades);

@@ -16,12 +16,15 @@ record BracingPlans(CheckedBuilding checked) {
     /** Plans side by side. */
     record PlanRow(List<BracingPlan> plans) {}
 
+    /** A part of a storey, and how its figures follow. */
+    record Line(Quantities.Line figures, List<String> working) {}
+
     boolean any() {
         return !storeys().isEmpty();
     }
 
-    List<Quantities.Line> lines() {
-        List<Quantities.Line> lines = new ArrayList<>();
+    List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
         byName().forEach((name, parts) -> {
             for (int part = 0; part < parts.size(); part++) {
                 lines.add(line(parts.size() > 1 ? name + ", part " + (part + 1) : name, parts.get(part)));
@@ -62,7 +65,7 @@ record BracingPlans(CheckedBuilding checked) {
         return byName;
     }
 
-    private static Quantities.Line line(String name, Stability.Storey storey) {
+    private static Line line(String name, Stability.Storey storey) {
         Stability.Direction first = storey.directions().get(0);
         Stability.Direction second = storey.directions().get(1);
         List<String> numbers = new ArrayList<>(Words.numbers(
@@ -73,6 +76,8 @@ record BracingPlans(CheckedBuilding checked) {
             numbers.add(sway == null ? "no wall" : Formula.number(sway, 2));
         }
         numbers.add(Formula.number(first.swayLimit(), 1));
-        return new Quantities.Line(List.of(name, storey.stiff() ? "stiffness" : "width"), numbers);
+        return new Line(
+                new Quantities.Line(List.of(name, storey.stiff() ? "stiffness" : "width"), numbers),
+                storey.working().stream().map(Formula::text).toList());
     }
 }

@@ -37,7 +37,8 @@ final class BuildUps {
             String finishes,
             String permanent,
             String imposed,
-            String snow) {}
+            String snow,
+            List<String> working) {}
 
     /** A line of the table. */
     record Named(String name, BuildUp buildUp) {}
@@ -80,10 +81,11 @@ final class BuildUps {
                 Formula.number(area.permanent() - loads.selfWeight(), 2),
                 Formula.number(area.permanent(), 2),
                 Formula.number(area.imposed(), 2),
-                Formula.number(area.snow(), 2));
+                Formula.number(area.snow(), 2),
+                loads.working().stream().map(Formula::text).toList());
     }
 
-    private static Ply ply(Layer layer) {
+    static Ply ply(Layer layer) {
         return new Ply(
                 layer.name(),
                 Formula.number(layer.thickness(), 3),

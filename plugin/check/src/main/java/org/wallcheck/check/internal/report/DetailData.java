@@ -156,8 +156,15 @@ final class DetailData {
                 .milli(peak.station())
                 .milli(peak.reach())
                 .milli(peak.holes())
-                .milli(peak.bond())
-                .end();
+                .milli(peak.bond());
+        for (MemberLoads.Source source : peak.sources()) {
+            data.open().text(source.way().name()).load(source.load()).milli(source.spread());
+            if (source.element() != null) {
+                data.whole(source.element().key());
+            }
+            data.end();
+        }
+        data.end();
     }
 
     private void bearing(MemberLoads.@Nullable Bearing floor) throws IOException {

@@ -52,7 +52,7 @@ public final class HtmlReport {
                 checked,
                 rows,
                 new BuildUps(checked.result().slabs(), mapped),
-                new Materials(checked.result().walls()),
+                new Materials(checked.result(), mapped),
                 new Accounted(mapped.inventory()));
         write(Templates.fill("head", page), out);
         inline("<style>\n", STYLES, "</style>\n", out);

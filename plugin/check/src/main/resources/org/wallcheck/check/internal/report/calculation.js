@@ -1,7 +1,7 @@
 // Checks, figures and fixes, each with its clause and its formulas with the numbers put in.
 
 /** A symbol's index, as in N_Rd or f_cd,pl. The base is one letter, so that a setting such as unit_weight stays whole. */
-const SUBSCRIPT = /(?<=(?:^|[^A-Za-z_])[A-Za-z]|\p{Script=Greek})_([\p{L}\p{N}]+(?:,[\p{L}\p{N}]+)*)/u;
+const SUBSCRIPT = /(?<=(?:^|[^A-Za-z_])[A-Za-z]|\p{Script=Greek})_(0(?=Q)|[\p{L}\d]+(?:,[\p{L}\d]+)*)/u;
 
 /** @param {string} text */
 const withSubscripts = (text) => text.split(SUBSCRIPT).map((piece, i) => (i % 2 ? html("sub", {}, piece) : piece));

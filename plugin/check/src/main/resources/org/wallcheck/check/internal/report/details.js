@@ -4,7 +4,7 @@
 /** @typedef {Working & Outcome & {demand: number, resistance: number, reason: string, governs: boolean}} Check */
 /** @typedef {Working & {value: number}} Figure */
 /** @typedef {{found: boolean, description: string, utilisation: number | null, settings: string}} Fix */
-/** @typedef {{row: Row, load: Load, reason: string, checks: Check[], figures: Figure[], loads?: MemberLoads, fix?: Fix}} Member */
+/** @typedef {{row: Row, load: Load, reason: string, checks: Check[], figures: Figure[], loads?: MemberLoads, fix?: Fix, wallWeight?: number}} Member */
 /** @typedef {ReturnType<typeof wallDetail>} WallDetail */
 
 const CHECK_SCALE = 10000;
@@ -74,6 +74,8 @@ function wallDetail(wall) {
   );
   /** @type {[number, number, number, number[][], number[][]]} */
   const [core, weight, external, solid, recesses] = /** @type {any} */ (body ?? [0, 0, 0, [], []]);
+  const area = solid.reduce((sum, [from, to, a, b, c, d]) => sum + (milli(to - from) * milli(c + d - a - b)) / 2, 0);
+  const wallWeight = area > 0 ? milli(weight) / area : 0;
   return {
     core: milli(core),
     weight: milli(weight),
@@ -97,7 +99,7 @@ function wallDetail(wall) {
     sources: sources.map(([key, load]) => ({ part: building.parts[key], /** @type {Load} */ load: load.map(milli) })),
     /** The place among the members of the one that governs, or -1 if a check of the whole wall does. */
     governing,
-    members: members.map((member, index) => toMember(member, wall.rows[index])),
+    members: members.map((member, index) => ({ ...toMember(member, wall.rows[index]), wallWeight })),
     checks: checks.map(toCheck),
     figures: figures.map(toFigure),
   };

@@ -64,7 +64,7 @@ function elevation(wall, { extent, axis }, detail, tallest = ELEVATION.tallest) 
       ),
     ),
     detail.recesses.map((recess) => svg("path", { d: rectangle(recess, x, y), class: "line dashed" })),
-    members.map(({ row }) => memberLabel(row, x, y)),
+    memberLabels(members.map(({ row }) => row), x, y),
     [extent.bottom, extent.top].map((level) =>
       svg("text", { x: x(0) - 8, y: y(level), class: "quiet end" }, `${level >= 0 ? "+" : ""}${fixed(level, 2)}`),
     ),
@@ -87,21 +87,37 @@ function elevation(wall, { extent, axis }, detail, tallest = ELEVATION.tallest) 
   );
 }
 
+/** Labels the members, the most urgent first, and leaves out a label that would cover another. @param {Row[]} rows @param {Scale} x @param {Scale} y */
+function memberLabels(rows, x, y) {
+  const taken = [];
+  return [...rows]
+    .sort((a, b) => urgency(b) - urgency(a))
+    .map((row) => {
+      const { node, box } = memberLabel(row, x, y);
+      const covers = (other) => Math.abs(other.x - box.x) < other.across + box.across && Math.abs(other.y - box.y) < other.down + box.down;
+      if (taken.some(covers)) return false;
+      taken.push(box);
+      return node;
+    });
+}
+
 /** @param {Row & {extent: Extent}} row @param {Scale} x @param {Scale} y */
 function memberLabel({ id, kind, utilisation, status, extent }, x, y) {
   const text = `${status === "FAIL" ? "✕ " : ""}${id}${utilisation === null ? "" : ` ${ratio(utilisation)}`}`;
   const width = x(extent.to) - x(extent.from);
   const upright = kind === "PIER" && width < 6.5 * text.length;
   const height = kind === "PIER" ? 0.6 * extent.bottom + 0.4 * extent.top : (extent.bottom + extent.top) / 2;
-  const transform = `translate(${x((extent.from + extent.to) / 2)} ${y(height)})${upright ? " rotate(-90)" : ""}`;
-  const shown = upright || width > 6 * text.length ? text : id;
+  const middle = { x: x((extent.from + extent.to) / 2), y: y(height) };
+  const transform = `translate(${middle.x} ${middle.y})${upright ? " rotate(-90)" : ""}`;
+  const shown = (upright ? y(extent.bottom) - y(extent.top) : width) > 6 * text.length ? text : id;
   const half = 3.3 * shown.length + 4;
-  return svg(
+  const node = svg(
     "g",
     { transform, "pointer-events": "none" },
     svg("rect", { x: -half, y: -7, width: 2 * half, height: 14, rx: 3, fill: "#fff" }),
     svg("text", { class: status === "FAIL" ? "member-name alarm" : "member-name" }, shown),
   );
+  return { node, box: { ...middle, across: upright ? 7 : half, down: upright ? half : 7 } };
 }
 
 /** A chain of dimensions. @param {number[]} marks @param {Scale} x @param {number} y */

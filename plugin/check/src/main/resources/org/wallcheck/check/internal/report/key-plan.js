@@ -6,6 +6,9 @@ const KEY_PLAN = { width: 700, usual: 305, tallest: 900 };
 const LEAST_KEY_SCALE = 11;
 const MOST_KEY_SHEETS = 6;
 
+/** Storeys stand two abreast where that leaves them this many pixels to the metre. */
+const ABREAST_SCALE = 19;
+
 /** A plan with marks in place of utilisations. */
 class KeyPlan extends PlanDrawing {
   drawStrips() {
@@ -80,7 +83,9 @@ const isBearing = (wall) => wall.status !== "NOT_APPLICABLE";
 function keyPlans(plan) {
   const bounds = planBounds(plan);
   const [across, down] = [bounds.width + 0.5, bounds.height + 0.5];
-  const room = KEY_PLAN.width - 2 * PLAN_MARGIN;
+  const half = across * ABREAST_SCALE <= KEY_PLAN.width / 2 - 2 * PLAN_MARGIN;
+  const width = half ? KEY_PLAN.width / 2 : KEY_PLAN.width;
+  const room = width - 2 * PLAN_MARGIN;
   const columns = Math.min(MOST_KEY_SHEETS, Math.ceil((across * LEAST_KEY_SCALE) / room));
   const usual = Math.max(LEAST_KEY_SCALE * 1.5, (KEY_PLAN.usual - 2 * PLAN_MARGIN) / down);
   const scale = Math.min((columns * room) / across, usual);
@@ -93,8 +98,8 @@ function keyPlans(plan) {
     framing.zoom = scale / fitting;
     framing.x = (((columns - 1) / 2 - (i % columns)) * across * scale) / columns;
     framing.y = (((rows - 1) / 2 - Math.floor(i / columns)) * down * scale) / rows;
-    const drawing = new KeyPlan(plan, KEY_PLAN.width, height, framing, { areas: false, spans: true, labels: true });
+    const drawing = new KeyPlan(plan, width, height, framing, { areas: false, spans: true, labels: true });
     const part = rows * columns > 1 ? `, part ${i + 1} of ${rows * columns}` : "";
-    return html("figure", { class: "key-plan" }, html("h3", {}, plan.name + part), drawing.node);
+    return html("figure", { class: half ? "key-plan half" : "key-plan" }, html("h3", {}, plan.name + part), drawing.node);
   });
 }

@@ -14,6 +14,7 @@ function listMore(more) {
 function start() {
   document.documentElement.classList.add("live");
   showLegend();
+  document.querySelectorAll(".step, .assumption em").forEach((step) => step.replaceChildren(...withSubscripts(step.textContent)));
   const model = new ModelView();
   const plan = new PlanView();
   const printAlone = setUpPrinting(model, plan.plans, showMembers());

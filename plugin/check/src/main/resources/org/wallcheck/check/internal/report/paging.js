@@ -3,7 +3,7 @@
 
 /** What may be divided between pages, and what must stay with the block after it. */
 const DIVISIBLE = "section, article, .cover, [data-copy], .scroll, table, tbody, ul, .finding, .check, .working";
-const LEADING = "h2, h3, header, summary, thead, .legend, header + .note + .callout, :is(h2, h3, header) + .note";
+const LEADING = "h2, h3, header, summary, thead, [data-worked], .legend, header + .note + .callout, :is(h2, h3, header) + .note";
 
 /** A table of no more rows than this moves to the next page whole. */
 const SHORT_TABLE = 7;

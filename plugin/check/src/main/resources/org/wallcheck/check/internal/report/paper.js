@@ -135,7 +135,8 @@ function wallSheets({ governing, sheets }) {
     ? "Of the piers, and of the lintels, in walls that are built alike and alike in taking wind or soil, the most utilised one with each outcome is worked out. "
     : "";
   const symbols =
-    "G is permanent, Q imposed and S snow load; αQ is Q reduced over the storeys, and ψ_0Q is Q as it accompanies another action. " +
+    "G is permanent, Q imposed and S snow load; αQ is Q as it leads, reduced over the storeys, and ψ_0Q as it accompanies another action; both are on those spans of a continuous floor where they do most. " +
+    "A reaction on a pier spreads at 30° to mid-height and is mirrored at the pier’s ends. V_w and M_w are the pier’s share of the wind under Bracing. " +
     "A symbol keeps its value from check to check until it is given another. " +
     "x is the share of a pier’s height above the section. Left and right are as seen along the wall from its start, the left end of its elevation.";
   return [note(withSubscripts(count + which + symbols)), sheets.map(sheetOfWall)];

@@ -66,7 +66,7 @@ function printedWallSheet(wall, workedOut) {
     wall.status !== "FAIL" && reasonBox(wall, wall.reason),
     elevation(wall, wall.body, detail, PRINTED_ELEVATION),
     detail.takedown.length > 0 && takedownTable(detail.takedown),
-    sharesTable("What rests on it", detail.sources, false),
+    restingTable(wall, detail),
     detail.members.length > 1 && memberSummary(detail.members),
     detail.members.filter(({ row }) => workedOut(row)).map((member) => withoutRepeats(memberCalculation(member, true))),
     own.length > 0 && html("section", { class: "member" }, html("h3", {}, "The wall as a whole"), own),

@@ -50,13 +50,13 @@ function takedownTable(storeys) {
   ];
 }
 
-/** @param {string} title @param {{part?: Part, load: Load, area?: number}[]} shares @param {boolean} withAreas */
+/** @param {string} title @param {{part?: Part, load: Load, area?: number, how?: string}[]} shares @param {boolean} withAreas */
 function sharesTable(title, shares, withAreas) {
   /** @typedef {typeof shares[0]} Share */
   /** @type {Column<Share>[]} */
   const columns = [
     { title: "Element", value: () => "", show: ({ part }) => (part ? linkTo(part) : "Together") },
-    { title: "Kind", value: ({ part }) => (part ? `${spoken(part.kind)} ${part.buildUp}` : "") },
+    { title: "Kind", value: ({ part, how }) => (part ? `${spoken(part.kind)} ${part.buildUp}${how ? `: ${how}` : ""}` : "") },
     ...(withAreas ? [{ title: "Area, m²", value: (/** @type {Share} */ share) => share.area ?? 0, decimals: 1 }] : []),
     ...loadColumns((/** @type {Share} */ share) => share.load, "kN"),
   ];
@@ -67,6 +67,24 @@ function sharesTable(title, shares, withAreas) {
   return (
     shares.length > 0 && [html("h3", {}, title), plainTable(columns, shares, shares.length > 1 ? together : undefined)]
   );
+}
+
+/** What each element hands to a wall. A slab's is its area times its build-up, and the rest. @param {Wall} wall @param {WallDetail} detail */
+function restingTable(wall, { sources }) {
+  const lines = sources.flatMap(({ part, load }) => {
+    const body = part.slab?.body;
+    const shares = body?.tributaries.filter(({ support }) => support === wall.part) ?? [];
+    const area = shares.reduce((sum, share) => sum + share.area, 0);
+    if (!area) return [{ part, load }];
+    const even = body.load.map((value) => value * area);
+    const rest = load.map((value, i) => value - even[i]);
+    const how = `${fixed(area, 2)} m² × (${body.load.map((value) => fixed(value, 2)).join(", ")})`;
+    // Rounding of the area and the build-up leaves a little.
+    return rest.some((value) => Math.abs(value) >= 0.1)
+      ? [{ part, load: even, how }, { part, load: rest, how: "its walls, stairs and other uneven load" }]
+      : [{ part, load, how }];
+  });
+  return sharesTable("What rests on it", lines, false);
 }
 
 /** @param {Wall} wall @param {boolean} everything whether to unfold every formula */
@@ -91,7 +109,7 @@ function wallSheet(wall, everything) {
     reasonBox(wall, wall.reason),
     body && elevation(wall, body, detail),
     detail.takedown.length > 0 && takedownTable(detail.takedown),
-    sharesTable("What rests on it", detail.sources, false),
+    restingTable(wall, detail),
     detail.members.map((member) => memberCalculation(member, everything)),
     own.length > 0 && html("section", { class: "member" }, html("h3", {}, "The wall as a whole"), own),
   );

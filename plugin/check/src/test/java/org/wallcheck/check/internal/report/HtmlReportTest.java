@@ -149,6 +149,50 @@ class HtmlReportTest {
     }
 
     @Test
+    void aShortPiersLoadAddsUpFromItsRoofAndItsLintels() throws Exception {
+        BuildingDraft shed = new BuildingDraft("Shed");
+        StoreyDraft ground = shed.storey("Ground", 0);
+        ground.wall("Front", 0, 0.1, 6, 0.1)
+                .thickness(0.2)
+                .height(2.5)
+                .material("Brick")
+                .loadBearing(true)
+                .door(1.7, 1, 2)
+                .door(3.3, 1, 2);
+        ground.wall("Back", 0, 5.9, 6, 5.9)
+                .thickness(0.2)
+                .height(2.5)
+                .material("Brick")
+                .loadBearing(true);
+        ground.slab("Roof", 0, 0, 6, 6).thickness(0.3).underside(2.5).material("Concrete");
+        String settings = "[[slabs]]\nmethod = \"tributary\"\nspans = \"one-way\"\ndirection = 90\n";
+        List<MemberLoads.Source> sources = check(Input.of("shed.ifc", shed.bytes()), settings).walls().stream()
+                .filter(wall -> wall.id().name().equals("Front"))
+                .findFirst()
+                .orElseThrow()
+                .members()
+                .get(1)
+                .loads()
+                .peak()
+                .sources();
+
+        // 3 m of roof at 7.5 + 0.5 kN/m². Each lintel adds half of 1 m of that and of 0.5 m of brick, on 0.6 m of pier.
+        assertThat(sources)
+                .filteredOn(source -> source.spread() == 1)
+                .singleElement()
+                .satisfies(roof -> assertThat(roof.load().permanent()).isCloseTo(24, within(0.1)));
+        assertThat(sources)
+                .filteredOn(source -> source.spread() != 1)
+                .hasSize(2)
+                .allSatisfy(lintel -> {
+                    assertThat(lintel.load().permanent()).isCloseTo((24 + 0.5 * 0.2 * 18) / 2, within(0.1));
+                    assertThat(lintel.spread()).isCloseTo(1 / 0.6, within(0.001));
+                });
+        assertThat(text("materials"))
+                .contains("0.45·7.5^0.70·2.5^0.3 = 2.43, taken as 2.4 MPa", "0.800·1·1·1.00 = 0.80");
+    }
+
+    @Test
     void quantitiesFollowFromTheGeometry() throws Exception {
         check(Input.of("shed.ifc", shed("Brick", "Wall").bytes()), "[[walls]]\nname = \"*\"\nunit_weight = 20.0\n");
 

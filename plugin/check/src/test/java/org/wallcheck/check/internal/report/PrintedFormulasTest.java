@@ -22,14 +22,21 @@ import org.wallcheck.check.Input;
 import org.wallcheck.check.Request;
 import org.wallcheck.check.Wallcheck;
 import org.wallcheck.check.WallcheckException;
+import org.wallcheck.check.internal.material.Family;
+import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Figure;
 import org.wallcheck.engine.result.Formula;
+import org.wallcheck.engine.result.Load;
 import org.wallcheck.engine.result.Member;
 import org.wallcheck.engine.result.MemberLoads;
 import org.wallcheck.engine.result.Result;
+import org.wallcheck.engine.result.SlabLoads;
+import org.wallcheck.engine.result.SlabResult;
 import org.wallcheck.engine.result.WallResult;
+import org.wallcheck.testkit.BuildingDraft;
 import org.wallcheck.testkit.Samples;
+import org.wallcheck.testkit.StoreyDraft;
 
 /**
  * Every formula that the report prints, recomputed from its own text, for the samples built in each system. With
@@ -40,17 +47,25 @@ class PrintedFormulasTest {
 
     private static final List<Checked> CHECKS = new ArrayList<>();
 
+    private static final List<SlabLoads> SLABS = new ArrayList<>();
+
     private record Checked(String system, Member member, Check check) {}
 
     @BeforeAll
     static void checkBuildings() throws Exception {
         for (Samples sample : Samples.values()) {
             collect(Input.of(sample.model()), Input.of(sample.settings()));
-            for (String rule :
-                    List.of("system = \"masonry\"\nfk = 3.0", "system = \"concrete\"", "system = \"izoblok-20/0\"")) {
+            for (String rule : List.of(
+                    "system = \"masonry\"\nfk = 3.0",
+                    "system = \"masonry\"\nfb = 15\nfm = 10",
+                    "system = \"concrete\"",
+                    "system = \"izoblok-20/0\"")) {
                 collect(Input.of(sample.model()), Input.of("all.toml", "[[walls]]\nname = \"*\"\n" + rule));
             }
         }
+        collect(
+                Input.of("stepped.ifc", stepped().bytes()),
+                Input.of("snowy.toml", "annex = \"NL\"\n[loads]\nsnow = 1.5\n"));
         Path shared = Path.of(System.getProperty("wallcheck.shared", ""));
         for (String folder : List.of("cases", "sound", "traps")) {
             if (Boolean.getBoolean("wallcheck.sweep")) {
@@ -63,6 +78,22 @@ class PrintedFormulasTest {
                 }
             }
         }
+    }
+
+    /** A low wing beside a taller part, on which snow drifts. */
+    private static BuildingDraft stepped() {
+        BuildingDraft building = new BuildingDraft("Stepped");
+        StoreyDraft ground = building.storey("Ground", 0);
+        for (int x = 0; x <= 12; x += 6) {
+            ground.wall("Wall " + x, x, 0, x, 6)
+                    .thickness(0.2)
+                    .height(x < 12 ? 5 : 2.5)
+                    .material("Brick")
+                    .loadBearing(true);
+        }
+        ground.slab("High roof", 0, 0, 6, 6).thickness(0.2).underside(5).material("Concrete");
+        ground.slab("Low roof", 6.1, 0, 12, 6).thickness(0.2).underside(2.5).material("Concrete");
+        return building;
     }
 
     private static void collectIfAccepted(Path model) {
@@ -87,7 +118,19 @@ class PrintedFormulasTest {
                 member.checks().forEach(check -> CHECKS.add(new Checked(wall.system(), member, check)));
             }
         }
-        result.slabs().forEach(slab -> add(List.of(), slab.figures()));
+        for (SlabResult slab : result.slabs()) {
+            add(List.of(), slab.figures());
+            if (slab.loads() != null) {
+                add(slab.loads().working());
+                SLABS.add(slab.loads());
+            }
+        }
+        result.materials().forEach(material -> add(material.working()));
+        result.stability().storeys().forEach(storey -> add(storey.working()));
+    }
+
+    private static void add(List<Formula> working) {
+        working.forEach(formula -> LINES.add(PrintedLine.of(formula)));
     }
 
     private static void add(List<Check> checks, List<Figure> figures) {
@@ -151,6 +194,77 @@ class PrintedFormulasTest {
             }
         }
         assertThat(systems).contains("masonry", "concrete", "precast-panel", "izoblok-20/0");
+    }
+
+    @Test
+    void everySlabsImposedLoadAndSnowComeFromALine() {
+        for (SlabLoads slab : SLABS) {
+            for (double load : new double[] {slab.area().imposed(), slab.area().snow()}) {
+                assertThat(load == 0
+                                || slab.working().stream()
+                                        .anyMatch(line -> PrintedLine.of(line).gives(load)))
+                        .as("%s in %s", load, slab.use())
+                        .isTrue();
+            }
+        }
+        assertThat(LINES).anyMatch(line -> line.text().startsWith("At a step"));
+    }
+
+    @Test
+    void everyMasonryGradeIsWhatItsUnitsAndMortarGiveRoundedDown() {
+        List<Material.Grade> grades = Family.all().stream()
+                .flatMap(family -> family.grades().stream())
+                .filter(grade -> grade.options().has("fk"))
+                .toList();
+
+        assertThat(grades).isNotEmpty().allSatisfy(grade -> {
+            double taken = grade.options().number("fk", 0);
+            assertThat(PrintedLine.of(Materials.strengthOf(grade)).steps())
+                    .singleElement()
+                    .matches(PrintedLine.Step::addsUp)
+                    .satisfies(step -> assertThat(step.value()).isBetween(taken, taken + 0.1));
+        });
+    }
+
+    @Test
+    void theSourcesOfEveryPeakAddUpToIt() {
+        Set<MemberLoads.Source.Way> ways = new TreeSet<>();
+        for (Checked checked : CHECKS) {
+            MemberLoads loads = checked.member().loads();
+            if (loads.peak() != null) {
+                Load sum = Load.ZERO;
+                for (MemberLoads.Source source : loads.peak().sources()) {
+                    sum = sum.plus(source.load()
+                            .times(source.spread()
+                                    * loads.peak().holes()
+                                    * loads.peak().bond()));
+                    ways.add(source.way());
+                }
+                List<MemberLoads.LineLoad> lines = List.of(
+                        loads.heaviest().above(),
+                        loads.heaviest().left(),
+                        loads.heaviest().right());
+                assertThat(sum.permanent())
+                        .isCloseTo(
+                                lines.stream()
+                                        .mapToDouble(MemberLoads.LineLoad::permanent)
+                                        .sum(),
+                                within(0.05));
+                assertThat(sum.imposed())
+                        .isCloseTo(
+                                lines.stream()
+                                        .mapToDouble(MemberLoads.LineLoad::imposed)
+                                        .sum(),
+                                within(0.05));
+                assertThat(sum.snow())
+                        .isCloseTo(
+                                lines.stream()
+                                        .mapToDouble(MemberLoads.LineLoad::snow)
+                                        .sum(),
+                                within(0.05));
+            }
+        }
+        assertThat(ways).hasSizeGreaterThanOrEqualTo(5);
     }
 
     @Test
