@@ -21,9 +21,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In an entry, {@code {span}} is a figure and {@code {span:1}} is one to one decimal. {@code {element}} is the chief
  * blamed element and {@code {elements}} are all of them. A list is joined by commas, or by what follows the colon.
+ *
+ * <p>{@code <<this>>} and {@code <<this|that>>} hold words for those who write settings or calculate. Within a cause that
+ * is quoted as {@code {reason:plain}}, the first is left out and the second reads "that".
  */
 final class Catalogue {
     private static final String FOLDER = "/org/wallcheck/engine/wording/";
+    private static final String PLAIN = "plain";
     private static final int MOST_DECIMALS = 4;
     private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
 
@@ -34,20 +38,36 @@ final class Catalogue {
     }
 
     static String word(Cause cause, String key, Locale language) {
-        String entry = entry(key, language);
-        if (entry == null) {
+        return word(cause, key, language, false);
+    }
+
+    private static String word(Cause cause, String key, Locale language, boolean plain) {
+        String marked = entry(key, language);
+        if (marked == null) {
             throw new IllegalStateException("The catalogue has no wording for " + key);
         }
+        String entry = forReader(marked, plain);
         StringBuilder text = new StringBuilder();
         int done = 0;
         for (int open = entry.indexOf('{'); open >= 0; open = entry.indexOf('{', done)) {
             int close = entry.indexOf('}', open);
             String[] field = entry.substring(open + 1, close).split(":", 2);
             text.append(entry, done, open);
-            text.append(format(figure(cause, field[0]), field.length > 1 ? field[1] : "", language));
+            text.append(format(figure(cause, field[0]), field.length > 1 ? field[1] : "", language, plain));
             done = close + 1;
         }
         return text.append(entry, done, entry.length()).toString();
+    }
+
+    private static String forReader(String entry, boolean plain) {
+        int open = entry.indexOf("<<");
+        if (open < 0) {
+            return entry;
+        }
+        int close = entry.indexOf(">>", open);
+        String[] choices = entry.substring(open + 2, close).split("\\|", 2);
+        String chosen = !plain ? choices[0] : choices.length > 1 ? choices[1] : "";
+        return entry.substring(0, open) + chosen + forReader(entry.substring(close + 2), plain);
     }
 
     private static Object figure(Cause cause, String name) {
@@ -64,17 +84,17 @@ final class Catalogue {
         throw new IllegalStateException("The wording of " + cause.code() + " needs the figure " + name);
     }
 
-    private static String format(Object figure, String style, Locale language) {
+    private static String format(Object figure, String style, Locale language, boolean plain) {
         if (figure instanceof List<?> items) {
             StringJoiner joined = new StringJoiner(style.isEmpty() ? ", " : style);
-            items.forEach(item -> joined.add(format(item, "", language)));
+            items.forEach(item -> joined.add(format(item, "", language, plain)));
             return joined.toString();
         }
         if (figure instanceof Number number) {
             return number(number.doubleValue(), style);
         }
         if (figure instanceof Cause inner) {
-            return inner.text(language);
+            return word(inner, inner.code(), language, plain || style.equals(PLAIN));
         }
         return figure instanceof Identity id ? id.label() : figure.toString();
     }

@@ -134,6 +134,16 @@ class DesignTest {
 
         assertThat(roof.text()).contains("no roof");
         assertThat(check(box, CALM, roof.options().get(1).settings()).verdict()).isEqualTo(Verdict.PASS);
+
+        Result open = check(box, CALM, roof.options().get(2).settings()).result();
+        assertThat(open.slabs()).isEmpty();
+        assertThat(open.findings()).noneMatch(finding -> finding.rule().equals("unused-setting"));
+        // Each wall carries only itself: 0.2 m by 2.5 m at 25 kN/m³.
+        assertThat(open.walls()).allSatisfy(wall -> {
+            assertThat(wall.status()).isEqualTo(Status.PASS);
+            assertThat(wall.loads().base().total() / wall.wall().shape().axis().length())
+                    .isCloseTo(12.5, within(0.6));
+        });
     }
 
     @Test

@@ -35,6 +35,20 @@ class FixesHoldTest {
             Pattern.compile("widen the pier by (\\d+) mm(?: to \\d+ mm)?(?: under (L\\d+))? \\(([^)]*)\\)");
     private static final Pattern DEEPER = Pattern.compile("deepen the lintel to (\\d+) mm \\(([^)]*)\\)");
 
+    /** What a wall carries, which decides the details that can mend it. */
+    enum Kind {
+        FLOOR,
+        /** A heavy beam on its first pier, beside the floor. */
+        BEAM,
+        /** A thin floor, which turns the wall's head. */
+        SAGGING_FLOOR,
+
+        /** A canopy that only the wall holds. */
+        CANOPY,
+        /** Nothing but a strong wind. */
+        NOTHING
+    }
+
     /** A wall with two windows, as its drawing has it. */
     private static final class Drawing {
         /** From and to of each window in turn. */
@@ -43,10 +57,12 @@ class FixesHoldTest {
         final double[] heads = new double[2];
         final String settings;
         final double depth;
+        final Kind kind;
 
         double thickness;
 
-        Drawing(String system, String strength, double drawn, Random random) {
+        Drawing(Kind kind, String system, String strength, double drawn, Random random) {
+            this.kind = kind;
             thickness = drawn;
             edges[0] = 1.5;
             edges[1] = edges[0] + random.nextDouble(0.9, 2.4);
@@ -68,7 +84,11 @@ class FixesHoldTest {
                     system = "%s"
                     %s
                     """.formatted(
-                    Math.pow(20, random.nextDouble()), random.nextDouble(0.8), random.nextBoolean(), system, strength);
+                            Math.pow(kind == Kind.FLOOR || kind == Kind.SAGGING_FLOOR ? 20 : 2, random.nextDouble()),
+                            random.nextDouble(0.8) + (kind == Kind.NOTHING ? 2 : 0),
+                            random.nextBoolean() || kind == Kind.SAGGING_FLOOR,
+                            system,
+                            strength);
         }
 
         WallResult check(Options more) throws WallcheckException {
@@ -80,7 +100,25 @@ class FixesHoldTest {
                 wall.window(edges[2 * i], SILL, edges[2 * i + 1] - edges[2 * i], heads[i] - SILL);
             }
             storey.wall("B", 0, depth, 9, depth).thickness(0.3).height(HEIGHT).loadBearing(true);
-            storey.slab("Floor", 0, -0.3, 9, depth + 0.15).underside(HEIGHT).material("Concrete");
+            switch (kind) {
+                case FLOOR, BEAM ->
+                    storey.slab("Floor", 0, -0.3, 9, depth + 0.15)
+                            .underside(HEIGHT)
+                            .material("Concrete");
+                case SAGGING_FLOOR ->
+                    storey.slab("Floor", 0, -thickness / 2, 9, depth + 0.15)
+                            .thickness(0.14)
+                            .underside(HEIGHT)
+                            .material("Concrete");
+
+                case CANOPY ->
+                    storey.slab("Canopy", 0, -2, 9, 0).underside(HEIGHT - 0.2).material("Concrete");
+                case NOTHING -> {}
+            }
+            if (kind == Kind.BEAM) {
+                storey.beam("Beam", 0.7, -thickness / 2, 0.7, depth + 0.15, HEIGHT - 0.4, 0.1, 6)
+                        .material("Concrete");
+            }
 
             StringBuilder rule = new StringBuilder("[[walls]]\nname = \"A\"\nload_bearing = true\n");
             more.values()
@@ -149,10 +187,31 @@ class FixesHoldTest {
             """)
     void aWallPassesOnceItsFixIsMade(String system, @Nullable String given, double thickness, String kinds)
             throws WallcheckException {
+        assertThat(fixesThatHold(Kind.FLOOR, system, given, thickness)).contains(kinds.split(", ", -1));
+    }
+
+    /** Restraints are tried last, so their walls are already as thick and as strong as a fix would make them. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            BEAM          | fk = 3.0; padstone = 0.0                                                                 | 0.3   | padstone
+            SAGGING_FLOOR | fk = 4.0; floor_joint = "clamped"                                                        | 0.175 | centring strip
+            NOTHING       | fk = 14.0; roof = "none"; head_held = true; wind_posts = false; fxk1 = 0.02; fxk2 = 0.04 | 0.6   | posts or frames
+            NOTHING       | fk = 14.0; roof = "none"; head_held = false; wind_posts = true; fxk1 = 0.1; fxk2 = 0.2   | 0.6   | hold its head
+            CANOPY        | fk = 14.0; roof = "none"; head_held = true; tied_back = false; wind_posts = true         | 0.6   | tie back
+            """)
+    void aMasonryWallPassesOnceItsDetailIsChanged(Kind kind, String given, double thickness, String change)
+            throws WallcheckException {
+        assertThat(fixesThatHold(kind, "masonry", given, thickness)).contains(change);
+    }
+
+    /** Asserts that each fix of some seeded walls holds, and returns their words. */
+    private static String fixesThatHold(Kind kind, String system, @Nullable String given, double thickness)
+            throws WallcheckException {
         Random random = new Random(13);
         List<String> made = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            Drawing drawing = new Drawing(system, given == null ? "" : given.replace("; ", "\n"), thickness, random);
+            Drawing drawing =
+                    new Drawing(kind, system, given == null ? "" : given.replace("; ", "\n"), thickness, random);
             WallResult before = drawing.check(Options.NONE);
             Fix fix = before.fix();
             if (fix == null || !fix.found()) {
@@ -171,6 +230,6 @@ class FixesHoldTest {
             made.add(fix.description());
         }
 
-        assertThat(String.join("\n", made)).contains(kinds.split(", ", -1));
+        return String.join("\n", made);
     }
 }

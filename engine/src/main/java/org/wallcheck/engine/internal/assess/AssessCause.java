@@ -16,7 +16,7 @@ public enum AssessCause implements Cause.Kind {
     DESIGNED_ELSEWHERE(Resolution.Way.NONE),
     NO_MATERIAL(Resolution.Way.MATERIAL),
     UNKNOWN_MATERIAL(Resolution.Way.MATERIAL),
-    GRADE(Resolution.Way.STRENGTH),
+
     NEEDS_STRENGTH(Resolution.Way.STRENGTH),
     NEEDS_STRENGTH_AND_DETAILS(Resolution.Way.STRENGTH),
     NEEDS_DETAILS(Resolution.Way.WALL_SETTING),

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Options;
 
 /** What a fix does to one wall: remedies, each of which was chosen for one member. Lengths are in m. */
@@ -23,10 +24,10 @@ record Change(List<Step> steps) {
      * @param member the id of the one that grows
      * @param thickness the core's new one; 0 if the remedy leaves it
      */
-    record Step(String member, String description, Options settings, double thickness, double growth) {
+    record Step(String member, Cause cause, Options settings, double thickness, double growth) {
         static Step of(Subject wall, String member, Remedy remedy) {
             double thickness = remedy.thickness() == wall.thickness() ? 0 : remedy.thickness();
-            return new Step(member, remedy.description(), remedy.options(), thickness, remedy.growth());
+            return new Step(member, remedy.cause(), remedy.options(), thickness, remedy.growth());
         }
 
         /** Returns what it changes. Steps of one kind are alternatives, from the least to the most. */
@@ -89,24 +90,24 @@ record Change(List<Step> steps) {
     /** Returns what is left to do once the openings have been narrowed. */
     Change withoutGrowth() {
         return new Change(steps.stream()
-                .map(step -> new Step(step.member(), step.description(), step.settings(), step.thickness(), 0))
+                .map(step -> new Step(step.member(), step.cause(), step.settings(), step.thickness(), 0))
                 .toList());
     }
 
-    /** Returns the whole change in words, as told of one member. A step that grows another names it. */
-    String description(String member) {
-        Map<String, List<String>> places = new LinkedHashMap<>();
+    /** Returns the whole change, as told of one member. A step that grows another names it. */
+    Cause cause(String member) {
+        Map<Cause, List<String>> places = new LinkedHashMap<>();
         for (Step step : steps) {
-            List<String> grown = places.computeIfAbsent(step.description(), unused -> new ArrayList<>());
+            List<String> grown = places.computeIfAbsent(step.cause(), unused -> new ArrayList<>());
             if (step.growth() > 0) {
                 grown.add(step.member());
             }
         }
-        StringJoiner words = new StringJoiner(" and ");
-        places.forEach((description, grown) -> words.add(
+        List<Cause> changes = new ArrayList<>();
+        places.forEach((change, grown) -> changes.add(
                 grown.isEmpty() || grown.equals(List.of(member))
-                        ? description
-                        : description + " (" + String.join(", ", grown) + ")"));
-        return words.toString();
+                        ? change
+                        : FixCause.AT_MEMBERS.cause().with("change", change).with("members", List.copyOf(grown))));
+        return changes.size() == 1 ? changes.get(0) : FixCause.TOGETHER.cause().with("changes", List.copyOf(changes));
     }
 }

@@ -14,6 +14,7 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
@@ -271,7 +272,10 @@ final class FixSearch {
         return lintel == null
                 ? remedy
                 : new Remedy(
-                        remedy.description() + " under " + lintel.id(),
+                        FixCause.UNDER_LINTEL
+                                .cause()
+                                .with("change", remedy.cause())
+                                .with("lintel", lintel.id()),
                         remedy.options(),
                         remedy.thickness(),
                         remedy.growth());

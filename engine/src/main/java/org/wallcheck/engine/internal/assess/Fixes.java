@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Wall;
@@ -32,7 +34,7 @@ final class Fixes {
     /** Near the end of its strength a utilisation says little of how much is lacking. */
     private static final double MOST_MISSED = 2;
 
-    private static final Fix NONE = new Fix(false, "none of this system's options is enough", Options.NONE, null);
+    private static final Fix NONE = new Fix(false, FixCause.NONE.cause(), Options.NONE, null);
 
     private Fixes() {}
 
@@ -171,12 +173,15 @@ final class Fixes {
         Change change = attempt.plan().change();
         Material.Grade grade = attempt.plan().grade();
         if (grade == null) {
-            return new Fix(true, change.description(member), change.settings(), utilisation);
+            return new Fix(true, change.cause(member), change.settings(), utilisation);
         }
         Options strength = Grades.strength(attempt.bounds().system, grade);
+        Cause cause = change.steps().isEmpty()
+                ? FixCause.GRADE.cause()
+                : FixCause.WITH_GRADE.cause().with("change", change.cause(member));
         return new Fix(
                 true,
-                (change.steps().isEmpty() ? "use " : change.description(member) + ", with ") + grade.name(),
+                cause.with("grade", attempt.bounds().system.words(grade)),
                 change.settings().with(strength),
                 utilisation);
     }

@@ -60,8 +60,7 @@ record Grades(List<Material.Grade> ladder, Material.Grade usual, boolean guessed
     Unknown unknown(WallSystem system) {
         List<Unknown.Hope> hopes = new ArrayList<>();
         for (Material.Grade grade : ladder.subList(1, ladder.size())) {
-            hopes.add(new Unknown.Hope(
-                    strength(system, grade), AssessCause.GRADE.cause().with("grade", grade.name())));
+            hopes.add(new Unknown.Hope(strength(system, grade), system.words(grade)));
         }
         return new Unknown(hopes, false);
     }

@@ -67,8 +67,9 @@ public final class BlockPiers {
     public static List<Remedy> widened(Subject subject, Pier pier, double module) {
         List<Remedy> changes = new ArrayList<>();
         for (int modules = 1; modules <= 4 && modules * module <= pier.tributaryWidth() - pier.length(); modules++) {
-            String description = "widen the pier by " + Remedies.millimetres(modules * module);
-            changes.add(new Remedy(description, Options.NONE, subject.thickness(), modules * module));
+
+            changes.add(new Remedy(
+                    FixCause.WIDER.of(modules * module), Options.NONE, subject.thickness(), modules * module));
         }
         return changes;
     }
@@ -76,7 +77,7 @@ public final class BlockPiers {
     /** Returns two changes made together. */
     public static Remedy both(Remedy first, Remedy second) {
         return new Remedy(
-                first.description() + " and " + second.description(),
+                FixCause.TOGETHER.cause().with("changes", List.of(first.cause(), second.cause())),
                 first.options().with(second.options()),
                 second.thickness(),
                 first.growth() + second.growth(),

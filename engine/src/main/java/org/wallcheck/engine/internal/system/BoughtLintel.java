@@ -79,8 +79,8 @@ public final class BoughtLintel {
         List<Remedy> remedies = new ArrayList<>();
         for (double bearing : new double[] {0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5}) {
             if (bearing > bearing(subject, lintel)) {
-                String description = "rest the lintel " + Remedies.millimetres(bearing) + " on the wall";
-                remedies.add(Remedies.setting(subject, description, BEARING, bearing));
+
+                remedies.add(Remedies.setting(subject, FixCause.LINTEL_BEARING.of(bearing), BEARING, bearing));
             }
         }
         remedies.addAll(stronger);

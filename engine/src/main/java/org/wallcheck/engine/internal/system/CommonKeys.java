@@ -12,7 +12,8 @@ public final class CommonKeys {
 
     public static final List<OptionKey> ALL = List.of(
             OptionKey.choice(DESIGNED_ELSEWHERE, List.of(), "who else answers for the wall"),
-            OptionKey.choice(SYSTEM, List.of(), "the system that the settings name"));
+            OptionKey.choice(SYSTEM, List.of(), "the system that the settings name"),
+            OptionKey.choice("roof", List.of("none"), "that nothing rests on it, so that no floor or roof is missing"));
 
     private CommonKeys() {}
 }

@@ -65,10 +65,10 @@ public final class Heads {
         Pier pier = restrained(wall, drawn);
         List<Remedy> remedies = new ArrayList<>();
         if (passesVoid(pier)) {
-            remedies.add(Remedies.setting(wall, "hold it with a ring beam at each floor", RING_BEAMS, true));
+            remedies.add(Remedies.setting(wall, FixCause.RING_BEAMS, RING_BEAMS, true));
         }
         if (pier.hanging() != null) {
-            remedies.add(Remedies.setting(wall, "tie back or prop the slab that hangs from it", TIED_BACK, true));
+            remedies.add(Remedies.setting(wall, FixCause.TIED_BACK, TIED_BACK, true));
         }
         return remedies;
     }
@@ -80,9 +80,7 @@ public final class Heads {
 
     /** Returns the change that holds a free head, if the pier has one. */
     public static List<Remedy> remedies(Subject wall, Pier pier) {
-        return held(wall, pier)
-                ? List.of()
-                : List.of(Remedies.setting(wall, "hold its head with a ring beam or posts", HELD, true));
+        return held(wall, pier) ? List.of() : List.of(Remedies.setting(wall, FixCause.HELD_HEAD, HELD, true));
     }
 
     private static boolean passesVoid(Pier pier) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Options;
-import org.wallcheck.engine.result.Formula;
 
 /** The changes of geometry that walls of any thickness share, in m, smallest first. */
 public final class Remedies {
@@ -21,9 +21,8 @@ public final class Remedies {
         double room = pier.tributaryWidth() - pier.length();
         for (double growth : GROWTHS) {
             if (growth <= room && (pier.startsAtOpening() || pier.endsAtOpening())) {
-                String description =
-                        "widen the pier by " + millimetres(growth) + " to " + millimetres(pier.length() + growth);
-                remedies.add(new Remedy(description, Options.NONE, subject.thickness(), growth));
+                Cause wider = FixCause.WIDER_TO.of(growth).with("length", Math.round(1000 * (pier.length() + growth)));
+                remedies.add(new Remedy(wider, Options.NONE, subject.thickness(), growth));
             }
         }
         remedies.sort(Comparator.comparingDouble(remedy -> remedy.thickness() * (pier.length() + remedy.growth())));
@@ -34,18 +33,19 @@ public final class Remedies {
         List<Remedy> remedies = new ArrayList<>();
         for (double thickness : THICKNESSES) {
             if (thickness > subject.thickness() + 0.005) {
-                remedies.add(new Remedy("thicken the wall to " + millimetres(thickness), Options.NONE, thickness, 0));
+                remedies.add(new Remedy(FixCause.THICKER.of(thickness), Options.NONE, thickness, 0));
             }
         }
         return remedies;
     }
 
     /** Returns a change of one setting. */
-    public static Remedy setting(Subject subject, String description, String key, Object value) {
-        return new Remedy(description, Options.NONE.with(key, value), subject.thickness(), 0);
+    public static Remedy setting(Subject subject, FixCause change, String key, Object value) {
+        return setting(subject, change.to(value), key, value);
     }
 
-    public static String millimetres(double metres) {
-        return Formula.number(1000 * metres, 0) + " mm";
+    /** Returns a change of one setting whose words need more than its value. */
+    public static Remedy setting(Subject subject, Cause change, String key, Object value) {
+        return new Remedy(change, Options.NONE.with(key, value), subject.thickness(), 0);
     }
 }

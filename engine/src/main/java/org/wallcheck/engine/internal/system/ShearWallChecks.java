@@ -89,8 +89,7 @@ public final class ShearWallChecks {
                         && (check.id().equals(SHEAR) || check.id().equals(OVERTURNING)));
         return DoubleStream.of(TIES)
                 .filter(tie -> fails && tie > subject.options().number(TIE_DOWN, 0))
-                .mapToObj(tie -> Remedies.setting(
-                        subject, "tie each end of its piers down for " + Formula.number(tie, 0) + " kN", TIE_DOWN, tie))
+                .mapToObj(tie -> Remedies.setting(subject, FixCause.TIE_DOWN, TIE_DOWN, tie))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import org.wallcheck.engine.model.Resolution;
 
 /** The causes that several wall systems share. */
 public enum SystemCause implements Cause.Kind {
+    GRADE(Resolution.Way.STRENGTH),
     SLIVER(Resolution.Way.MODEL),
     LINTEL_CANTILEVER(Resolution.Way.ENGINEER),
 

@@ -57,6 +57,11 @@ public interface WallSystem {
         return from < 0 || to < from ? List.of(weakest, strongest) : strengths().subList(from, to + 1);
     }
 
+    /** Returns what a grade is called. */
+    default Cause words(Material.Grade grade) {
+        return SystemCause.GRADE.cause().with("grade", grade.name());
+    }
+
     /**
      * Returns what the model cannot tell of a wall and would help it, the likeliest first. Those that its settings
      * settle may be among them. With none of their keys set, the checks must take the cautious value.

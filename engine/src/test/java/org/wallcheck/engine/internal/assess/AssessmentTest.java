@@ -9,23 +9,30 @@ import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.LoadPath;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Fixtures;
 import org.wallcheck.engine.internal.system.PierBuilder;
+import org.wallcheck.engine.internal.system.SystemCause;
 import org.wallcheck.engine.internal.system.Systems;
 import org.wallcheck.engine.internal.system.WallBuilder;
+import org.wallcheck.engine.internal.system.masonry.MasonryCause;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Building;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.Options;
+import org.wallcheck.engine.model.Resolution;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Finding;
@@ -212,6 +219,30 @@ class AssessmentTest {
                 .doesNotContain("vertical");
     }
 
+    @ParameterizedTest
+    @EnumSource(FixCause.class)
+    void everyChangeHasItsWords(FixCause change) {
+        Cause cause = change.to(1);
+        for (String figure : List.of("mm", "length", "change", "changes", "members", "lintel", "grade")) {
+            cause = cause.with(figure, "x");
+        }
+        assertThat(cause.text()).isNotBlank();
+    }
+
+    @Test
+    void aQuestionQuotesAReasonWithoutItsKeysAndSymbols() {
+        Cause reason = AssessCause.NEEDS_STRENGTH_AND_DETAILS
+                .cause()
+                .with("weakest", "<<weak>>")
+                .with("shown", "usual")
+                .with("grade", MasonryCause.STRENGTH.cause().with("fk", 7))
+                .with("conditions", List.of(SystemCause.RING_BEAMS.cause()));
+        Cause quoted = new Cause("question.why-one", List.of(), Map.of("wall", "A", "reason", reason), Resolution.NONE);
+
+        assertThat(reason.text()).contains("<<weak>>", "needs f_k = 7.0 MPa", "no floor does (set ring_beams).");
+        assertThat(quoted.text()).contains("<<weak>>", "needs masonry of 7.0 MPa", "no floor does.");
+    }
+
     @Test
     void aWiderPierSpreadsItsLoad() {
         WallBuilder wall = wall("masonry", 0.2)
@@ -219,6 +250,8 @@ class AssessmentTest {
                 .with(needing(15.4).openings(1, 1).build());
         Fix fix = only(wall).members().get(0).fix();
         assertThat(fix.description()).isEqualTo("widen the pier by 125 mm to 1125 mm");
+        assertThat(fix.cause().code()).isEqualTo("fix.wider-to");
+        assertThat(fix.cause().figures()).containsEntry("mm", 125L);
         assertThat(fix.utilisation()).isCloseTo(1.1 / 1.125, within(1e-6));
     }
 

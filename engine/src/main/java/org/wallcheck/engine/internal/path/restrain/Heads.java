@@ -128,7 +128,8 @@ final class Heads {
         if (!above.isEmpty()) {
             return !held && above.stream().allMatch(upper -> lacksFloorBetween(panel, upper));
         }
-        if (carriesFloorAndWall(panel)) {
+        if (carriesFloorAndWall(panel)
+                || panel.wall().options().text("roof", "").equals("none")) {
             return false;
         }
         if (held

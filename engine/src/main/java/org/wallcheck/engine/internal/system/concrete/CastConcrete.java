@@ -14,6 +14,7 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.Nib;
@@ -186,10 +187,11 @@ public final class CastConcrete implements WallSystem {
         List<Remedy> remedies = stronger(subject, concrete(subject).fck());
         remedies.addAll(Reinforcement.moreInLintels(subject));
         for (double growth = 0.125; growth <= Math.min(0.5, lintel.openingHeight() / 2); growth += 0.125) {
-            String description = "deepen the lintel to " + Remedies.millimetres(lintel.depth() + growth);
-            remedies.add(new Remedy(description, Options.NONE, subject.thickness(), growth));
+
+            remedies.add(
+                    new Remedy(FixCause.DEEPER.of(lintel.depth() + growth), Options.NONE, subject.thickness(), growth));
         }
-        remedies.add(Remedies.setting(subject, "have the lintels designed for their load", LINTELS_DESIGNED, true));
+        remedies.add(Remedies.setting(subject, FixCause.LINTELS_DESIGNED, LINTELS_DESIGNED, true));
         return remedies;
     }
 
@@ -202,7 +204,7 @@ public final class CastConcrete implements WallSystem {
         List<Remedy> remedies = new ArrayList<>();
         for (ConcreteClass concrete : last < 0 ? ConcreteClass.ALL : ConcreteClass.ALL.subList(0, last + 1)) {
             if (concrete.fck() > fck) {
-                remedies.add(Remedies.setting(subject, "use concrete " + concrete.name(), CONCRETE, concrete.name()));
+                remedies.add(Remedies.setting(subject, FixCause.CONCRETE_CLASS, CONCRETE, concrete.name()));
             }
         }
         return remedies;

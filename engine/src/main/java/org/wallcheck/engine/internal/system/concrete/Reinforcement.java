@@ -9,6 +9,7 @@ import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.NationalChoices;
 import org.wallcheck.engine.internal.code.ReinforcedSection;
 import org.wallcheck.engine.internal.system.Defaults;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
@@ -91,7 +92,7 @@ public final class Reinforcement {
 
     public static List<Remedy> moreBars(Subject wall) {
         return heavierBars(wall).stream()
-                .map(bars -> remedy(wall, "put " + bars + " upright bars at each face", BARS, bars))
+                .map(bars -> remedy(wall, FixCause.UPRIGHT_BARS, BARS, bars))
                 .toList();
     }
 
@@ -144,18 +145,18 @@ public final class Reinforcement {
     static List<Remedy> moreInLintels(Subject wall) {
         List<Remedy> remedies = new ArrayList<>();
         for (String bars : after(BEAM_BARS, wall.options().text(LINTEL_BARS, NONE))) {
-            remedies.add(remedy(wall, "put " + bars + " bars at the bottom and top of the lintels", LINTEL_BARS, bars));
+            remedies.add(remedy(wall, FixCause.BARS_IN_LINTELS, LINTEL_BARS, bars));
         }
         for (String links : after(LINKS, wall.options().text(LINTEL_LINKS, NONE))) {
-            remedies.add(Remedies.setting(wall, "put " + links + " links in the lintels", LINTEL_LINKS, links));
+            remedies.add(Remedies.setting(wall, FixCause.LINKS, LINTEL_LINKS, links));
         }
         return remedies;
     }
 
-    private static Remedy remedy(Subject wall, String description, String key, String value) {
+    private static Remedy remedy(Subject wall, FixCause change, String key, String value) {
         Options settings = Options.NONE.with(key, value);
         boolean denied = !wall.wall().options().flag(REINFORCED, true);
-        return new Remedy(description, denied ? settings.with(REINFORCED, true) : settings, wall.thickness(), 0);
+        return new Remedy(change.to(value), denied ? settings.with(REINFORCED, true) : settings, wall.thickness(), 0);
     }
 
     private static List<String> heavierBars(Subject wall) {

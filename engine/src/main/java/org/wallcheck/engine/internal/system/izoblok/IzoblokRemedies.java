@@ -5,6 +5,7 @@ import java.util.List;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
@@ -19,10 +20,10 @@ final class IzoblokRemedies {
     static List<Remedy> of(Subject subject, Pier pier, Make make) {
         List<Remedy> changes = new ArrayList<>();
         if (!subject.wall().shape().recesses().isEmpty()) {
-            changes.addAll(after(subject, Make.CHASES, Make.CHASE_KINDS, "make its chases ", ""));
+            changes.addAll(after(subject, Make.CHASES, Make.CHASE_KINDS, FixCause.CHASES));
         }
         List<Remedy> concrete = concrete(subject, make);
-        List<Remedy> bars = after(subject, Make.BARS, Make.WALL_BARS, "put ", " upright bars at each face");
+        List<Remedy> bars = after(subject, Make.BARS, Make.WALL_BARS, FixCause.UPRIGHT_BARS);
         List<Remedy> sizes = blocks(subject, make);
         sizes.addAll(BlockPiers.widened(subject, pier, Block.MODULE));
         changes.addAll(concrete);
@@ -37,9 +38,9 @@ final class IzoblokRemedies {
     static List<Remedy> of(Subject subject, Lintel lintel, Make make) {
         List<Remedy> details = new ArrayList<>();
         List<Remedy> stirrups = make.is(Make.LINTEL, "plain")
-                ? List.of(Remedies.setting(subject, "cut out the ribs and add stirrups", Make.LINTEL, Make.STIRRUPS))
+                ? List.of(Remedies.setting(subject, FixCause.RIBS_CUT_OUT, Make.LINTEL, Make.STIRRUPS))
                 : List.of();
-        List<Remedy> bars = after(subject, Make.LINTEL_BARS, Make.BEAM_BARS, "use ", " bars in the lintel");
+        List<Remedy> bars = after(subject, Make.LINTEL_BARS, Make.BEAM_BARS, FixCause.LINTEL_BARS);
         List<Remedy> concrete = concrete(subject, make);
         details.addAll(bars);
         details.addAll(concrete);
@@ -51,7 +52,7 @@ final class IzoblokRemedies {
         int courses = (int) ((depth + Block.ROUNDING) / Block.MODULE);
         for (int more = courses + 1; more <= courses + 2; more++) {
             Remedy deeper = new Remedy(
-                    "deepen the lintel to " + 250 * more + " mm",
+                    FixCause.DEEPER.of(more * Block.MODULE),
                     Options.NONE,
                     subject.thickness(),
                     more * Block.MODULE - depth);
@@ -70,18 +71,17 @@ final class IzoblokRemedies {
                         .toList();
     }
 
-    private static List<Remedy> after(Subject subject, String key, List<String> choices, String before, String behind) {
+    private static List<Remedy> after(Subject subject, String key, List<String> choices, FixCause change) {
         return choices.stream()
                 .skip(choices.indexOf(subject.options().text(key, choices.get(0))) + 1L)
-                .map(choice -> Remedies.setting(subject, before + choice + behind, key, choice))
+                .map(choice -> Remedies.setting(subject, change, key, choice))
                 .toList();
     }
 
     private static List<Remedy> concrete(Subject subject, Make make) {
         return make.concrete().stronger().stream()
                 .filter(concrete -> concrete.fck() <= STRONGEST)
-                .map(concrete ->
-                        Remedies.setting(subject, "cast it in " + concrete.name(), Make.CONCRETE, concrete.name()))
+                .map(concrete -> Remedies.setting(subject, FixCause.CAST_IN, Make.CONCRETE, concrete.name()))
                 .toList();
     }
 
@@ -93,8 +93,8 @@ final class IzoblokRemedies {
                     && block.core() > make.core()
                     && (block.insulation() > 0) == (make.block().insulation() > 0)) {
                 String designation = block.designation();
-                blocks.add(
-                        Remedies.setting(subject, "use block " + designation, Make.SYSTEM, Block.PREFIX + designation));
+                blocks.add(Remedies.setting(
+                        subject, FixCause.BLOCK.to(designation), Make.SYSTEM, Block.PREFIX + designation));
             }
         }
         return blocks;

@@ -12,6 +12,7 @@ import org.wallcheck.engine.internal.system.BlockPiers;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
@@ -171,8 +172,7 @@ public final class IzoblokSystem implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject) {
-        return List.of(Remedies.setting(
-                subject, "put " + LEAST_RING_BEAM + " bars in the ring beam", Make.RING_BEAM, LEAST_RING_BEAM));
+        return List.of(Remedies.setting(subject, FixCause.RING_BEAM_BARS, Make.RING_BEAM, LEAST_RING_BEAM));
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.wallcheck.engine.internal.code.ConcreteClass;
 import org.wallcheck.engine.internal.demand.Lintel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.BlockPiers;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Remedies;
 import org.wallcheck.engine.internal.system.Remedy;
 import org.wallcheck.engine.internal.system.Subject;
@@ -20,7 +21,7 @@ final class LammiRemedies {
         List<Remedy> changes = new ArrayList<>();
         if (Settings.retains(pier) && options.has(Settings.STARTER_BARS)) {
             String needed = Settings.bars(options, pier).starters.label;
-            changes.add(Remedies.setting(subject, "use " + needed + " starter bars", Settings.STARTER_BARS, needed));
+            changes.add(Remedies.setting(subject, FixCause.STARTER_BARS, Settings.STARTER_BARS, needed));
         }
         Remedy heaviest = null;
         for (Bars bars : Bars.ALL) {
@@ -39,8 +40,7 @@ final class LammiRemedies {
         }
         for (ConcreteClass concrete : Settings.concrete(options).stronger()) {
             if (concrete.fck() <= 40) {
-                changes.add(
-                        Remedies.setting(subject, "cast it in " + concrete.name(), Settings.CONCRETE, concrete.name()));
+                changes.add(Remedies.setting(subject, FixCause.CAST_IN, Settings.CONCRETE, concrete.name()));
             }
         }
         List<Remedy> wider = BlockPiers.widened(subject, pier, Core.COURSE);
@@ -56,7 +56,7 @@ final class LammiRemedies {
         List<Remedy> details = new ArrayList<>(types);
         if (!Settings.is(subject.options(), Settings.LINTEL_SUPPORT, Settings.STRENGTHENED)) {
             Remedy supports = Remedies.setting(
-                    subject, "strengthen its supports to 45 kN", Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
+                    subject, FixCause.STRONGER_SUPPORTS, Settings.LINTEL_SUPPORT, Settings.STRENGTHENED);
             details.add(0, supports);
             types.forEach(type -> details.add(BlockPiers.both(type, supports)));
         }
@@ -64,7 +64,7 @@ final class LammiRemedies {
         double depth = lintel.depth();
         for (int courses = LammiLintel.courses(depth) + 1; courses <= LammiLintel.MOST_COURSES; courses++) {
             Remedy deeper = new Remedy(
-                    "deepen the lintel to " + 200 * courses + " mm",
+                    FixCause.DEEPER.of(courses * Core.COURSE),
                     Options.NONE,
                     subject.thickness(),
                     courses * Core.COURSE - depth);
@@ -78,10 +78,8 @@ final class LammiRemedies {
     static List<Remedy> of(Subject subject) {
         String bars = Settings.HORIZONTAL.get(1);
         return List.of(
-                Remedies.setting(
-                        subject, "put " + bars + " horizontal bars in each leaf", Settings.HORIZONTAL_BARS, bars),
-                Remedies.setting(
-                        subject, "cast it in " + Settings.LEAST_CONCRETE, Settings.CONCRETE, Settings.LEAST_CONCRETE));
+                Remedies.setting(subject, FixCause.HORIZONTAL_BARS, Settings.HORIZONTAL_BARS, bars),
+                Remedies.setting(subject, FixCause.CAST_IN, Settings.CONCRETE, Settings.LEAST_CONCRETE));
     }
 
     private static Remedy bars(Subject subject, Bars bars) {
@@ -89,7 +87,7 @@ final class LammiRemedies {
         if (subject.options().has(Settings.STARTER_BARS)) {
             options = options.with(Settings.STARTER_BARS, bars.starters.label);
         }
-        return new Remedy("put " + bars.label + " upright bars in each leaf", options, subject.thickness(), 0);
+        return new Remedy(FixCause.LEAF_BARS.to(bars.label), options, subject.thickness(), 0);
     }
 
     /** Returns spanning both ways, 8.3, with the horizontal bars that it has and then with each heavier pattern. */
@@ -97,12 +95,12 @@ final class LammiRemedies {
         Options both = Options.NONE.with(Settings.EARTH_SPAN, Settings.TWO_WAY);
         List<Remedy> changes = new ArrayList<>();
         if (!Settings.is(subject.options(), Settings.EARTH_SPAN, Settings.TWO_WAY)) {
-            changes.add(new Remedy("design it to span both ways", both, subject.thickness(), 0));
+            changes.add(new Remedy(FixCause.TWO_WAY.cause(), both, subject.thickness(), 0));
         }
         for (int i = Settings.horizontalBars(subject.options()) + 1; i < Settings.HORIZONTAL.size(); i++) {
             String label = Settings.HORIZONTAL.get(i);
             changes.add(new Remedy(
-                    "let it span both ways with " + label + " horizontal bars in each leaf",
+                    FixCause.TWO_WAY_WITH_BARS.to(label),
                     both.with(Settings.HORIZONTAL_BARS, label),
                     subject.thickness(),
                     0));
@@ -119,7 +117,7 @@ final class LammiRemedies {
             boolean apart =
                     lintel.cantilever() && (usual != LintelType.PLAIN || options.has(Settings.CANTILEVER_LINTEL));
             String key = apart ? Settings.CANTILEVER_LINTEL : Settings.LINTEL;
-            types.add(Remedies.setting(subject, "use a lintel with stirrups", key, LintelType.STIRRUPS.label));
+            types.add(Remedies.setting(subject, FixCause.STIRRUPS, key, LintelType.STIRRUPS.label));
         }
         if (!lintel.cantilever() && usual != LintelType.COMPOSITE) {
             Options composite = Options.NONE.with(Settings.LINTEL, LintelType.COMPOSITE.label);
@@ -128,7 +126,7 @@ final class LammiRemedies {
                     composite = composite.with(Settings.CANTILEVER_LINTEL, LintelType.of(options, other).label);
                 }
             }
-            types.add(new Remedy("use a composite lintel", composite, subject.thickness(), 0));
+            types.add(new Remedy(FixCause.COMPOSITE.cause(), composite, subject.thickness(), 0));
         }
         return types;
     }

@@ -13,6 +13,7 @@ import org.wallcheck.engine.internal.system.BoughtLintel;
 import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.Nib;
 import org.wallcheck.engine.internal.system.Remedies;
@@ -23,6 +24,7 @@ import org.wallcheck.engine.internal.system.Slivers;
 import org.wallcheck.engine.internal.system.Subject;
 import org.wallcheck.engine.internal.system.Unknown;
 import org.wallcheck.engine.internal.system.WallSystem;
+import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Material;
 import org.wallcheck.engine.model.OptionKey;
 import org.wallcheck.engine.model.Options;
@@ -94,6 +96,13 @@ public final class Masonry implements WallSystem {
         }
         grades.add(strongest);
         return grades;
+    }
+
+    @Override
+    public Cause words(Material.Grade grade) {
+        return STRENGTHS.contains(grade)
+                ? MasonryCause.STRENGTH.cause().with("fk", grade.options().number(Keys.FK, 0))
+                : WallSystem.super.words(grade);
     }
 
     @Override
@@ -197,25 +206,23 @@ public final class Masonry implements WallSystem {
         List<Remedy> remedies = new ArrayList<>();
         if (!pier.points().isEmpty()) {
             for (double length : new double[] {0.3, 0.45, 0.6, 0.9}) {
-                String description =
-                        "put a padstone " + Remedies.millimetres(length) + " long under the beam or column";
-                remedies.add(Remedies.setting(subject, description, Keys.PADSTONE, length));
+
+                remedies.add(Remedies.setting(subject, FixCause.PADSTONE.of(length), Keys.PADSTONE, length));
             }
         }
         if (pier.head() == Pier.Head.CONCRETE) {
-            remedies.add(Remedies.setting(subject, "lay the floor on a centring strip", Keys.FLOOR_JOINT, "pinned"));
+            remedies.add(Remedies.setting(subject, FixCause.CENTRING_STRIP, Keys.FLOOR_JOINT, "pinned"));
         }
         if (subject.demand().bracing().containsKey(pier.id())
                 && !subject.options().flag(Keys.FILLED_PERPENDS, false)) {
-            remedies.add(Remedies.setting(subject, "fill the upright joints with mortar", Keys.FILLED_PERPENDS, true));
+            remedies.add(Remedies.setting(subject, FixCause.FILLED_PERPENDS, Keys.FILLED_PERPENDS, true));
         }
         remedies.addAll(stronger(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
         remedies.addAll(Heads.remedies(subject, pier));
         remedies.addAll(Heads.restraining(subject, pier));
         if (pier.wind() > 0 && pier.gathering() > 1 && !subject.options().flag(Keys.WIND_POSTS, false)) {
-            remedies.add(Remedies.setting(
-                    subject, "let posts or frames take the wind on the openings", Keys.WIND_POSTS, true));
+            remedies.add(Remedies.setting(subject, FixCause.WIND_POSTS, Keys.WIND_POSTS, true));
         }
         return remedies;
     }
@@ -318,8 +325,7 @@ public final class Masonry implements WallSystem {
         for (double fk : DoubleStream.concat(DoubleStream.of(STEPS).filter(step -> step < last), DoubleStream.of(last))
                 .toArray()) {
             if (fk > present) {
-                remedies.add(Remedies.setting(
-                        subject, "use masonry with f_k = " + Formula.number(fk, 1) + " MPa", Keys.FK, fk));
+                remedies.add(Remedies.setting(subject, FixCause.MASONRY_STRENGTH, Keys.FK, fk));
             }
         }
         return remedies;

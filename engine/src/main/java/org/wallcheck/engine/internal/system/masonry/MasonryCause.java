@@ -5,6 +5,7 @@ import org.wallcheck.engine.model.Resolution;
 
 /** Why a masonry wall is not judged, what it may hang on, and what is assumed of it. */
 public enum MasonryCause implements Cause.Kind {
+    STRENGTH(Resolution.Way.STRENGTH),
     NO_CONSTANT(Resolution.Way.STRENGTH),
     OFF_CENTRE(Resolution.Way.WALL_SETTING),
     THIN_PANEL(Resolution.Way.ENGINEER),

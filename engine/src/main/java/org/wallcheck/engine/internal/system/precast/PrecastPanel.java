@@ -22,6 +22,7 @@ import org.wallcheck.engine.internal.system.Calculation;
 import org.wallcheck.engine.internal.system.Checks;
 import org.wallcheck.engine.internal.system.Defaults;
 import org.wallcheck.engine.internal.system.Design;
+import org.wallcheck.engine.internal.system.FixCause;
 import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.internal.system.Remedies;
@@ -229,10 +230,9 @@ public final class PrecastPanel implements WallSystem {
     public List<Remedy> remedies(Subject subject, Pier pier) {
         List<Remedy> remedies = new ArrayList<>();
         if (subject.options().text(PanelKeys.ERECTION, "other").equals("other")) {
-            remedies.add(Remedies.setting(subject, "set the panels out by survey", PanelKeys.ERECTION, "surveyed"));
+            remedies.add(Remedies.setting(subject, FixCause.SURVEYED, PanelKeys.ERECTION, "surveyed"));
         }
-        remedies.add(Remedies.setting(
-                subject, "grout the joints under pressure", PanelKeys.JOINT, Joint.PRESSURE_GROUTED.id()));
+        remedies.add(Remedies.setting(subject, FixCause.PRESSURE_GROUT, PanelKeys.JOINT, Joint.PRESSURE_GROUTED.id()));
         remedies.addAll(stronger(subject));
         remedies.addAll(Reinforcement.moreBars(subject));
         remedies.addAll(Remedies.largerSections(subject, pier));
@@ -248,7 +248,7 @@ public final class PrecastPanel implements WallSystem {
 
     @Override
     public List<Remedy> remedies(Subject subject) {
-        return List.of(Remedies.setting(subject, "cast a ring beam at each floor", PanelKeys.RING_BEAM, "monolithic"));
+        return List.of(Remedies.setting(subject, FixCause.CAST_RING_BEAM, PanelKeys.RING_BEAM, "monolithic"));
     }
 
     @Override

@@ -175,4 +175,13 @@ final class Item {
         target.ownKeys().forEach(key -> unused.remove(key.name()));
         return new Options(taken);
     }
+
+    /** Returns what some items are in the building, of one type. */
+    static <T> List<T> parts(List<Item> items, Class<T> type) {
+        return items.stream()
+                .map(item -> item.part)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
 }

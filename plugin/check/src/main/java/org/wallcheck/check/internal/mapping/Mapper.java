@@ -26,9 +26,7 @@ import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Identity;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.PlacedLoad;
-import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
-import org.wallcheck.engine.model.SlabShape;
 import org.wallcheck.engine.model.Unread;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.result.Assumption;
@@ -44,9 +42,6 @@ public final class Mapper {
     /** In m³. A smaller body weighs nothing that matters, such as a bolt or a marker. */
     private static final double NEGLIGIBLE = 1e-4;
 
-    /** In kN/m², of the boards on joists. */
-    private static final double BOARDS = 0.15;
-
     private final List<IfcModel> models;
     private final Settings settings;
     private final Vocabulary vocabulary = new Vocabulary();
@@ -61,7 +56,7 @@ public final class Mapper {
     private final WeightMapper weights = new WeightMapper(layers);
     private final Inventory inventory = new Inventory();
     private final Census census;
-    private boolean roofLaid;
+
     private final List<Item> items = new ArrayList<>();
     private final IdentityHashMap<IfcElement, Identity> identities = new IdentityHashMap<>();
 
@@ -103,12 +98,9 @@ public final class Mapper {
             Divisions.repeated(items, vocabulary).forEach(item -> item.why = InventoryCause.DIVIDED);
         }
         mapAll(items);
-        takePlanks();
-        addBoards();
-        addRoofs();
-        takeRoofsAsFloors();
-
-        Findings findings = findings();
+        ImpliedFloors floors = new ImpliedFloors(items, census, this::mapAll);
+        floors.add();
+        Findings findings = findings(floors);
         List<PlacedLoad> loads = new ArrayList<>(only(PlacedLoad.class));
         for (Rule rule : settings.rules()) {
             if (rule.target() == Target.EXTRA_LOADS) {
@@ -143,7 +135,7 @@ public final class Mapper {
                 assumptions(building, found));
     }
 
-    private Findings findings() {
+    private Findings findings(ImpliedFloors floors) {
         Findings findings = new Findings(items);
         findings.addProblems(models);
         findings.addBugs();
@@ -164,10 +156,7 @@ public final class Mapper {
                 MappingCause.LEFT_OUT.cause(),
                 item -> item.why == InventoryCause.EXCLUDED || item.why == InventoryCause.LIGHT_BY_SETTINGS);
         findings.add(
-                "unused-setting",
-                Finding.Severity.WARNING,
-                MappingCause.NO_ROOF_LAID.cause(),
-                item -> !roofLaid && item.applied.has("roof"));
+                "unused-setting", Finding.Severity.WARNING, MappingCause.NO_ROOF_LAID.cause(), floors::lacksItsRoof);
         findings.add("demolished", info, MappingCause.GONE.cause(), item -> item.why == InventoryCause.GONE);
         findings.add(
                 "bounded-weight",
@@ -232,105 +221,6 @@ public final class Mapper {
                 same,
                 own,
                 census.of(element));
-    }
-
-    /** Returns the beams whose role no setting states. */
-    private List<Carrier> freeBeams() {
-        return only(Carrier.class).stream()
-                .filter(bar -> bar.kind() == Carrier.Kind.BEAM
-                        && !itemOf(bar.id()).applied.has("role"))
-                .toList();
-    }
-
-    private void takePlanks() {
-        List<Item> planks = new ArrayList<>();
-        for (Carrier beam : BeamFloors.planks(
-                freeBeams(), bar -> itemOf(bar.id()).element.predefinedType().equals("HOLLOWCORE"))) {
-            Item drawn = itemOf(beam.id());
-            List<Occurrence> same = drawn.same.stream()
-                    .map(copy -> new Occurrence(copy.file(), copy.element().as(IfcElement.Kind.SLAB)))
-                    .toList();
-            Item plank = new Item(drawn.id, same, drawn.own, drawn.taken.as(drawn.element, InventoryCause.PLANK));
-            Point along = BeamFloors.direction(beam.shape());
-            plank.inferred = drawn.applied
-                    .with("spans", "one-way")
-                    .with("continuous", false)
-                    .with("direction", Math.toDegrees(Math.atan2(along.y(), along.x())));
-            plank.notes.add(new Item.Note(Target.ELEMENTS, InferredCause.PLANKS.from(OriginCause.SIDE_BY_SIDE), ""));
-            census.used().addAll(drawn.matched);
-            items.set(drawn.id.key(), plank);
-            planks.add(plank);
-        }
-        mapAll(planks);
-    }
-
-    private void addBoards() {
-        Options boards = Options.NONE
-                .with("family", "timber")
-                .with("area_weight", BOARDS)
-                .with("spans", "one-way")
-                .with("continuous", false);
-        for (BeamFloors.Boarding boarding : BeamFloors.boardings(freeBeams(), only(Slab.class))) {
-            List<Item> joists =
-                    boarding.joists().stream().map(joist -> itemOf(joist.id())).toList();
-            joists.forEach(joist -> joist.note(InferredCause.BOARDS.from(OriginCause.BARE_JOISTS), ""));
-            addSlab(MappingCause.BOARDS, boarding.plate(), joists, boards);
-        }
-    }
-
-    private void addRoofs() {
-        if (items.stream().noneMatch(item -> item.applied.has("roof"))) {
-            return;
-        }
-        for (Roofs.Missing roof : new Roofs(only(Wall.class), only(Slab.class))
-                .missing(wall -> itemOf(wall.id()).applied.has("roof"))) {
-            List<Item> under =
-                    roof.walls().stream().map(wall -> itemOf(wall.id())).toList();
-            boolean concrete = under.stream()
-                    .anyMatch(wall -> wall.applied.text("roof", "").equals("concrete"));
-            Options kind = concrete
-                    ? Options.NONE.with("family", "concrete")
-                    : Options.NONE.with("family", "timber-frame").with("area_weight", Ply.LEAST_FRAME_WEIGHT);
-            roofLaid = true;
-            addSlab(MappingCause.GIVEN_ROOF, roof.plate(), under, kind.with("use", "roof"));
-        }
-    }
-
-    private void addSlab(MappingCause name, SlabShape.Plate plate, List<Item> under, Options inferred) {
-        IfcElement slab = Undrawn.slab(
-                name.cause().text(),
-                plate,
-                under.stream().map(item -> item.element).toList());
-        Item item = new Item(
-                new Identity(
-                        items.size(), slab.guid(), slab.name(), under.get(0).id.storey()),
-                List.of(new Occurrence(under.get(0).same.get(0).file(), slab)),
-                Options.NONE,
-                Census.Taken.PLAIN);
-        item.inferred = inferred;
-        items.add(item);
-        item.part = part(item);
-    }
-
-    private void takeRoofsAsFloors() {
-        List<Slab> typed = only(Slab.class).stream()
-                .filter(slab -> slab.use() == Slab.Use.ROOF
-                        && !itemOf(slab.id()).applied.has("use"))
-                .toList();
-        if (typed.isEmpty()) {
-            return;
-        }
-        Roofs roofs = new Roofs(only(Wall.class), only(Slab.class));
-        List<Item> floors = typed.stream()
-                .filter(roofs::isUnderStorey)
-                .map(slab -> itemOf(slab.id()))
-                .toList();
-        for (Item floor : floors) {
-            floor.underStorey = true;
-            floor.notes.clear();
-            floor.note(InferredCause.ROOF_AS_FLOOR.from(OriginCause.STOREY_ON_IT), "");
-        }
-        mapAll(floors);
     }
 
     private void mapAll(List<Item> some) {
@@ -422,15 +312,7 @@ public final class Mapper {
                 cause);
     }
 
-    private Item itemOf(Identity id) {
-        return items.get(id.key());
-    }
-
     private <T> List<T> only(Class<T> type) {
-        return items.stream()
-                .map(item -> item.part)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        return Item.parts(items, type);
     }
 }

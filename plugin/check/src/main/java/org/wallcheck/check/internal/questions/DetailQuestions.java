@@ -59,8 +59,17 @@ final class DetailQuestions {
             "fm", Options.NONE.with("mortar", "general"),
             "fxk1", Options.NONE.with("mortar", "general"));
 
-    /** Settings with several values that the catalogue words as a question. */
-    private static final Set<String> CHOICES = Set.of("bars", "lintel_bars", "lintel_links", "ring_beam");
+    /** Other settings that the catalogue words as a question, whose answers are their values. */
+    private static final Set<String> CHOICES = Set.of(
+            "bars",
+            "lintel_bars",
+            "lintel_links",
+            "ring_beam",
+            "braced",
+            "detailed",
+            "fire_rating",
+            "load_bearing",
+            "external");
 
     private static final String CORE = "core_thickness";
 
@@ -168,7 +177,9 @@ final class DetailQuestions {
         if (options.size() < 2) {
             options.add(asking.designedElsewhere(walls));
         }
-        Cause text = (CHOICES.contains(key) ? QuestionCause.named(key) : QuestionCause.SETTING.cause())
+        Cause text = (CHOICES.contains(key) || YES_OR_NO.contains(key)
+                        ? QuestionCause.named(key)
+                        : QuestionCause.SETTING.cause())
                 .with("key", key)
                 .with("meaning", declared.map(OptionKey::description).orElse(key));
         return asking.question(text, alike, options);

@@ -47,6 +47,7 @@ enum QuestionCause implements Cause.Kind {
     ROOF,
     LIGHT_ROOF,
     CONCRETE_ROOF,
+    NO_ROOF,
     WEIGHT,
     SOLID_CONCRETE,
     SOLID_TIMBER,

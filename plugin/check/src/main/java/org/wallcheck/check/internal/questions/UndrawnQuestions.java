@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.wallcheck.check.internal.settings.Keys;
 import org.wallcheck.check.internal.settings.Selectors;
 import org.wallcheck.check.internal.settings.Target;
 import org.wallcheck.engine.model.Cause;
@@ -72,6 +73,7 @@ final class UndrawnQuestions {
                 List.of(
                         answer.apply(QuestionCause.LIGHT_ROOF.cause(), Options.NONE.with(ROOF, "light")),
                         answer.apply(QuestionCause.CONCRETE_ROOF.cause(), Options.NONE.with(ROOF, "concrete")),
+                        answer.apply(QuestionCause.NO_ROOF.cause(), Options.NONE.with(ROOF, Keys.NO_ROOF)),
                         asking.designedElsewhere(Asking.walls(alike))));
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.check.internal.output.Governing;
@@ -80,11 +81,12 @@ record NextSteps(CheckedBuilding checked, List<Row> rows) {
                 .filter(row -> row.status() == Status.FAIL)
                 .sorted(Comparator.comparingDouble(Row::rank).reversed())
                 .toList();
-        Map<String, List<Row>> changes = new LinkedHashMap<>();
+        Map<List<?>, List<Row>> changes = new LinkedHashMap<>();
         int listed = 0;
         for (Row row : failing) {
             Fix fix = row.fix();
-            String change = row.wall().id().key() + (fix == null ? "" : " " + fix.description());
+            List<?> change =
+                    List.of(row.wall().id().key(), Optional.ofNullable(fix).map(Fix::cause));
             if (changes.size() < CHANGES_SHOWN || changes.containsKey(change)) {
                 changes.computeIfAbsent(change, key -> new ArrayList<>()).add(row);
                 listed++;

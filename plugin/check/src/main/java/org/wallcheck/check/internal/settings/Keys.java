@@ -70,6 +70,9 @@ public final class Keys {
             text("checker", "who checks it"),
             text("revision", "such as B"));
 
+    /** The roof of a wall on which nothing rests. */
+    public static final String NO_ROOF = "none";
+
     public static final List<OptionKey> WALL = List.of(
             SYSTEM,
             OptionKey.flag("load_bearing", "whether it bears"),
@@ -79,7 +82,10 @@ public final class Keys {
             AREA_WEIGHT,
             OptionKey.number("core_thickness", 0.02, 3, "m"),
             OptionKey.number("core_offset", -1, 1, "m"),
-            OptionKey.choice("roof", List.of("light", "concrete"), "a roof on it that the model does not draw"),
+            OptionKey.choice(
+                    "roof",
+                    List.of("light", "concrete", NO_ROOF),
+                    "a roof on it that the model does not draw, or that nothing rests on it"),
             text("fire_rating", "such as REI 60"),
             text(DESIGNED_ELSEWHERE, "who else answers for the wall, such as a calculation's number"));
 
@@ -124,6 +130,9 @@ public final class Keys {
     public static Options forEngine(Options settings) {
         String reference = settings.text(DESIGNED_ELSEWHERE, "").strip();
         Options options = reference.isEmpty() ? Options.NONE : Options.NONE.with(DESIGNED_ELSEWHERE, reference);
+        if (settings.text("roof", "").equals(NO_ROOF)) {
+            options = options.with("roof", NO_ROOF);
+        }
         return settings.text("system", "").equals(NO_SYSTEM) ? options.with("system", NO_SYSTEM) : options;
     }
 
