@@ -129,8 +129,14 @@ public final class Masonry implements WallSystem {
                     "With the annex's lower K, the weakest f_k = {3}·{1} = {2} MPa",
                     share, grades.get(0).options().number(Keys.FK, 0), strength.fk()));
         }
+        double stiffness = Band.of(strength.fk()).stiffness();
         lines.add(new Formula(
-                "E = K_E·f_k = {0}·{2} = {0} MPa", strength.kE(), strength.fk(), strength.kE() * strength.fk()));
+                stiffness > strength.fk() + 0.005
+                        ? "E = K_E·f_k = {0}·{2} = {0} MPa, with f_k rounded up, as a stiffer wall takes more moment"
+                        : "E = K_E·f_k = {0}·{2} = {0} MPa",
+                strength.kE(),
+                stiffness,
+                strength.kE() * stiffness));
         lines.addAll(
                 new MasonryShear(subject.options(), subject.thickness(), strength).values(subject.options(), strength));
         return lines;

@@ -127,8 +127,7 @@ final class Summary {
         Check check = row.check();
         Member member = row.member();
         Double utilisation = member == null ? check.utilisation() : member.utilisation();
-        String share =
-                utilisation == null || utilisation >= Check.NO_RESISTANCE ? "-" : Formula.utilisation(utilisation);
+        String share = utilisation == null ? "-" : Formula.utilisation(utilisation);
         String storey = member == null ? row.wall().storey() : member.storey();
         line(" ".repeat(Math.max(1, 6 - share.length())) + share + "  "
                 + (member == null || check.status() == Status.FAIL ? check.status() : member.status()) + "  "

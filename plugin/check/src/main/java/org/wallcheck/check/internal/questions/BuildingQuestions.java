@@ -60,7 +60,7 @@ final class BuildingQuestions {
                         questions.add(Asking.question(
                                 text(key).resolvedBy(cause.resolution()),
                                 cause.code(),
-                                cause,
+                                QuestionCause.WHY_FOUND.cause().with("reason", cause),
                                 finding.elements(),
                                 options(key, cause, asking)));
                     }

@@ -18,6 +18,7 @@ enum QuestionCause implements Cause.Kind {
     WHY_ONE,
     WHY_MANY,
     WHY_OWN,
+    WHY_FOUND,
     SITE,
     SITE_WHY,
     SITE_OPTION,
