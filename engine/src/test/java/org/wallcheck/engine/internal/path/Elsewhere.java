@@ -1,162 +1,162 @@
 package org.wallcheck.engine.internal.path;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.wallcheck.engine.internal.demand.LoadPath;
-import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Axis;
 import org.wallcheck.engine.model.BarShape;
 import org.wallcheck.engine.model.Box;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Extent;
+import org.wallcheck.engine.model.PlacedLoad;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Room;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.model.SlabShape;
 import org.wallcheck.engine.model.Storey;
 import org.wallcheck.engine.model.Wall;
 import org.wallcheck.engine.model.WallShape;
-import org.wallcheck.engine.result.Finding;
 
-/** The same building on another site: turned, moved and raised. Its load path must be the same. */
-final class Elsewhere {
-    private static final double DEGREES = 143;
-    private static final double COS = Math.cos(Math.toRadians(DEGREES));
-    private static final double SIN = Math.sin(Math.toRadians(DEGREES));
-    private static final Point SHIFT = new Point(310, -170);
-    private static final double RISE = 41;
+/** The same building drawn another way: on another site, in a mirror, or with every wall and beam from its other end. */
+enum Elsewhere {
+    HERE(0, 0, false, false),
+    TURNED_AND_REVERSED(143, 41, false, true),
+    MIRRORED(-58, -17, true, false);
 
-    private Elsewhere() {}
+    final double rise;
+    final boolean reversed;
+    private final boolean mirrored;
+    private final AffineTransformation turning;
+    private final AffineTransformation moving;
 
-    /** Returns whether a building has only what can be moved here: walls, slabs and bars. */
-    static boolean canMove(Building building) {
-        return building.unread().isEmpty()
-                && building.loads().isEmpty()
-                && building.rooms().isEmpty();
+    Elsewhere(double degrees, double rise, boolean mirrored, boolean reversed) {
+        this.rise = rise;
+        this.mirrored = mirrored;
+        this.reversed = reversed;
+        turning = AffineTransformation.scaleInstance(1, mirrored ? -1 : 1).rotate(Math.toRadians(degrees));
+        moving = new AffineTransformation(turning).translate(7.3 * rise, -4.1 * rise);
     }
 
-    static Building moved(Building building) {
-        return new Building(
-                building.storeys().stream()
-                        .map(storey -> new Storey(storey.name(), storey.level() + RISE))
-                        .toList(),
-                building.groundLevel() + RISE,
-                building.walls().stream().map(Elsewhere::moved).toList(),
-                building.slabs().stream().map(Elsewhere::moved).toList(),
-                building.carriers().stream().map(Elsewhere::moved).toList(),
-                List.of());
+    /** Returns whether each wall's left face becomes its right. */
+    boolean swapsSides() {
+        return mirrored != reversed;
     }
 
-    /** Loads may differ by a few per cent, as a slab's grid starts from another corner. */
-    static void assertSame(LoadPath here, LoadPath there) {
-        for (int i = 0; i < here.walls().size(); i++) {
-            WallDemand wall = here.walls().get(i);
-            WallDemand other = there.walls().get(i);
-            String name = wall.wall().id().name() + " on another site";
-            assertThat(facts(other)).as(name).isEqualTo(facts(wall));
-            double[] expected = figures(wall);
-            double[] found = figures(other);
-            for (int at = 0; at < expected.length; at++) {
-                assertThat(found[at])
-                        .as("figure %d of %s", at, name)
-                        .isCloseTo(expected[at], within(0.03 * Math.abs(expected[at]) + 0.02));
-            }
-        }
-        assertThat(there.findings().stream().map(Finding::rule))
-                .as("findings on another site")
-                .isEqualTo(here.findings().stream().map(Finding::rule).toList());
+    /** Returns the building, or nothing if it has an unread element, whose box cannot be turned. */
+    Optional<Building> of(Building building) {
+        return !building.unread().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Building(
+                        building.storeys().stream()
+                                .map(storey -> new Storey(storey.name(), storey.level() + rise))
+                                .toList(),
+                        building.groundLevel() + rise,
+                        building.walls().stream().map(this::moved).toList(),
+                        building.slabs().stream().map(this::moved).toList(),
+                        building.carriers().stream().map(this::moved).toList(),
+                        List.of(),
+                        List.of(),
+                        building.loads().stream().map(this::moved).toList(),
+                        List.of(),
+                        building.rooms().stream()
+                                .map(room ->
+                                        new Room(moving.transform(room.plan()), room.level() + rise, room.category()))
+                                .toList()));
     }
 
-    private static List<Object> facts(WallDemand wall) {
-        List<Object> facts = new ArrayList<>(Arrays.asList(
-                wall.bearingReason().code(),
-                wall.outside(),
-                wall.unreliable().keySet(),
-                wall.lintels().size(),
-                wall.wall().shape().recesses().size()));
-        wall.piers()
-                .forEach(pier -> facts.addAll(Arrays.asList(
-                        pier.id(),
-                        pier.head(),
-                        pier.crossWalls().size(),
-                        pier.points().size(),
-                        pier.grounded(),
-                        pier.doubt() == null ? null : pier.doubt().code())));
-        return facts;
+    Point turned(Point direction) {
+        return transformed(turning, direction);
     }
 
-    private static double[] figures(WallDemand wall) {
-        DoubleStream.Builder figures =
-                DoubleStream.builder().add(wall.loads().base().total());
-        wall.piers()
-                .forEach(pier -> figures.add(pier.height())
-                        .add(pier.wind())
-                        .add(pier.backfill())
-                        .add(pier.joinedLength())
-                        .add(pier.base().total()));
-        wall.lintels()
-                .forEach(lintel -> figures.add(lintel.depth())
-                        .add(lintel.startReaction().total())
-                        .add(lintel.endBearing()));
-        return figures.build().toArray();
+    Point moved(Point point) {
+        return transformed(moving, point);
     }
 
-    private static Point turned(Point direction) {
-        return new Point(COS * direction.x() - SIN * direction.y(), SIN * direction.x() + COS * direction.y());
+    private static Point transformed(AffineTransformation how, Point point) {
+        Coordinate there = how.transform(new Coordinate(point.x(), point.y()), new Coordinate());
+        return new Point(there.x, there.y);
     }
 
-    private static Point moved(Point point) {
-        return turned(point).plus(SHIFT);
+    private Polygon moved(Polygon plan) {
+        return (Polygon) moving.transform(plan);
     }
 
-    private static Polygon moved(Polygon plan) {
-        return (Polygon) new AffineTransformation(COS, -SIN, SHIFT.x(), SIN, COS, SHIFT.y()).transform(plan);
+    private PlacedLoad moved(PlacedLoad load) {
+        return new PlacedLoad(
+                load.id(),
+                moving.transform(load.plan()),
+                load.bottom() + rise,
+                load.top() + rise,
+                load.fixing(),
+                load.on(),
+                load.permanent(),
+                load.imposed());
     }
 
-    private static Extent raised(Extent extent) {
-        return new Extent(extent.from(), extent.to(), extent.bottom() + RISE, extent.top() + RISE);
+    private Extent moved(Extent extent, double length) {
+        return new Extent(
+                reversed ? length - extent.to() : extent.from(),
+                reversed ? length - extent.from() : extent.to(),
+                extent.bottom() + rise,
+                extent.top() + rise);
     }
 
-    private static Wall moved(Wall wall) {
+    private WallShape.Trapezoid moved(WallShape.Trapezoid piece, double length) {
+        double start = reversed ? piece.to() : piece.from();
+        double end = reversed ? piece.from() : piece.to();
+        return new WallShape.Trapezoid(
+                reversed ? length - start : start,
+                reversed ? length - end : end,
+                piece.bottomAt(start) + rise,
+                piece.bottomAt(end) + rise,
+                piece.topAt(start) + rise,
+                piece.topAt(end) + rise);
+    }
+
+    private Wall moved(Wall wall) {
         WallShape shape = wall.shape();
-        List<Point> axis = shape.axis().points().stream().map(Elsewhere::moved).toList();
+        double length = shape.axis().length();
+        List<Point> axis =
+                new ArrayList<>(shape.axis().points().stream().map(this::moved).toList());
+        if (reversed) {
+            Collections.reverse(axis);
+        }
         WallShape other = new WallShape(
                 new Axis(axis),
                 shape.thickness(),
                 shape.solid().stream()
-                        .map(piece -> new WallShape.Trapezoid(
-                                piece.from(),
-                                piece.to(),
-                                piece.bottomFrom() + RISE,
-                                piece.bottomTo() + RISE,
-                                piece.topFrom() + RISE,
-                                piece.topTo() + RISE))
+                        .map(piece -> moved(piece, length))
+                        .sorted(Comparator.comparingDouble(WallShape.Trapezoid::from))
                         .toList(),
                 shape.openings().stream()
-                        .map(opening -> new WallShape.NamedOpening(opening.guid(), raised(opening.extent())))
+                        .map(opening -> new WallShape.NamedOpening(opening.guid(), moved(opening.extent(), length)))
                         .toList(),
                 shape.recesses().stream()
-                        .map(recess -> new WallShape.Recess(raised(recess.extent()), recess.side(), recess.depth()))
+                        .map(recess -> new WallShape.Recess(
+                                moved(recess.extent(), length),
+                                swapsSides() ? recess.side().opposite() : recess.side(),
+                                recess.depth()))
                         .toList(),
                 Bounds.around(
                         axis,
                         shape.thickness(),
-                        shape.bounds().minZ() + RISE,
-                        shape.bounds().maxZ() + RISE),
+                        shape.bounds().minZ() + rise,
+                        shape.bounds().maxZ() + rise),
                 shape.cause(),
                 shape.volume());
         return new Wall(
                 wall.id(),
                 other,
-                wall.core(),
+                new Wall.Core(
+                        wall.core().thickness(),
+                        (swapsSides() ? -1 : 1) * wall.core().offset()),
                 wall.material(),
                 wall.system(),
                 wall.bearing(),
@@ -166,26 +166,26 @@ final class Elsewhere {
                 wall.options());
     }
 
-    private static Slab moved(Slab slab) {
+    private Slab moved(Slab slab) {
         SlabShape shape = slab.shape();
         SlabShape.Plate plate = shape.plates().get(0);
         Polygon plan = moved(plate.plan());
         Envelope box = plan.getEnvelopeInternal();
         SlabShape other = new SlabShape(
                 List.of(new SlabShape.Plate(
-                        plan, moved(plate.origin()), plate.level() + RISE, turned(plate.slope()), plate.depth())),
+                        plan, moved(plate.origin()), plate.level() + rise, turned(plate.slope()), plate.depth())),
                 new Box(
                         box.getMinX(),
                         box.getMinY(),
-                        shape.bounds().minZ() + RISE,
+                        shape.bounds().minZ() + rise,
                         box.getMaxX(),
                         box.getMaxY(),
-                        shape.bounds().maxZ() + RISE),
+                        shape.bounds().maxZ() + rise),
                 shape.volume(),
                 shape.treads().stream()
-                        .map(tread -> new SlabShape.Tread(moved(tread.plan()), tread.level() + RISE))
+                        .map(tread -> new SlabShape.Tread(moved(tread.plan()), tread.level() + rise))
                         .toList());
-        Double direction = slab.direction() == null ? null : slab.direction() + DEGREES;
+        Double direction = slab.direction() == null ? null : Double.valueOf(turned(slab.direction()));
         return new Slab(
                 slab.id(),
                 other,
@@ -202,21 +202,27 @@ final class Elsewhere {
                 slab.options());
     }
 
-    private static Carrier moved(Carrier carrier) {
+    private double turned(double degrees) {
+        Point direction = turned(new Point(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees))));
+        return Math.toDegrees(Math.atan2(direction.y(), direction.x()));
+    }
+
+    private Carrier moved(Carrier carrier) {
         BarShape shape = carrier.shape();
-        Box bounds = Bounds.around(
-                List.of(moved(shape.start()), moved(shape.end())),
-                shape.width(),
-                shape.bounds().minZ() + RISE,
-                shape.bounds().maxZ() + RISE);
+        Point start = moved(reversed ? shape.end() : shape.start());
+        Point end = moved(reversed ? shape.start() : shape.end());
         BarShape other = new BarShape(
-                moved(shape.start()),
-                moved(shape.end()),
+                start,
+                end,
                 shape.width(),
-                shape.bottomStart() + RISE,
-                shape.bottomEnd() + RISE,
+                (reversed ? shape.bottomEnd() : shape.bottomStart()) + rise,
+                (reversed ? shape.bottomStart() : shape.bottomEnd()) + rise,
                 shape.depth(),
-                bounds,
+                Bounds.around(
+                        List.of(start, end),
+                        shape.width(),
+                        shape.bounds().minZ() + rise,
+                        shape.bounds().maxZ() + rise),
                 shape.volume());
         return new Carrier(carrier.id(), carrier.kind(), other, carrier.material(), carrier.weight());
     }

@@ -98,6 +98,7 @@ class SeatingTest {
         "insulated, either way, -0.06"
     })
     void theWallAboveActsAtItsOwnCore(String below, String above, double offset) {
+        sketch.tied("aboveOffset");
         sketch.wall("Low", 0, 0, 6, 0).thickness(0.3).system(below, Options.NONE);
         sketch.wall("Top", 0, 0, 6, 0)
                 .thickness(0.3)

@@ -1,5 +1,7 @@
 package org.wallcheck.engine.internal.path;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -71,6 +73,7 @@ public final class Sketch {
     private final List<WallSketch> walls = new ArrayList<>();
     private final List<SlabSketch> slabs = new ArrayList<>();
     private final List<Carrier> carriers = new ArrayList<>();
+    private final List<String> ties = new ArrayList<>();
     private int keys;
 
     private static Material material(String family, Material.Kind kind, double weight) {
@@ -172,15 +175,26 @@ public final class Sketch {
                 stability);
     }
 
-    /** Takes the loads down, and sees that they go the same way on another site. */
+    /** Takes the loads down, and sees that they add up and go the same way however the building is drawn. */
     public Solved solve() {
         Building building = building();
         Analysis analysis = Takedown.analyse(building, basis(), sections);
         LoadPath path = Extract.of(analysis);
-        if (Elsewhere.canMove(building)) {
-            Elsewhere.assertSame(path, Takedown.run(Elsewhere.moved(building), basis(), sections));
+        assertThat(Audit.of(path)).as("sums").isEmpty();
+        Figures here = new Figures(path, Elsewhere.HERE);
+        for (Elsewhere site : List.of(Elsewhere.TURNED_AND_REVERSED, Elsewhere.MIRRORED)) {
+            site.of(building).ifPresent(moved -> {
+                List<String> differences = here.differences(new Figures(Takedown.run(moved, basis(), sections), site));
+                differences.removeIf(difference -> ties.stream().anyMatch(difference::contains));
+                assertThat(differences).as(site.name()).isEmpty();
+            });
         }
         return new Solved(analysis, path);
+    }
+
+    /** Names figures that hang on a choice among equals in this drawing, and so may change with its direction. */
+    public void tied(String... names) {
+        ties.addAll(List.of(names));
     }
 
     public static Polygon rectangle(double x1, double y1, double x2, double y2) {

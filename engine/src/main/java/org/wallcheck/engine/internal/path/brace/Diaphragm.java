@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.geometry.Plan;
+import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.model.Point;
 
 /** A floor that is rigid in its plane, on walls that are springs along their own length. */
@@ -92,7 +93,7 @@ final class Diaphragm {
     /** Returns the point on the centre's line that lies in the way of a force which mostly pushes across the walls. */
     private Point facing(Force force) {
         double push = first.cross(force.push());
-        return Math.abs(push) > Math.abs(first.dot(force.push()))
+        return Math.abs(push) > Math.abs(first.dot(force.push())) + Tolerance.EPSILON
                 ? centre.plus(first, force.torqueAbout(centre) / push)
                 : centre;
     }

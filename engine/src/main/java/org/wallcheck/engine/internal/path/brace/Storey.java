@@ -83,9 +83,9 @@ final class Storey {
         return Math.max(Tolerance.FLOOR_ZONE, head - foot());
     }
 
-    /** Returns whether it has no light floor, which would bend in its plane. */
+    /** Returns whether less than half of its floor is light, and would bend in its plane. */
     boolean isHeavy() {
-        return !floored || share(Deck::isHeavy) >= 0.5;
+        return !floored || share(Deck::isHeavy) > 0.5 + Tolerance.EPSILON;
     }
 
     /** Returns whether it is the space under a pitched roof, whose own bracing takes its wind down to the eaves. */

@@ -64,12 +64,12 @@ final class BeamReactions {
         for (int bin = 0; bin < bins; bin++) {
             double station = beam.length() * (bin + 0.5) / bins;
             Flow load = loads.get(bin).plus(weight, 1.0 / bins);
-            while (next < bearings.size() && bearings.get(next).end() < station) {
+            while (next < bearings.size() && bearings.get(next).end() < station - Tolerance.EPSILON) {
                 next++;
             }
             if (bearings.isEmpty()
                     || beam.is(Bar.Kind.LINING)
-                    || (next < bearings.size() && bearings.get(next).start() <= station)) {
+                    || (next < bearings.size() && bearings.get(next).start() <= station + Tolerance.EPSILON)) {
                 Part under = bearings.isEmpty()
                         ? links.whole().on()
                         : bearings.get(Math.min(next, bearings.size() - 1)).on();

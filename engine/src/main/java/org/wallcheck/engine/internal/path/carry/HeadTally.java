@@ -166,8 +166,10 @@ final class HeadTally {
         }
         double station = panel.axis().stationOf(patch.at());
         if (from instanceof Deck) {
-            Entry entry = panel.axis().offsetOf(patch.at(), station) >= 0 ? Entry.LEFT : Entry.RIGHT;
-            spread(tally, entry, station, patch.width(), patch.total(), 1);
+            double offset = panel.axis().offsetOf(patch.at(), station);
+            double fromLeft = Math.abs(offset) < Tolerance.EPSILON ? 0.5 : offset > 0 ? 1 : 0;
+            spread(tally, Entry.LEFT, station, patch.width(), patch.total(), fromLeft);
+            spread(tally, Entry.RIGHT, station, patch.width(), patch.total(), 1 - fromLeft);
         } else {
             Band seat = Band.around(panel.offsetOf(patch.at(), station), from instanceof Bar bar ? bar.width() : 0);
             fromAbove(tally, seating.toLeft(seat), station, patch.width(), patch.total());

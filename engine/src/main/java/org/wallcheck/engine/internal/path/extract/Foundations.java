@@ -8,6 +8,7 @@ import org.wallcheck.engine.internal.path.actions.Flows;
 import org.wallcheck.engine.internal.path.brace.Bracing;
 import org.wallcheck.engine.internal.path.connect.PanelLinks;
 import org.wallcheck.engine.internal.path.connect.Run;
+import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Elevation;
@@ -91,21 +92,40 @@ final class Foundations {
     /** Returns the kN/m on the most loaded metre, or on a whole stretch that is shorter. */
     private static Load peak(Elevation elevation, Flows foot, int[] columns, Load mean) {
         Load peak = mean;
-        for (int first = 0; first < columns.length; first++) {
-            Load sum = Load.ZERO;
-            double covered = 0;
-            for (int i = first;
-                    i < columns.length && covered < PEAK_LENGTH && columns[i] - columns[first] == i - first;
-                    i++) {
-                double width = Math.min(elevation.width(columns[i]), PEAK_LENGTH - covered);
-                sum = sum.plus(foot.get(columns[i]).load().times(width / elevation.width(columns[i])));
-                covered += width;
+        int first = 0;
+        for (int next = 1; next <= columns.length; next++) {
+            if (next == columns.length || columns[next] > columns[next - 1] + 1) {
+                peak = greater(peak, peakBetween(elevation, foot, columns[first], columns[next - 1] + 1));
+                first = next;
             }
-            boolean whole = covered >= PEAK_LENGTH - Tolerance.EPSILON
-                    || first == 0
-                    || columns[first - 1] != columns[first] - 1;
-            peak = whole && sum.total() / covered > peak.total() + 1e-7 ? sum.times(1 / covered) : peak;
         }
         return peak;
+    }
+
+    /** The load changes only at the columns' edges, so the most loaded metre starts or ends at one. */
+    private static Load peakBetween(Elevation elevation, Flows foot, int firstEdge, int lastEdge) {
+        double length = Math.min(PEAK_LENGTH, elevation.edge(lastEdge) - elevation.edge(firstEdge));
+        Load peak = Load.ZERO;
+        for (int edge = firstEdge; edge <= lastEdge; edge++) {
+            for (double from : new double[] {elevation.edge(edge), elevation.edge(edge) - length}) {
+                double start = Rounding.clamp(from, elevation.edge(firstEdge), elevation.edge(lastEdge) - length);
+                peak = greater(
+                        peak, sumBetween(elevation, foot, start, start + length).times(1 / length));
+            }
+        }
+        return peak;
+    }
+
+    private static Load sumBetween(Elevation elevation, Flows foot, double from, double to) {
+        Load sum = Load.ZERO;
+        for (int column = elevation.columnAt(from); column <= elevation.columnAt(to); column++) {
+            double covered = Math.min(to, elevation.edge(column + 1)) - Math.max(from, elevation.edge(column));
+            sum = sum.plus(foot.get(column).load().times(covered / elevation.width(column)));
+        }
+        return sum;
+    }
+
+    private static Load greater(Load known, Load other) {
+        return other.total() > known.total() + Tolerance.EPSILON ? other : known;
     }
 }

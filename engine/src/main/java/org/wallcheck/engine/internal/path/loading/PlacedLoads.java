@@ -110,9 +110,7 @@ final class PlacedLoads {
         double station = wall.axis().stationOf(patch.at());
         double offset = wall.axis().offsetOf(patch.at(), station);
         double arm = Math.abs(offset) - wall.half();
-        if (arm > Tolerance.JOINT
-                && !base.intersects(Plan.FACTORY.createPoint(
-                        new Coordinate(patch.at().x(), patch.at().y())))) {
+        if (arm > Tolerance.JOINT && !spansOver(base, patch.at())) {
             transfers.add(new Transfer.Moment(
                     wall,
                     patch.at(),
@@ -120,6 +118,12 @@ final class PlacedLoads {
                     wall.axis().directionAt(station).left().times(Math.signum(offset)),
                     patch.total().times(arm)));
         }
+    }
+
+    private static boolean spansOver(Geometry base, Point point) {
+        return !base.isEmpty()
+                && base.isWithinDistance(
+                        Plan.FACTORY.createPoint(new Coordinate(point.x(), point.y())), Tolerance.EPSILON);
     }
 
     private static List<Piece> pieces(Geometry plan) {

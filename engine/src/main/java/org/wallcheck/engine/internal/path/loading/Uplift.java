@@ -22,9 +22,9 @@ final class Uplift {
     static @Nullable Formula on(Parts parts, Basis basis, Deck roof, double permanent) {
         Cover cover = new Cover(parts.deckIndex());
         if (PeakPressure.of(basis, 1) == 0
-                || (roof.isHeavy() && permanent >= HEAVY)
+                || (roof.isHeavy() && permanent >= HEAVY - Tolerance.EPSILON)
                 || roof.outline().share(point -> !cover.isOver(point, roof.topAt(point) + Tolerance.FLOOR_ZONE))
-                        < 0.5) {
+                        < 0.5 - Tolerance.EPSILON) {
             return null;
         }
         Point corner = roof.outline().ring().get(0);

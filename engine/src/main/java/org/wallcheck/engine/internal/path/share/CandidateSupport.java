@@ -78,7 +78,10 @@ final class CandidateSupport {
     void take(Cells.Cell cell, double share, boolean cantilever) {
         if (share > 0) {
             double width = along * cell.along() + across * cell.across() + 2 * Math.min(beyond, END_SPREAD);
-            area.add(station, width, armX, armY, share * cell.area(), cantilever);
+            // A cell that lies over the support's line comes partly from either side.
+            double offset = runX * armY - runY * armX;
+            double fromLeft = Rounding.clamp(0.5 + offset / (across * cell.along() + along * cell.across()), 0, 1);
+            area.add(station, width, fromLeft, share * cell.area(), cantilever ? new Point(armX, armY) : null);
             outline.area += share * cell.area();
             if (share > 0.49) {
                 outline.add(cell);

@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path.share;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Flows;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
@@ -98,9 +99,13 @@ public final class TributaryArea {
         transfers.add(new Transfer.Line(support, Side.RIGHT, Flows.of(load, right)));
     }
 
-    /** Adds an area that arrives around a station over a width, from a place given by its arm from there. */
-    void add(double station, double width, double armX, double armY, double added, boolean cantilever) {
-        double[] side = support.direction().x() * armY - support.direction().y() * armX >= 0 ? left : right;
+    /**
+     * Adds an area that arrives around a station over a width.
+     *
+     * @param fromLeft the share of it that comes from the left
+     * @param arm from the support to the area, if that is a cantilever
+     */
+    void add(double station, double width, double fromLeft, double added, @Nullable Point arm) {
         double first = Rounding.clamp((station - width / 2) * binsPerMetre, 0, bins - 1e-6);
         double last = Rounding.clamp((station + width / 2) * binsPerMetre, first + 1e-7, bins);
         double density = added / (last - first);
@@ -108,11 +113,12 @@ public final class TributaryArea {
         for (int bin = (int) first; from < last; bin++) {
             double to = bin + 1 < last ? bin + 1 : last;
             double part = density * (to - from);
-            side[bin] += part;
-            if (cantilever) {
+            left[bin] += part * fromLeft;
+            right[bin] += part * (1 - fromLeft);
+            if (arm != null) {
                 moments = hasCantilever() ? moments : new double[2 * bins];
-                moments[2 * bin] += part * armX;
-                moments[2 * bin + 1] += part * armY;
+                moments[2 * bin] += part * arm.x();
+                moments[2 * bin + 1] += part * arm.y();
             }
             from = to;
         }

@@ -23,6 +23,7 @@ class EquilibriumTest {
     @MethodSource("seeds")
     void theWallsTakeAllTheWindToTheGround(long seed) {
         Sketch sketch = building(new Random(seed));
+        sketch.tied("lightest");
         Analysis analysis = sketch.solve().analysis();
         Ties ties = new Ties(analysis.connections(), analysis.restraint(), analysis.carried());
         Storeys storeys = new Storeys(analysis.parts(), ties);

@@ -81,6 +81,7 @@ class SurroundingsTest {
 
     @Test
     void theMapTurnsWithTheBuilding() {
+        sketch.tied("Inner.");
         sketch.wall("A", 0, 0, 6, 8);
         sketch.wall("B", 6, 8, 2, 11);
         sketch.wall("C", 2, 11, -4, 3);

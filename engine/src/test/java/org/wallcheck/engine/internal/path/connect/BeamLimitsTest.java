@@ -93,6 +93,7 @@ class BeamLimitsTest {
 
     @Test
     void aColumnComesBeforeTheWallAroundItAndALongerBearingBeforeAShorter() {
+        sketch.tied("End.piers.wind");
         sketch.column("Post", 0.1, 0, 0, 3);
         sketch.wall("Along", 0, 0, 1.5, 0).levels(0, 3);
         sketch.wall("Hidden", 5.5, -2, 5.5, 2).levels(0, 3);
@@ -209,6 +210,7 @@ class BeamLimitsTest {
 
     @Test
     void aLiningOverTwoWallsGivesEachItsPartAndLiftsAPlate() {
+        sketch.tied("permanent");
         sketch.wall("Second", 5, 0, 2, 0);
         sketch.wall("First", 0, 0, 2, 0);
         sketch.beam("Plate", 0, 0, 5, 0, 2.9);

@@ -149,6 +149,7 @@ class ContactLimitsTest {
     @CsvSource({"0.09, 0, 2.49, Beam", "0.11, 0, 2.6, Floor", "0, 0, 2.47, Floor", "0, 2, 2.6, Floor"})
     void itGoesThroughTheSlabOnlyOntoABeamInLineAndStraightBelow(
             double offset, double skew, double underside, String expected) {
+        sketch.tied("permanent", "imposed", "working");
         floor();
         sketch.beam("Beam", 3, -0.1, 3, 4.1, underside);
         sketch.wall("Upper", 3 + offset - skew / 2, 1, 3 + offset + skew / 2, 3).levels(3.2, 5.7);

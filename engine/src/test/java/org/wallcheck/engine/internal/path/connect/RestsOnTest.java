@@ -119,6 +119,7 @@ class RestsOnTest {
     @ParameterizedTest
     @CsvSource({"1.2, 0", "1.5, 1"})
     void anOverhangGoesToTheEndOfTheWallBelowAndCountsDouble(double overhang, int findings) {
+        sketch.tied("Lower.piers.heaviest");
         sketch.wall("Lower", 0, 0, 3, 0);
         sketch.wall("Upper", 0, 0, 3 + overhang, 0).levels(2.5, 5);
         assertHands("Upper", "Lower", 10 * (3 + overhang));
@@ -288,6 +289,7 @@ class RestsOnTest {
 
     @Test
     void aCurvedWallCarriesAlongItsWholeLength() {
+        sketch.tied("Ring.piers", "reactions");
         sketch.wall(
                 "Ring",
                 IntStream.rangeClosed(0, 24)
@@ -300,6 +302,7 @@ class RestsOnTest {
 
     @Test
     void wallsWhoseLintelsRestOnOneAnotherLoseNoLoad() {
+        sketch.tied("heaviest");
         sketch.wall("A", 0, 0, 4, 0).opening(3, 4, 0, 2.1);
         sketch.wall("B", 4, 0, 4, 4).opening(3, 4, 0, 2.1);
         sketch.wall("C", 4, 4, 0, 4).opening(3, 4, 0, 2.1);

@@ -176,6 +176,7 @@ class LintelFieldsTest {
 
     @Test
     void planksNeedALintelOverAGapBetweenTwoWallsButABeamServes() {
+        sketch.tied("A.", "B.", "Floor.");
         wall.opening(1, 4, 0, 2.5);
         assertThat(sketch.solve().pier("A").doubt().is(PathCause.NO_LINTEL)).isTrue();
         sketch.beam("Beam", 0.8, 0, 4.2, 0, 2.1);

@@ -71,6 +71,7 @@ class RestraintTest {
 
     @Test
     void withLessWindItSpansFurther() {
+        sketch.tied("South.piers.heaviest");
         house().without(4, 0, 7.8, 2);
         assertThat(heights("South")).contains(5.2);
         sketch.wind = 0.2;
@@ -134,6 +135,7 @@ class RestraintTest {
 
     @Test
     void aCopingLeavesAParapetFree() {
+        sketch.tied("Coping.");
         hall(2.5);
         sketch.box(" parapet", 12, 5, 2.7, 3.9).forEach(Sketch.WallSketch::inferred);
         sketch.slab("Coping", -0.2, -0.2, 12.2, 5.2, 3.9)
@@ -232,6 +234,7 @@ class RestraintTest {
 
     @Test
     void aBeamThatLeadsNowhereHoldsNothing() {
+        sketch.tied("Garden.piers.heaviest");
         sketch.wall("Garden", 0, 0, 6, 0).levels(0, 1.5);
         sketch.beam("Bracket", 1, -0.4, 1, 0.4, 1.5);
         assertThat(sketch.solve().wall("Garden").piers()).extracting(Pier::head).containsExactly(Pier.Head.FREE);

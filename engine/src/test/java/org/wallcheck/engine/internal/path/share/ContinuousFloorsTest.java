@@ -226,6 +226,7 @@ class ContinuousFloorsTest {
 
     @Test
     void noMomentCrossesAWellThatTakesAWholeSpan() {
+        sketch.tied("B.", "C.", "Floor.");
         crossWalls(0, 4, 8, 12);
         floor("Floor", Slab.Spans.ONE_WAY, 0, 12).without(4, 0, 8, 5);
         Solved solved = sketch.solve();
