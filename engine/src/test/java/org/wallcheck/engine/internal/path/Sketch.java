@@ -50,6 +50,7 @@ public final class Sketch {
     public static final Material BRICK = material("clay", Material.Kind.MASONRY, 20);
     public static final Material CONCRETE = material("concrete", Material.Kind.CONCRETE, 25);
     public static final Material TIMBER = material("timber", Material.Kind.TIMBER, 5);
+    public static final Material STEEL = material("steel", Material.Kind.STEEL, 78);
     public static final Material BOARD = material("board", Material.Kind.BOARD, 10);
     public static final Material WOOL = material("insulation", Material.Kind.INSULATION, 1);
     public static final Material UNKNOWN = material("unknown", Material.Kind.UNKNOWN, 20);
@@ -61,6 +62,7 @@ public final class Sketch {
     public Sections sections = Sections.SOLID;
     public double finishes;
     public double groundLevel;
+    public Material barMaterial = CONCRETE;
     public Double partitions = 0.0;
     public Double imposed = 2.0;
     public Basis.Reduction reduction = Basis.Reduction.NONE;
@@ -140,7 +142,7 @@ public final class Sketch {
                 depth,
                 Bounds.around(List.of(start, end), width, underside, underside + depth),
                 volume);
-        carriers.add(new Carrier(id(name), kind, shape, CONCRETE, 25 * volume));
+        carriers.add(new Carrier(id(name), kind, shape, barMaterial, barMaterial.unitWeight() * volume));
     }
 
     public Building building() {

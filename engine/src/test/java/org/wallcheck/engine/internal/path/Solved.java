@@ -1,5 +1,9 @@
 package org.wallcheck.engine.internal.path;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Map;
 import org.wallcheck.engine.internal.demand.Lintel;
@@ -8,6 +12,7 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.SlabDemand;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.internal.path.actions.Flow;
+import org.wallcheck.engine.internal.path.connect.PanelLinks;
 import org.wallcheck.engine.internal.path.extract.Analysis;
 import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Deck;
@@ -19,6 +24,16 @@ import org.wallcheck.engine.result.Load;
 
 /** A sketch's load path, with its elements found by name. */
 public record Solved(Analysis analysis, LoadPath path) {
+
+    /** Asserts a figure that statics gives exactly. */
+    public static void near(double found, double expected) {
+        assertThat(found).isCloseTo(expected, within(1e-3 * Math.abs(expected) + 1e-6));
+    }
+
+    /** Asserts a figure that the load path's cells and columns give to some per cent. */
+    public static void about(double found, double expected, double perCent) {
+        assertThat(found).isCloseTo(expected, withinPercentage(perCent));
+    }
 
     public WallDemand wall(String name) {
         return path.walls().stream()
@@ -76,6 +91,23 @@ public record Solved(Analysis analysis, LoadPath path) {
                 .filter(finding -> finding.rule().equals(rule))
                 .flatMap(finding -> finding.elements().stream())
                 .map(Identity::name)
+                .toList();
+    }
+
+    /** Returns what a wall's foot stands on in the middle, or what it hangs from. */
+    public String under(String wall) {
+        PanelLinks links = analysis.connections().of(panel(wall));
+        return nameOf((links.hangers().isEmpty()
+                        ? links.under().get(links.under().size() / 2)
+                        : links.hangers().get(0))
+                .on());
+    }
+
+    /** Returns the names of what a slab rests on. */
+    public List<String> supports(String slab) {
+        return analysis.connections().of(deck(slab)).supports().all().stream()
+                .map(support -> nameOf(support.part()))
+                .distinct()
                 .toList();
     }
 

@@ -30,6 +30,9 @@ final class Storey {
     /** What stands on it with no floor of its own, such as parapets and the upper pieces of its walls. */
     final List<Part> riders = new ArrayList<>();
 
+    /** The riders that the wind reaches, which a partition in the storey above is not. */
+    final List<Part> exposedRiders = new ArrayList<>();
+
     final Set<Deck> decks = new LinkedHashSet<>();
     /** The roofs that run on up into a higher storey, with world z of its foot. It takes their wind from there. */
     final Map<Deck, Double> ceilings = new HashMap<>();

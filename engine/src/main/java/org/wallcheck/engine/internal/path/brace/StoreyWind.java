@@ -42,7 +42,7 @@ final class StoreyWind {
         Arrays.fill(wallTops, storey.foot());
         Arrays.fill(roofTops, storey.foot());
         storey.uprights.forEach(this::add);
-        storey.riders.forEach(this::add);
+        storey.exposedRiders.forEach(this::add);
         storey.decks.forEach(this::add);
         double middle = storey.foot() + storey.height() / 2;
         onHead = between(middle, Double.POSITIVE_INFINITY);

@@ -146,6 +146,9 @@ final class Storeys {
             own.uprights.add(upright);
         } else if (under != null) {
             under.riders.add(upright);
+            if (ties.isExposed(upright)) {
+                under.exposedRiders.add(upright);
+            }
         }
     }
 

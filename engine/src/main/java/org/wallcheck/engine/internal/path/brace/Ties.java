@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.carry.Carried;
+import org.wallcheck.engine.internal.path.classify.Faces;
 import org.wallcheck.engine.internal.path.connect.Connections;
 import org.wallcheck.engine.internal.path.connect.Run;
 import org.wallcheck.engine.internal.path.geometry.Groups;
@@ -98,6 +99,13 @@ final class Ties {
     /** Returns whether a part is a bearing wall of masonry or concrete. */
     boolean bears(Part part) {
         return part instanceof Panel panel && panel.isSolid() && connections.bears(panel) && places.containsKey(panel);
+    }
+
+    /** Returns whether a part is a wall that has the weather on a face. */
+    boolean isExposed(Part part) {
+        return part instanceof Panel panel
+                && connections.layout().faces(panel).places().stream()
+                        .anyMatch(place -> place.weather() != Faces.Weather.NONE);
     }
 
     /** Returns the part that takes most of another's weight. */

@@ -75,11 +75,19 @@ final class SharedEdges {
         if (deck.outline().share(point -> own.beyond(point, 0)) > 0.5) {
             draft.anchors.addAll(draft.supports);
             for (Deck other : neighbours(graph, deck)) {
-                graph.of(other).supports.stream()
-                        .filter(support -> !(support.part() instanceof Deck))
-                        .forEach(draft.anchors::add);
+                if (takesMoment(other, deck)) {
+                    graph.of(other).supports.stream()
+                            .filter(support -> !(support.part() instanceof Deck))
+                            .forEach(draft.anchors::add);
+                }
             }
         }
+    }
+
+    /** Bars or joists must be able to run on from the floor into the balcony, and timber holds no concrete. */
+    private static boolean takesMoment(Deck floor, Deck balcony) {
+        double shared = Math.min(floor.top(), balcony.top()) - Math.max(floor.bottom(), balcony.bottom());
+        return shared > Tolerance.JOINT && (floor.isHeavy() || !balcony.isHeavy());
     }
 
     private static boolean adjoins(Graph graph, Deck deck, Deck other, Point point, Point across) {
