@@ -43,8 +43,11 @@ flags="$flags -XX:TieredStopAtLevel=1"
 stamp=$(LC_ALL=C ls -lLic "$java" "$home"/lib/*.jar | cksum)
 archive=$cache/${stamp% *}-${stamp#* }.jsa
 if [ ! -e "$archive" ] && [ "${1-}" = check ] && mkdir -p "$cache" 2>/dev/null && trial=$(mktemp -d "$cache/trial.XXXXXX" 2>/dev/null); then
-    "$java" $flags "-XX:ArchiveClassesAtExit=$trial/classes.jsa" -cp "$jar" org.wallcheck.app.Rehearsal "$home" "$trial" \
-        </dev/null >/dev/null 2>&1
+    # It is made from a list, since an archive that is written at exit cannot hold picocli's older bytecode.
+    {
+        "$java" $flags "-XX:DumpLoadedClassList=$trial/classes.txt" -cp "$jar" org.wallcheck.app.Rehearsal "$home" "$trial" &&
+            "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$trial/classes.txt" "-XX:SharedArchiveFile=$trial/classes.jsa" -cp "$jar"
+    } </dev/null >/dev/null 2>&1
     # An empty file says that this Java makes no archive. One that was interrupted may try again.
     case $? in
         0) mv "$trial/classes.jsa" "$archive" 2>/dev/null || : >"$archive" ;;

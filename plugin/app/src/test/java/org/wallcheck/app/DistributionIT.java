@@ -56,7 +56,7 @@ class DistributionIT {
                 "cp -R home/ plain && WALLCHECK_OPTS=-Xlog:class+load plain/bin/wallcheck check lammi-house.ifc --out again"
                         + " | grep -E 'org.wallcheck|awt'");
         assertThat(check.out())
-                .contains("org.wallcheck.engine.Engine source: shared objects file (top)")
+                .contains("org.wallcheck.engine.Engine source: shared objects file")
                 .doesNotContain("java.awt");
     }
 
