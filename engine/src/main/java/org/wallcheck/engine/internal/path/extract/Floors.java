@@ -77,7 +77,7 @@ final class Floors {
         }
     }
 
-    /** Returns the floors that put the most load on each side of a panel between two stations. */
+    /** Returns for each side of a panel, between two stations, the rafters that push it or else the floor that loads it most. */
     Pair on(Panel panel, double from, double to) {
         return new Pair(on(panel, Side.LEFT, from, to), on(panel, Side.RIGHT, from, to));
     }
@@ -85,19 +85,23 @@ final class Floors {
     private @Nullable Floor on(Panel panel, Side side, double from, double to) {
         Point seat = panel.axis().pointAt((from + to) / 2);
         Point across = panel.axis().directionAt((from + to) / 2).left().times(side.sign());
-        Resting best = null;
+        Floor best = null;
         double heaviest = 0;
         for (Resting candidate : resting.getOrDefault(panel, List.of())) {
             double depth = candidate.depth(across);
-            double load = depth * analysis.loads().on(candidate.deck()).even().severity();
             if (depth > panel.half() + LEAST_REACH / 2
-                    && load > heaviest
                     && candidate.support().distanceTo(seat) < (to - from) / 2 + Tolerance.REACH / 2) {
-                heaviest = load;
-                best = candidate;
+                Floor floor = describe(panel, candidate, candidate.support().nearest(seat), across);
+                if (floor.rafters() != null) {
+                    return floor;
+                }
+                double load =
+                        depth * analysis.loads().on(candidate.deck()).even().severity();
+                best = load > heaviest ? floor : best;
+                heaviest = Math.max(heaviest, load);
             }
         }
-        return best == null ? null : describe(panel, best, best.support().nearest(seat), across);
+        return best;
     }
 
     private Floor describe(Panel panel, Resting floor, Point seat, Point across) {
