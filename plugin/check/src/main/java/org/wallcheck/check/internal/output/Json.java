@@ -69,7 +69,7 @@ final class Json implements Closeable {
     void formulas(List<Formula> formulas) throws IOException {
         beginList("formulas");
         for (Formula formula : formulas) {
-            // Jackson reads an array about twice as fast as a string with Greek letters.
+            // Jackson reads an array faster than a string with Greek letters.
             char[] line = formula.text().toCharArray();
             out.writeString(line, 0, line.length);
         }
