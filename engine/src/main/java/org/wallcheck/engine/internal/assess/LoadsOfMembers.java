@@ -21,7 +21,7 @@ final class LoadsOfMembers {
                 of(pier.heaviest()),
                 of(pier.lightest()),
                 pier.selfWeight(),
-                pier.aboveOffset(),
+                furthestAbove(pier),
                 of(pier.left()),
                 of(pier.right()),
                 pier.wind(),
@@ -33,6 +33,11 @@ final class LoadsOfMembers {
         MemberLoads.Stretch load = of(lintel.load());
         return new MemberLoads(
                 lintel.depth(), lintel.span(), load, load, lintel.selfWeight(), null, null, null, 0, 0, null);
+    }
+
+    private static @Nullable Double furthestAbove(Pier pier) {
+        Double offset = pier.aboveOffset();
+        return offset == null ? null : Double.valueOf(Math.copySign(pier.aboveEccentricity(), offset));
     }
 
     private static MemberLoads.Stretch of(HeadLoad load) {

@@ -153,7 +153,7 @@ public final class HeadJoint {
                 Math.abs(signed(load, combination, share, true)) >= Math.abs(signed(load, combination, share, false));
         Thrust left = thrust(Side.LEFT, load, combination, leftLoaded);
         Thrust right = thrust(Side.RIGHT, load, combination, !leftLoaded);
-        double offset = Objects.requireNonNullElse(pier.aboveOffset(), 0.0);
+        double offset = aboveOffset(load, combination, left.moment(share) - right.moment(share));
         if (pier.aboveOffset() != null) {
             lines.add(new Formula("e_a = {1} mm (the wall above, to the left of the core's middle)", 1000 * offset));
         }
@@ -230,9 +230,15 @@ public final class HeadJoint {
     }
 
     private double signed(HeadLoad load, Combination combination, double frameShare, boolean leftLoaded) {
-        return combination.of(load.above()) * Objects.requireNonNullElse(pier.aboveOffset(), 0.0)
-                + thrust(Side.LEFT, load, combination, leftLoaded).moment(frameShare)
+        double floors = thrust(Side.LEFT, load, combination, leftLoaded).moment(frameShare)
                 - thrust(Side.RIGHT, load, combination, !leftLoaded).moment(frameShare);
+        return combination.of(load.above()) * aboveOffset(load, combination, floors) + floors;
+    }
+
+    /** Blocks above that may face either way are taken to add to the moment that is there. */
+    private double aboveOffset(HeadLoad load, Combination combination, double floorsMoment) {
+        double offset = Objects.requireNonNullElse(pier.aboveOffset(), 0.0);
+        return offset + Math.copySign(pier.abovePlay(), combination.of(load.above()) * offset + floorsMoment);
     }
 
     private Thrust thrust(Side side, HeadLoad load, Combination combination, boolean loaded) {

@@ -1,6 +1,5 @@
 package org.wallcheck.engine.internal.demand;
 
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Slab;
 
 /**
@@ -11,7 +10,6 @@ import org.wallcheck.engine.model.Slab;
  * @param through whether it runs on unbroken over the wall to the other side
  * @param continuous whether it carries a moment over its supports
  * @param area kN/m² on it, with its own weight
- * @param rafters null unless it is a pitched roof that pushes the wall outwards
  */
 public record Floor(
         Slab slab,
@@ -22,29 +20,4 @@ public record Floor(
         boolean through,
         boolean continuous,
         boolean twoWay,
-        Actions area,
-        @Nullable Rafters rafters) {
-
-    /** Takes a floor that does not push sideways. */
-    public Floor(
-            Slab slab,
-            double span,
-            boolean cantilever,
-            double thickness,
-            double bearing,
-            boolean through,
-            boolean continuous,
-            boolean twoWay,
-            Actions area) {
-        this(slab, span, cantilever, thickness, bearing, through, continuous, twoWay, area, null);
-    }
-
-    /**
-     * Rafters with no tie, purlin or ridge beam.
-     *
-     * @param run in plan, from the wall to the ridge
-     * @param eaves in plan, past the wall
-     * @param rise from the wall to the ridge
-     */
-    public record Rafters(double run, double eaves, double rise) {}
-}
+        Actions area) {}

@@ -19,6 +19,8 @@ import org.wallcheck.engine.model.Side;
  * @param lightest kN/m at the head of its least loaded stretch
  * @param selfWeight kN/m from head to foot
  * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
+ * @param abovePlay how much further to either side it may act, where nothing shows which way the blocks face
+ * @param rafters those that push it, at most one lot from each side
  * @param wind characteristic net pressure or suction in kN/m²; 0 on an inner or a buried wall
  * @param backfill the height of soil against its outer face, above its foot
  * @param grounded whether its foot is on the foundation
@@ -43,8 +45,10 @@ public record Pier(
         HeadLoad lightest,
         double selfWeight,
         @Nullable Double aboveOffset,
+        double abovePlay,
         @Nullable Floor left,
         @Nullable Floor right,
+        List<Rafters> rafters,
         List<PointLoad> points,
         double wind,
         double backfill,
@@ -67,6 +71,11 @@ public record Pier(
 
     public @Nullable Floor floor(Side side) {
         return side == Side.LEFT ? left : right;
+    }
+
+    /** Returns the furthest that the load from the wall above may act from the core's middle. */
+    public double aboveEccentricity() {
+        return aboveOffset == null ? 0 : Math.abs(aboveOffset) + abovePlay;
     }
 
     /** Returns the m of wall whose wind, soil and floor each m of the pier takes. */
@@ -100,8 +109,10 @@ public record Pier(
                 lightest,
                 selfWeight,
                 aboveOffset,
+                abovePlay,
                 left,
                 right,
+                rafters,
                 points,
                 wind,
                 backfill,
@@ -130,8 +141,10 @@ public record Pier(
                 least,
                 weight,
                 aboveOffset,
+                abovePlay,
                 left,
                 right,
+                rafters,
                 points,
                 wind,
                 backfill,

@@ -1,14 +1,14 @@
 package org.wallcheck.engine.internal.system;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.CoupleRoof;
 import org.wallcheck.engine.internal.demand.Actions;
-import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.Rafters;
 import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Resolution;
@@ -27,32 +27,28 @@ public final class RafterThrust {
 
     /** Returns a pier's calculation with this check added, where it applies. */
     public static Calculation add(Calculation calculation, Subject wall, Pier pier) {
-        Floor roof = Math.abs(push(pier.left()).total())
-                        >= Math.abs(push(pier.right()).total())
-                ? pier.left()
-                : pier.right();
-        if (roof == null || roof.rafters() == null) {
+        if (pier.rafters().isEmpty()) {
             return calculation;
         }
-        Floor.Rafters rafters = roof.rafters();
-        Floor behind = roof.equals(pier.left()) ? pier.right() : pier.left();
+        Rafters rafters = Collections.max(
+                pier.rafters(), Comparator.comparingDouble(each -> push(each).total()));
+        double opposed = pier.rafters().stream()
+                .filter(each -> each.side() != rafters.side())
+                .mapToDouble(each -> push(each).permanent())
+                .sum();
         Check worst = wall.design().combinations().stream()
                 .filter(combination -> !combination.least())
-                .map(combination ->
-                        check(wall, pier, roof, rafters, push(behind).permanent(), combination))
+                .map(combination -> check(wall, pier, rafters, opposed, combination))
                 .max(Comparator.comparingDouble(check -> check.demand() / Math.max(check.resistance(), 1e-9)))
                 .orElseThrow();
         List<Check> checks = new ArrayList<>(calculation.checks());
-        checks.add(judged(worst, wall, roof.slab()));
+        checks.add(judged(worst, wall, rafters.roof()));
         return new Calculation(List.copyOf(checks), calculation.figures());
     }
 
     /** Returns a roof's thrust in kN/m. */
-    private static Actions push(@Nullable Floor roof) {
-        Floor.Rafters rafters = roof == null ? null : roof.rafters();
-        return roof == null || rafters == null
-                ? Actions.ZERO
-                : roof.area().times(CoupleRoof.thrust(rafters.run(), rafters.eaves(), rafters.rise()));
+    private static Actions push(Rafters rafters) {
+        return rafters.area().times(CoupleRoof.thrust(rafters.run(), rafters.eaves(), rafters.rise()));
     }
 
     /** A tie that is not drawn may yet be meant, and a wall with bars may be designed for the moment. */
@@ -75,9 +71,8 @@ public final class RafterThrust {
     }
 
     /** Takes the kN/m with which a roof on the other side pushes back, as at a valley. */
-    private static Check check(
-            Subject wall, Pier pier, Floor roof, Floor.Rafters rafters, double opposed, Combination combination) {
-        double load = combination.of(roof.area());
+    private static Check check(Subject wall, Pier pier, Rafters rafters, double opposed, Combination combination) {
+        double load = combination.of(rafters.area());
         double thrust = load * CoupleRoof.thrust(rafters.run(), rafters.eaves(), rafters.rise());
         double height = pier.height();
         double wind = combination.wind() * pier.wind();

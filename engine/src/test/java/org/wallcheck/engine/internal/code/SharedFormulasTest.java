@@ -9,12 +9,14 @@ import static org.wallcheck.engine.internal.system.Fixtures.floor;
 import static org.wallcheck.engine.internal.system.Fixtures.pier;
 import static org.wallcheck.engine.internal.system.Fixtures.wall;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
+import org.wallcheck.engine.internal.system.PierBuilder;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Options;
@@ -86,6 +88,17 @@ class SharedFormulasTest {
                 .left(actions(30, 0), floor(5, 0.12, false, actions(12, 0)))
                 .build();
         assertThat(joint(pier).moment(pier.heaviest(), AS_GIVEN)).isCloseTo(30 * (0.12 - 0.04), within(1e-9));
+    }
+
+    @Test
+    void blocksAboveThatMayFaceEitherWayAddToTheFloorsMoment() {
+        Floor floor = floor(5, 0.12, false, actions(12, 0));
+        for (PierBuilder under :
+                List.of(pier(4, 3).left(actions(30, 0), floor), pier(4, 3).right(actions(30, 0), floor))) {
+            Pier pier = under.above(actions(50, 0), 0).abovePlay(0.03).build();
+            assertThat(joint(pier).moment(pier.heaviest(), AS_GIVEN))
+                    .isCloseTo(30 * (0.12 - 0.04) + 50 * 0.03, within(1e-9));
+        }
     }
 
     @Test

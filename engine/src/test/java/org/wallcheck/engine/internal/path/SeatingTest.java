@@ -89,22 +89,24 @@ class SeatingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "masonry, insulated, 0.03",
-        "insulated, masonry, -0.03",
-        "insulated, insulated, 0",
-        "either way, either way, 0",
-        "either way, another, 0.06",
-        "either way, insulated, 0.06",
-        "insulated, either way, -0.06"
+        "masonry, insulated, 0.03, 0",
+        "insulated, masonry, -0.03, 0",
+        "insulated, insulated, 0, 0",
+        "either way, either way, 0, 0",
+        "either way, another, 0, 0.06",
+        "either way, insulated, 0.03, 0.03",
+        "insulated, either way, -0.03, 0.03"
     })
-    void theWallAboveActsAtItsOwnCore(String below, String above, double offset) {
+    void theWallAboveActsAtItsOwnCore(String below, String above, double offset, double play) {
         sketch.tied("aboveOffset");
         sketch.wall("Low", 0, 0, 6, 0).thickness(0.3).system(below, Options.NONE);
         sketch.wall("Top", 0, 0, 6, 0)
                 .thickness(0.3)
                 .system(above, Options.NONE)
                 .levels(2.5, 5);
-        assertThat(sketch.solve().pier("Low").aboveOffset()).isCloseTo(offset, within(1e-9));
+        Pier pier = sketch.solve().pier("Low");
+        assertThat(pier.aboveOffset()).isCloseTo(offset, within(1e-9));
+        assertThat(pier.abovePlay()).isCloseTo(play, within(1e-9));
     }
 
     /** The wall is 300 mm, under 20 mm of plaster on its left. One drawn to the face is built in by half of it. */

@@ -196,6 +196,7 @@ public final class Sketch {
 
     /** Names figures that hang on a choice among equals in this drawing, and so may change with its direction. */
     public void tied(String... names) {
+        assertThat(names).doesNotContain("");
         ties.addAll(List.of(names));
     }
 

@@ -31,6 +31,7 @@ public final class PierBuilder {
     private HeadLoad load = HeadLoad.ZERO;
     private double selfWeight;
     private @Nullable Double aboveOffset;
+    private double abovePlay;
     private @Nullable Floor left;
     private @Nullable Floor right;
     private double wind;
@@ -70,6 +71,11 @@ public final class PierBuilder {
     public PierBuilder above(Actions actions, double offset) {
         load = new HeadLoad(actions, load.left(), load.right(), actions);
         aboveOffset = offset;
+        return this;
+    }
+
+    public PierBuilder abovePlay(double value) {
+        abovePlay = value;
         return this;
     }
 
@@ -148,8 +154,10 @@ public final class PierBuilder {
                 load,
                 selfWeight,
                 aboveOffset,
+                abovePlay,
                 left,
                 right,
+                List.of(),
                 List.copyOf(points),
                 wind,
                 backfill,

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Band;
 import org.wallcheck.engine.internal.demand.PointLoad;
@@ -45,6 +44,9 @@ final class HeadTally {
 
     /** The part of the tally that beams and posts put over openings. */
     private @Nullable Tally pointsOverOpenings;
+
+    /** The share of a load that each column takes, from one on. */
+    private record Footprint(int first, double[] shares) {}
 
     HeadTally(Seating seating, List<Run> runs) {
         this.seating = seating;
@@ -168,8 +170,7 @@ final class HeadTally {
         if (from instanceof Deck) {
             double offset = panel.axis().offsetOf(patch.at(), station);
             double fromLeft = Math.abs(offset) < Tolerance.EPSILON ? 0.5 : offset > 0 ? 1 : 0;
-            spread(tally, Entry.LEFT, station, patch.width(), patch.total(), fromLeft);
-            spread(tally, Entry.RIGHT, station, patch.width(), patch.total(), 1 - fromLeft);
+            fromSides(tally, fromLeft, station, patch.width(), patch.total());
         } else {
             Band seat = Band.around(panel.offsetOf(patch.at(), station), from instanceof Bar bar ? bar.width() : 0);
             fromAbove(tally, seating.toLeft(seat), station, patch.width(), patch.total());
@@ -210,8 +211,7 @@ final class HeadTally {
             if (side == null) {
                 fromAbove(into, toLeft, station, along, reaction.total());
             } else {
-                spread(into, Entry.LEFT, station, along, reaction.total(), toLeft);
-                spread(into, Entry.RIGHT, station, along, reaction.total(), 1 - toLeft);
+                fromSides(into, toLeft, station, along, reaction.total());
             }
         }
         reactions.add(placed(from.id(), side == null ? null : toLeft, station, along, reaction.total()));
@@ -237,19 +237,9 @@ final class HeadTally {
             byEntry.add(Entry.RIGHT.place(), load, 1 - fromLeft);
         }
         Concentrated reaction = new Concentrated(MemberLoads.Source.Way.POINT, from, new HeadFlows(byEntry));
-        int first = elevation.columnAt(station - width / 2);
-        double[] overlaps = IntStream.rangeClosed(first, elevation.columnAt(station + width / 2))
-                .mapToDouble(column -> overlap(column, station - width / 2, station + width / 2))
-                .toArray();
-        double covered = Arrays.stream(overlaps).sum();
-        return covered < 1e-6
-                ? new Concentrated.Placed(reaction, elevation.solidNear(station), List.of(1.0))
-                : new Concentrated.Placed(
-                        reaction,
-                        first,
-                        Arrays.stream(overlaps)
-                                .mapToObj(overlap -> overlap / covered)
-                                .toList());
+        Footprint under = footprint(station, width);
+        return new Concentrated.Placed(
+                reaction, under.first, Arrays.stream(under.shares).boxed().toList());
     }
 
     private List<Tally> talliesAt(double station) {
@@ -271,23 +261,38 @@ final class HeadTally {
         }
     }
 
-    /** Spreads a share of a load evenly over the solid columns within a width. */
+    private void fromSides(Tally into, double fromLeft, double station, double width, Flow load) {
+        spread(into, Entry.LEFT, station, width, load, fromLeft);
+        spread(into, Entry.RIGHT, station, width, load, 1 - fromLeft);
+    }
+
     private void spread(Tally into, Entry entry, double station, double width, Flow load, double share) {
+        if (share != 0) {
+            Footprint under = footprint(station, width);
+            for (int i = 0; i < under.shares.length; i++) {
+                into.add(place(under.first + i, entry), load, share * under.shares[i]);
+            }
+        }
+    }
+
+    /** A load lies evenly on the solid columns within its width, or else on the nearest. */
+    private Footprint footprint(double station, double width) {
         double from = station - width / 2;
         double to = station + width / 2;
         int first = elevation.columnAt(from);
-        int last = elevation.columnAt(to);
+        double[] shares = new double[elevation.columnAt(to) - first + 1];
         double covered = 0;
-        for (int column = first; column <= last; column++) {
-            covered += overlap(column, from, to);
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = overlap(first + i, from, to);
+            covered += shares[i];
         }
         if (covered < 1e-6) {
-            into.add(place(elevation.solidNear(station), entry), load, share);
-            return;
+            return new Footprint(elevation.solidNear(station), new double[] {1});
         }
-        for (int column = first; column <= last; column++) {
-            into.add(place(column, entry), load, share * overlap(column, from, to) / covered);
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] /= covered;
         }
+        return new Footprint(first, shares);
     }
 
     private double overlap(int column, double from, double to) {

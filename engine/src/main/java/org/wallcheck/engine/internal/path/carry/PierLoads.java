@@ -17,13 +17,15 @@ import org.wallcheck.engine.internal.path.restrain.Stretch;
  * @param stretches for each of the stretches in which it is held
  * @param base kN at its foot
  * @param selfWeight kN
- * @param aboveOffset where the walls above act, to the left of the core's middle; null if there are none
+ * @param above where the walls above act; null if there are none
  */
 public record PierLoads(
         List<Extremes> stretches,
         Flow base,
         double selfWeight,
-        @Nullable Double aboveOffset) {
+        @Nullable Above above) {
+    /** In m to the left of the core's middle, give or take the play of blocks that may face either way. */
+    public record Above(double offset, double play) {}
 
     /**
      * The kN/m on the most and the least loaded column of a stretch, spread as at mid-height.
@@ -76,7 +78,7 @@ public record PierLoads(
                     half.reach(),
                     reaching(elevation, run, half, head, heaviest)));
         }
-        return new PierLoads(List.copyOf(extremes), base.get(0), panel.weight() * area, head.wallsAbove.offsetOn(run));
+        return new PierLoads(List.copyOf(extremes), base.get(0), panel.weight() * area, head.wallsAbove.on(run));
     }
 
     /** Spreads the load in a pier's left leaf to its foot, where it has stayed in that leaf. */

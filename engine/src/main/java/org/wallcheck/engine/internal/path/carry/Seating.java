@@ -35,9 +35,10 @@ final class Seating {
      *
      * @param toLeft the left leaf's share of its load
      * @param offset to the left of the middle of the core that takes it
+     * @param play how much further to either side it may be
      * @param offCore whether it rests on insulation or shell alone
      */
-    record Stance(double toLeft, double offset, boolean offCore) {}
+    record Stance(double toLeft, double offset, double play, boolean offCore) {}
 
     /**
      * Where a beam or a post bears on the structural layer.
@@ -65,29 +66,31 @@ final class Seating {
         Point theirs = wall.axis().directionAt(wall.axis().stationOf(at));
         Point ours = panel.axis().directionAt(station);
         if (!Plan.parallel(ours, theirs)) {
-            return new Stance(section.share(Side.LEFT, Band.around(offset, width)), 0, false);
+            return new Stance(section.share(Side.LEFT, Band.around(offset, width)), 0, 0, false);
         }
         Section above = sections.apply(wall);
         Band core = above.core(leaf);
         Band seat = Band.around(offset + Math.signum(ours.dot(theirs)) * core.middle(), core.width());
         if (!section.hasLeaves()) {
-            return new Stance(0.5, eccentricity(wall, above, offset, seat), false);
+            return onOneCore(wall, above, offset, seat);
         }
         double toLeft = section.share(Side.LEFT, seat);
         Band spread = spreadBySlab(seat, station, wall.bottom());
         Band own = section.core(toLeft >= 0.5 ? Side.LEFT : Side.RIGHT);
         boolean carried = section.carries(spread);
-        return new Stance(toLeft, carried ? spread.within(own).middle() - own.middle() : 0, !carried);
+        return new Stance(toLeft, carried ? spread.within(own).middle() - own.middle() : 0, 0, !carried);
     }
 
-    /** Like blocks are taken to face the same way, unless both are seen to face. Others may face the worse way. */
-    private double eccentricity(Panel wall, Section above, double offset, Band seat) {
+    /** Like blocks are taken to face the same way, unless both are seen to face. Others may face either way. */
+    private Stance onOneCore(Panel wall, Section above, double offset, Band seat) {
         double play = above.play() + section.play();
         boolean alike =
                 play > 0 && Objects.equals(wall.wall().system(), panel.wall().system());
-        double between = seat.middle() - section.left().middle();
-        double eccentricity = alike ? offset : between + Math.copySign(play, between);
-        return Rounding.clamp(eccentricity, -panel.core() / 2, panel.core() / 2);
+        double half = panel.core() / 2;
+        double between = alike ? offset : seat.middle() - section.left().middle();
+        double least = Rounding.clamp(between - (alike ? 0 : play), -half, half);
+        double most = Rounding.clamp(between + (alike ? 0 : play), -half, half);
+        return new Stance(0.5, (least + most) / 2, (most - least) / 2, false);
     }
 
     /** Returns the seat of a beam that comes in from one side and is drawn so far into the whole wall. */

@@ -93,14 +93,19 @@ final class BeamBearings {
         for (Bearing added : found) {
             double from = added.from();
             double to = added.to();
+            boolean meets = false;
             for (Bearing kept : bearings) {
-                if (kept.from() <= from + Tolerance.NIB && kept.to() > from - Tolerance.EPSILON) {
-                    from = Math.max(from, kept.to());
-                } else if (kept.to() >= to - Tolerance.NIB && kept.from() < to + Tolerance.EPSILON) {
-                    to = Math.min(to, kept.from());
+                double before = kept.from() - from;
+                double after = to - kept.to();
+                if (Math.min(before, after) <= Tolerance.NIB
+                        && kept.to() > from - Tolerance.EPSILON
+                        && kept.from() < to + Tolerance.EPSILON) {
+                    meets = true;
+                    from = after >= before ? kept.to() : from;
+                    to = after >= before ? to : kept.from();
                 }
             }
-            if (to - from >= Math.min(Tolerance.NIB, added.length()) - Tolerance.EPSILON) {
+            if (!meets || to - from >= Tolerance.NIB - Tolerance.EPSILON) {
                 bearings.add(new Bearing(added.on(), from, to, added.rule()));
             }
         }

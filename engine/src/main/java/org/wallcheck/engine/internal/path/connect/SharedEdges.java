@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.path.connect;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.wallcheck.engine.internal.path.cause.Rule;
@@ -74,14 +75,40 @@ final class SharedEdges {
         Supports own = new Supports(draft.supports);
         if (deck.outline().share(point -> own.beyond(point, 0)) > 0.5) {
             draft.anchors.addAll(draft.supports);
-            for (Deck other : neighbours(graph, deck)) {
-                if (takesMoment(other, deck)) {
-                    graph.of(other).supports.stream()
-                            .filter(support -> !(support.part() instanceof Deck))
-                            .forEach(draft.anchors::add);
-                }
+            for (Deck floor : floorsBehind(graph, deck)) {
+                graph.of(floor).supports.stream()
+                        .filter(support -> !(support.part() instanceof Deck))
+                        .forEach(draft.anchors::add);
             }
         }
+    }
+
+    /** Returns the floors that can hold a balcony down, if they lie behind most of what it rests on; not across a void. */
+    private static Set<Deck> floorsBehind(Graph graph, Deck balcony) {
+        List<Deck> floors = neighbours(graph, balcony);
+        floors.removeIf(floor -> !takesMoment(floor, balcony));
+        Set<Deck> behind = new LinkedHashSet<>();
+        double backedLessBare = 0;
+        for (Support root : graph.of(balcony).supports) {
+            int pieces = Rounding.parts(root.length(), Tolerance.CELL);
+            for (int piece = 0; piece < pieces; piece++) {
+                Point at = root.start().plus(root.direction(), root.length() * (piece + 0.5) / pieces);
+                List<Deck> there = floors.stream()
+                        .filter(floor -> liesBehind(floor, root, at))
+                        .toList();
+                behind.addAll(there);
+                backedLessBare += (there.isEmpty() ? -1 : 1) * Math.max(root.length(), Tolerance.NIB) / pieces;
+            }
+        }
+        return backedLessBare > -Tolerance.EPSILON ? behind : Set.of();
+    }
+
+    private static boolean liesBehind(Deck floor, Support root, Point at) {
+        double reach = root.half() + Tolerance.FLOOR_ZONE;
+        Point lie = floor.outline().lie();
+        return root.isPoint()
+                ? floor.outline().reaches(at, lie, reach) || floor.outline().reaches(at, lie.left(), reach)
+                : floor.outline().reaches(at, root.direction().left(), reach);
     }
 
     /** Bars or joists must be able to run on from the floor into the balcony, and timber holds no concrete. */

@@ -2,7 +2,7 @@ package org.wallcheck.engine.internal.path.extract;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.Rafters;
 import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Bar;
@@ -12,6 +12,7 @@ import org.wallcheck.engine.internal.path.parts.Supports;
 import org.wallcheck.engine.internal.path.share.Sharing;
 import org.wallcheck.engine.internal.path.share.Spanning;
 import org.wallcheck.engine.model.Point;
+import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.model.Slab;
 
 /** Finds the rafters that lean on each other at a ridge with nothing to keep their feet from spreading. */
@@ -34,7 +35,7 @@ final class Couples {
     private Couples() {}
 
     /** Returns the rafters of a deck that push on a place of a wall from one side; null if they do not. */
-    static Floor.@Nullable Rafters at(Analysis analysis, Deck deck, Sharing sharing, Point seat, Point inward) {
+    static @Nullable Rafters at(Analysis analysis, Deck deck, Sharing sharing, Point seat, Side side, Point inward) {
         Point up = deck.plate().slope().unit();
         Boolean tied = SlabSettings.tied(deck.slab());
         Spanning spanning = sharing.spanning();
@@ -59,7 +60,15 @@ final class Couples {
         }
         double rise = run * deck.plate().slope().length();
         boolean drawn = tied == null && isTied(analysis.parts(), seat, up, run, deck.seatAt(seat), rise);
-        return drawn ? null : new Floor.Rafters(run, Math.max(0, -slope[0]), rise);
+        return drawn
+                ? null
+                : new Rafters(
+                        deck.slab(),
+                        side,
+                        analysis.loads().on(deck).even().actions(1),
+                        run,
+                        Math.max(0, -slope[0]),
+                        rise);
     }
 
     private static @Nullable Deck opposite(Parts parts, Deck deck, Point ridge, Point up) {

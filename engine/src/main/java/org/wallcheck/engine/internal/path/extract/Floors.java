@@ -1,12 +1,15 @@
 package org.wallcheck.engine.internal.path.extract;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.demand.Floor;
 import org.wallcheck.engine.internal.demand.HeadLoad;
+import org.wallcheck.engine.internal.demand.Rafters;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.carry.Entry;
 import org.wallcheck.engine.internal.path.carry.HeadFlows;
@@ -32,8 +35,9 @@ final class Floors {
     private final Analysis analysis;
     private final Map<Panel, List<Resting>> resting = new HashMap<>();
 
-    /** The floors on both sides. */
-    record Pair(@Nullable Floor left, @Nullable Floor right) {
+    /** The floors on both sides, and the rafters among all that rests there. */
+    record Pair(@Nullable Floor left, @Nullable Floor right, List<Rafters> rafters) {
+        static final Pair NONE = new Pair(null, null, List.of());
 
         /**
          * Returns what the checks read, with a reduction of imposed load from above and one for these floors'. The sliver of
@@ -56,8 +60,20 @@ final class Floors {
     /** A deck that rests along a support, with the depth of area that it brings from each side, in m. */
     private record Resting(Deck deck, Sharing sharing, Support support, double leftDepth, double rightDepth) {
 
-        double depth(Point towards) {
-            return support.direction().cross(towards) >= 0 ? leftDepth : rightDepth;
+        double depth(Side side) {
+            return side == Side.LEFT ? leftDepth : rightDepth;
+        }
+
+        /** A support runs the way its own leg of the wall does. */
+        Point across(Side side) {
+            return support.direction().left().times(side.sign());
+        }
+
+        /** Returns where it rests near a point, but away from the support's ends, where a ray would run along a cross wall. */
+        Point seat(Point near) {
+            Point nearest = support.nearest(near);
+            Point inward = support.middle().minus(nearest);
+            return nearest.plus(inward.unit(), Math.min(Tolerance.CELL, inward.length()));
         }
     }
 
@@ -77,40 +93,49 @@ final class Floors {
         }
     }
 
-    /** Returns for each side of a panel, between two stations, the rafters that push it or else the floor that loads it most. */
+    /** Returns the floor that loads each side of a panel most between two stations, and the rafters that push it. */
     Pair on(Panel panel, double from, double to) {
-        return new Pair(on(panel, Side.LEFT, from, to), on(panel, Side.RIGHT, from, to));
-    }
-
-    private @Nullable Floor on(Panel panel, Side side, double from, double to) {
-        Point seat = panel.axis().pointAt((from + to) / 2);
-        Point across = panel.axis().directionAt((from + to) / 2).left().times(side.sign());
-        Floor best = null;
-        double heaviest = 0;
-        for (Resting candidate : resting.getOrDefault(panel, List.of())) {
-            double depth = candidate.depth(across);
-            if (depth > panel.half() + LEAST_REACH / 2
-                    && candidate.support().distanceTo(seat) < (to - from) / 2 + Tolerance.REACH / 2) {
-                Floor floor = describe(panel, candidate, candidate.support().nearest(seat), across);
-                if (floor.rafters() != null) {
-                    return floor;
-                }
-                double load =
-                        depth * analysis.loads().on(candidate.deck()).even().severity();
-                best = load > heaviest ? floor : best;
-                heaviest = Math.max(heaviest, load);
+        Point middle = panel.axis().pointAt((from + to) / 2);
+        List<Resting> near = new ArrayList<>(resting.getOrDefault(panel, List.of()));
+        near.removeIf(floor -> floor.support().distanceTo(middle) >= (to - from) / 2 + Tolerance.REACH / 2);
+        Map<Side, Floor> floors = new EnumMap<>(Side.class);
+        List<Rafters> rafters = new ArrayList<>();
+        for (Side side : Side.values()) {
+            List<Resting> reaching = new ArrayList<>(near);
+            reaching.removeIf(floor -> floor.depth(side) <= panel.half() + LEAST_REACH / 2);
+            Resting heaviest = heaviest(reaching, side);
+            if (heaviest != null) {
+                floors.put(side, describe(panel, heaviest, middle, side));
             }
+            reaching.stream()
+                    .filter(roof -> roof.deck().isSloped())
+                    .map(roof -> Couples.at(
+                            analysis, roof.deck(), roof.sharing(), roof.seat(middle), side, roof.across(side)))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(rafters::add);
         }
-        return best;
+        return new Pair(floors.get(Side.LEFT), floors.get(Side.RIGHT), List.copyOf(rafters));
     }
 
-    private Floor describe(Panel panel, Resting floor, Point seat, Point across) {
+    private @Nullable Resting heaviest(List<Resting> floors, Side side) {
+        Resting heaviest = null;
+        double most = 0;
+        for (Resting floor : floors) {
+            double load =
+                    floor.depth(side) * analysis.loads().on(floor.deck()).even().severity();
+            heaviest = load > most ? floor : heaviest;
+            most = Math.max(most, load);
+        }
+        return heaviest;
+    }
+
+    private Floor describe(Panel panel, Resting floor, Point near, Side side) {
         Deck deck = floor.deck();
         Supports supports = floor.sharing().supports();
-        Point inward = floor.support().middle().minus(seat);
-        // Away from the support's ends, where a ray would run along a cross wall.
-        Point at = seat.plus(inward.unit(), Math.min(Tolerance.CELL, inward.length()));
-        double depth = floor.depth(across);
+        Point at = floor.seat(near);
+        Point across = floor.across(side);
+        double depth = floor.depth(side);
         Supports.Hit next = supports.first(at, across, panel.half() + Tolerance.NIB);
         boolean cantilever = next == null && supports.beyond(at.plus(across, 0.8 * depth), 0.01);
         double span = cantilever ? depth : next == null ? 2 * depth : Math.min(next.distance(), SPAN_PER_DEPTH * depth);
@@ -131,8 +156,7 @@ final class Floors {
                 through,
                 spanning.continuous(),
                 !spanning.oneWay(),
-                analysis.loads().on(deck).even().actions(1),
-                Couples.at(analysis, deck, floor.sharing(), at, across));
+                analysis.loads().on(deck).even().actions(1));
     }
 
     /** Returns how far the deck reaches over the core, to 2 mm, by halving. */

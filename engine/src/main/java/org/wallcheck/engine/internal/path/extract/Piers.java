@@ -129,7 +129,7 @@ final class Piers {
                     to(upstand),
                     upstand.span(),
                     held.stretches().get(0).span());
-            cases.add(new Case(upstand, new Floors.Pair(null, null), HeadLoad.ZERO, HeadLoad.ZERO, wind, 0, true));
+            cases.add(new Case(upstand, Floors.Pair.NONE, HeadLoad.ZERO, HeadLoad.ZERO, wind, 0, true));
         }
         return cases;
     }
@@ -160,9 +160,11 @@ final class Piers {
                 each.heaviest(),
                 each.lightest(),
                 upstand ? panel.weight() * span.height() : own.selfWeight() / run.length(),
-                upstand ? null : own.aboveOffset(),
+                upstand || own.above() == null ? null : own.above().offset(),
+                upstand || own.above() == null ? 0 : own.above().play(),
                 each.floors().left(),
                 each.floors().right(),
+                each.floors().rafters(),
                 upstand ? List.of() : points(run, each.stretch()),
                 each.wind(),
                 each.backfill(),

@@ -18,7 +18,21 @@ public final class Cells {
     private Cells() {}
 
     /** The part of a grid cell that lies in the plan, with its sizes along and across the direction. */
-    public record Cell(Point centre, double along, double across, double area) {}
+    public record Cell(Point centre, double along, double across, double area) {
+        /** Returns the middles of its equal parts of at most a size, given the direction of its grid. */
+        public List<Point> spots(Point direction, double size) {
+            int columns = Rounding.parts(along, size);
+            int rows = Rounding.parts(across, size);
+            List<Point> spots = new ArrayList<>(columns * rows);
+            for (int row = 0; row < rows; row++) {
+                Point middle = centre.plus(direction.left(), across * ((row + 0.5) / rows - 0.5));
+                for (int column = 0; column < columns; column++) {
+                    spots.add(middle.plus(direction, along * ((column + 0.5) / columns - 0.5)));
+                }
+            }
+            return spots;
+        }
+    }
 
     /** Returns the cells row by row, where a row runs along the direction. Grid lines pass through the marks. */
     public static List<List<Cell>> rows(Polygon plan, Point direction, double size, List<Point> marks) {

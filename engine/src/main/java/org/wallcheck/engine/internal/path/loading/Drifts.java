@@ -39,6 +39,9 @@ final class Drifts {
     /** Roofs are measured in steps of this many m. */
     private static final double STEP = 0.5;
 
+    /** A drift is weighed at spots at most this many m apart. */
+    private static final double SPOT = 0.2;
+
     /** μ_w is at its limit once the two roofs are this many times as wide as the step is high. */
     private static final double WIDE_ENOUGH = 8;
 
@@ -74,6 +77,9 @@ final class Drifts {
         }
     }
 
+    /** The kN that drifts add on one cell, and where. */
+    private record Heap(Point centre, double weight, SnowDrift deepest) {}
+
     /** What drifts add to the level snow on a deck, and the deepest of them. */
     record Drifted(List<Transfer.Patch> patches, @Nullable SnowDrift deepest) {
         static final Drifted NONE = new Drifted(List.of(), null);
@@ -97,20 +103,45 @@ final class Drifts {
         SnowDrift deepest = null;
         List<Transfer.Patch> patches = new ArrayList<>();
         for (Cells.Cell cell : deck.outline().samples()) {
-            double shape = SnowDrift.LEVEL;
-            SnowDrift drift = null;
-            for (Bank bank : banks.near(cell.centre(), 0, 0, 0)) {
-                double own = bank.shapeAt(cell.centre(), deck);
-                drift = own > shape ? bank.drift() : drift;
-                shape = Math.max(shape, own);
-            }
-            if (drift != null && uppermost(cell.centre()) == deck) {
-                deepest = deepest == null || drift.peak() > deepest.peak() ? drift : deepest;
-                Flow snow = Flow.of(Action.SNOW, (shape - SnowDrift.LEVEL) * ground * cell.area());
-                patches.add(new Transfer.Patch(deck, cell.centre(), cell.across(), snow));
+            List<Bank> near = banks.near(cell.centre(), Math.hypot(cell.along(), cell.across()) / 2, 0, 0);
+            Heap heap = near.isEmpty() ? null : heap(deck, cell, near);
+            if (heap != null) {
+                deepest = deeper(deepest, heap.deepest());
+                patches.add(
+                        new Transfer.Patch(deck, heap.centre(), cell.across(), Flow.of(Action.SNOW, heap.weight())));
             }
         }
         return new Drifted(patches, deepest);
+    }
+
+    /** Weighs the drifts on a cell spot by spot, as they may begin and end anywhere in it. */
+    private @Nullable Heap heap(Deck deck, Cells.Cell cell, List<Bank> near) {
+        List<Point> spots = cell.spots(deck.outline().lie(), SPOT);
+        SnowDrift deepest = null;
+        double sum = 0;
+        Point moment = new Point(0, 0);
+        for (Point spot : spots) {
+            double shape = SnowDrift.LEVEL;
+            SnowDrift drift = null;
+            for (Bank bank : near) {
+                double own = bank.shapeAt(spot, deck);
+                drift = own > shape ? bank.drift() : drift;
+                shape = Math.max(shape, own);
+            }
+            if (drift != null) {
+                deepest = deeper(deepest, drift);
+                sum += shape - SnowDrift.LEVEL;
+                moment = moment.plus(spot.minus(cell.centre()), shape - SnowDrift.LEVEL);
+            }
+        }
+        Point centre = cell.centre().plus(moment, sum > 0 ? 1 / sum : 0);
+        return deepest == null || uppermost(deck.covers(centre) ? centre : cell.centre()) != deck
+                ? null
+                : new Heap(centre, sum * ground * cell.area() / spots.size(), deepest);
+    }
+
+    private static SnowDrift deeper(@Nullable SnowDrift one, SnowDrift other) {
+        return one == null || other.peak() > one.peak() ? other : one;
     }
 
     private List<Bank> banksOf(Deck roof) {

@@ -24,7 +24,7 @@ public final class Supports {
     /** A slab carries itself across a gap this wide, in m, between supports in line. */
     private static final double BRIDGED = 2.5;
     /** A column gathers the strips that pass this close to its face, in m. */
-    private static final double COLUMN_STRIP = 0.5;
+    public static final double COLUMN_STRIP = 0.5;
 
     /** Most spans end within this, in m, so a large floor is searched this far first. */
     private static final double NEAR = 7;

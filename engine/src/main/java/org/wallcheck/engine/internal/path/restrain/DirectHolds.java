@@ -197,13 +197,19 @@ final class DirectHolds {
             double head = elevation.head(column);
             boolean level = beam.bottomAt(station) <= (rests ? head + panel.crown() : builtUpTo(panel, column)) + gap
                     && beam.topAt(station) > head - Tolerance.FLOOR_ZONE;
-            if (holds[column] == null
-                    && level
-                    && beam.clearance(point)
-                            <= Math.hypot(panel.half() + Tolerance.JOINT, elevation.width(column) / 2)) {
+            if (holds[column] == null && level && touches(beam, panel, column)) {
                 holds[column] = new Hold(beam, Rule.HELD_BY_BEAM, Pier.Head.LIGHT, head, head);
             }
         }
+    }
+
+    private static boolean touches(Bar beam, Panel panel, int column) {
+        Point point = panel.pointAt(column);
+        Point along = panel.directionAt(column);
+        double reach = panel.half() + Tolerance.JOINT;
+        double aside = Math.abs(along.cross(beam.pointAt(beam.stationOf(point)).minus(point)));
+        return aside - Math.abs(along.dot(beam.direction())) * beam.width() / 2 <= reach
+                && beam.clearance(point) <= Math.hypot(reach, panel.elevation().width(column) / 2);
     }
 
     /** Soil on both faces holds a wall. */

@@ -134,7 +134,7 @@ final class OneWay implements Theory {
         for (Strips.Place place : beam.places()) {
             double force = 0;
             for (Strips.Seat seat : place.seats()) {
-                force += seat.under() ? seat.bins().sum(above) : 0;
+                force += seat.holding() * seat.bins().sum(above);
             }
             loads.add(new ContinuousBeam.Load(place.along(), place.along(), force));
         }

@@ -60,8 +60,8 @@ final class Strips {
 
     record Place(double along, List<Seat> seats) {}
 
-    /** Where a strip rests. It is {@code under} the strip unless that passes the support's end. */
-    record Seat(SupportLine.Range bins, boolean under) {}
+    /** Where a strip rests, and the share of what stands over those bins that holds this strip down. */
+    record Seat(SupportLine.Range bins, double holding) {}
 
     Strips(List<Deck> decks, List<SupportLine> lines, Point direction) {
         this.decks = decks;
@@ -191,7 +191,8 @@ final class Strips {
                     ? strip.width()
                     : strip.width() / Math.abs(direction.cross(line.support().direction()));
             List<Seat> seats = new ArrayList<>(List.of(new Seat(
-                    line.around(hit.at(), width + 2 * Math.min(missed, END_SPREAD)), missed < Tolerance.EPSILON)));
+                    line.around(hit.at(), width + 2 * Math.min(missed, END_SPREAD)),
+                    holding(strip, line.support(), missed))));
             double along = hit.distance();
             if (!places.isEmpty() && along - places.get(places.size() - 1).along() < LEAST_SPAN) {
                 Place close = places.remove(places.size() - 1);
@@ -201,6 +202,15 @@ final class Strips {
             places.add(new Place(along, List.copyOf(seats)));
         }
         return places;
+    }
+
+    /** A column holds down the strips that it gathers, each by its width; a wall none that pass its end. */
+    private static double holding(Strip strip, Support support, double missed) {
+        if (!support.isPoint()) {
+            return missed < Tolerance.EPSILON ? 1 : 0;
+        }
+        double reach = support.half() + Supports.COLUMN_STRIP;
+        return (Math.min(reach, missed + strip.width() / 2) - (missed - strip.width() / 2)) / (2 * reach);
     }
 
     private void addBeam(Strip strip, List<Place> places, List<Length> slab) {

@@ -79,7 +79,7 @@ final class Node {
             }
             moment = Math.max(moment, restrained);
         }
-        double offset = pier.aboveOffset() == null ? 0 : Math.abs(pier.aboveOffset());
+        double offset = pier.aboveEccentricity();
         if (offset > Block.ROUNDING) {
             double above = combination.of(load.above());
             if (lines != null) {

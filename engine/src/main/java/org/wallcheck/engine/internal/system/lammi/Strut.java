@@ -2,7 +2,6 @@ package org.wallcheck.engine.internal.system.lammi;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.EarthPressure;
 import org.wallcheck.engine.internal.code.Panel;
@@ -94,7 +93,7 @@ final class Strut {
 
     /** Returns whether the wall above does not stand core on core. */
     static boolean offset(Pier pier) {
-        return pier.aboveOffset() != null && Math.abs(pier.aboveOffset()) > Table.ROUNDING;
+        return pier.aboveEccentricity() > Table.ROUNDING;
     }
 
     /** Returns L_0. */
@@ -219,7 +218,7 @@ final class Strut {
         return new LeafCase.Seat(
                 LeafCase.name(side, subject.demand().outside()),
                 hung.total() > 0 ? 0 : bearing(side),
-                offset(pier) ? Math.abs(Objects.requireNonNull(pier.aboveOffset())) : 0,
+                offset(pier) ? pier.aboveEccentricity() : 0,
                 hung,
                 Cut.remains(Cut.in(subject.wall(), section.core(side), pier), Core.THICKNESS, pier.length()));
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.HeadJoint;
@@ -89,7 +88,7 @@ final class PanelResistance {
         bow = Bn79.bow(forming, height, thickness);
         unevenness = Bn79.unevenness(options.flag(PanelKeys.CAST_UPRIGHT, false), concrete.light(), thickness);
         // The joint's axis lies midway between the two panels, each off its place and perhaps drawn off the other.
-        double drawn = Math.abs(Objects.requireNonNullElse(pier.aboveOffset(), 0.0));
+        double drawn = pier.aboveEccentricity();
         aboveEccentricity = misplacement / 2 + drawn + bow + unevenness + joint.shift() * thickness;
     }
 
@@ -198,7 +197,7 @@ final class PanelResistance {
         lines.add(new Formula(
                 "e_v = d_g/2 + offset + d_s1 + d_s2 + d_z = {2} + {2} + {2} + {2} + {2} = {2} mm",
                 500 * misplacement,
-                1000 * Math.abs(Objects.requireNonNullElse(pier.aboveOffset(), 0.0)),
+                1000 * pier.aboveEccentricity(),
                 1000 * bow,
                 1000 * unevenness,
                 joint.shift() * t,

@@ -98,7 +98,6 @@ class ShortfallsTest {
         parallelWalls();
         sketch.finishes = finishes;
         sketch.wall("Stub", 5, 2.75, 5, 3.25);
-        sketch.tied("");
         assertThat(findings()).extracting(finding -> finding.cause().code()).containsExactly(code);
     }
 
@@ -123,7 +122,6 @@ class ShortfallsTest {
         sketch.slab("Slab", -0.1, -0.1, 6, 6, 2.5)
                 .outline(List.of(new Point(-0.1, -0.1), new Point(6, -0.1), new Point(-0.1, 6), new Point(-0.1, -0.1)));
         sketch.wind = wind;
-        sketch.tied("");
         assertThat(otherwise()).isEqualTo(other);
     }
 }

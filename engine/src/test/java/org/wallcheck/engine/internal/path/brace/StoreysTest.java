@@ -135,7 +135,6 @@ class StoreysTest {
         sketch.wall("Skew", 0, 6, 3, 6);
         sketch.wall("Long", 0, 0, 6 * along.x(), 6 * along.y());
         sketch.slab("Floor", -0.2, -4, 6, 6.1, 2.5);
-        sketch.tied("");
         assertThat(storeys().get(0).directions().get(0).along().distance(along)).isLessThan(1e-9);
     }
 
@@ -225,7 +224,6 @@ class StoreysTest {
         sketch.wall("Other knee", 0, 6, 10, 6).levels(2.7, 2.7 + knee);
         sketch.wall("Ridge wall", 0, 3, 10, 3).levels(2.7, 5.6 + knee);
         pitchedRoof(2.7 + knee);
-        sketch.tied("");
         List<Stability.Storey> storeys = storeys();
         assertThat(storeys).hasSize(count);
         about(storeys.get(count - 1).directions().get(1).wind(), 0.5 * (10.2 * 1.35 + 10 * (knee + 3.2)), 1);

@@ -94,11 +94,12 @@ class HandingDownTest {
     @ParameterizedTest
     @CsvSource({"0.03,", "0.04,", "0.05, LEFT", "0.01, RIGHT"})
     void aPostIsCentredWithinATwentiethOfTheCore(double aside, Side side) {
+        // The section stays to the left when the wall is drawn from its other end.
+        sketch.tied("heaviest");
         sketch.sections =
                 (wall, outside) -> new Section(Band.around(0, 0.3), Band.around(0.03, 0.2), Band.around(0.03, 0.2), 0);
         sketch.wall("Low", 0, 0, 6, 0).thickness(0.3);
         sketch.bar("Post", Carrier.Kind.COLUMN, new Point(2.95, aside), new Point(3.05, aside), 0.1, 2.5, 2);
-        sketch.tied("");
         HeadLoad load = sketch.solve().pier("Low").heaviest();
         assertThat((side == null ? load.above() : load.from(side)).permanent())
                 .isEqualTo(load.sum().permanent());
@@ -135,7 +136,6 @@ class HandingDownTest {
         sketch.wall("Middle", 1, 0, 1, 4);
         sketch.wall("Far", 7, 0, 7, 4);
         sketch.slab("Floor", -0.1, 0, 7, 4, 2.5).with(SlabSettings.METHOD, SlabSettings.BY_PLATE);
-        sketch.tied("");
         return sketch.solve();
     }
 
@@ -158,5 +158,19 @@ class HandingDownTest {
             sketch.column("Above", 0, 2, 2.7, 102.7);
         }
         assertThat(shortSpan().handed("Floor", "End").permanent() < -1).isEqualTo(holds);
+    }
+
+    /** Spans of 1 and 6 m under 5 kN/m²: M = 5·(1 + 216)/(8·7), so the end pulls with M/1 - 2.5 on a strip 1.2 m wide. */
+    @Test
+    void aLoadedColumnHoldsDownTheStripsThatItGathers() {
+        sketch.column("End", 0, 0.6, 0, 2.5);
+        sketch.column("Above", 0, 0.6, 2.7, 102.7);
+        sketch.wall("Middle", 1, 0, 1, 1.2);
+        sketch.wall("Far", 7, 0, 7, 1.2);
+        sketch.slab("Floor", -0.001, 0, 7.001, 1.2, 2.5)
+                .oneWay(0)
+                .continuous(true)
+                .with(SlabSettings.METHOD, SlabSettings.BY_PLATE);
+        about(sketch.solve().handed("Floor", "End").permanent(), -1.2 * (5 * 217 / 56.0 - 2.5), 2);
     }
 }

@@ -41,7 +41,6 @@ class UsesTest {
                 .of(Sketch.UNKNOWN)
                 .inferred();
         sketch.wall("Standing", -3, 2, 5, 2).levels(foot, foot + height).bearing(false);
-        sketch.tied("");
         assertThat(use("Sheet")).isEqualTo(use);
     }
 
@@ -50,7 +49,6 @@ class UsesTest {
         sketch.slab("High", 0, -0.1, 6, 4.1, 5.2);
         floor();
         sketch.slab("Ceiling", 0, 0.1, 6, 3.9, 2).depth(0.02).of(Sketch.BOARD).inferred();
-        sketch.tied("");
         Solved solved = sketch.solve();
 
         near(solved.handed("Ceiling", "Floor").permanent(), 0.2 * 6 * 3.8);
@@ -101,7 +99,6 @@ class UsesTest {
         for (int wall = 0; wall < walls; wall++) {
             sketch.wall("Footing " + wall, 0, 4 * wall, 6, 4 * wall).levels(-1, -0.2);
         }
-        sketch.tied("");
         assertThat(use("Floor") == Slab.Use.GROUND).isEqualTo(onSoil);
     }
 
@@ -111,7 +108,6 @@ class UsesTest {
         sketch.wall("Infill", 0, 0, 4, 0).levels(0, 2).bearing(false);
         sketch.beam("Beam", 0, 0, 4, 0, 2);
         sketch.column("Post", x, 0, 2 - height, 2);
-        sketch.tied("");
         assertThat(sketch.solve().bar("Beam").is(kind)).isTrue();
     }
 
@@ -119,7 +115,6 @@ class UsesTest {
     void aBeamOnAStepRaisesTheHeadByItsOwnDepth() {
         sketch.wall("A", 0, 0, 6, 0).opening(0, 3, 2, 2.5);
         sketch.beam("Beam", 3.5, 0, 6, 0, 2.5);
-        sketch.tied("");
         near(sketch.solve().panel("A").crown(), 0.4);
     }
 
@@ -142,7 +137,6 @@ class UsesTest {
         sketch.wall("Eaves", 0, 0, 6, 0).thickness(0.4).levels(0, 2.5 - below);
         sketch.bar("Purlin", Carrier.Kind.BEAM, new Point(0, 2), new Point(6, 2), 0.4, 4.1 - below, 0.4);
         sketch.bar("Post", Carrier.Kind.COLUMN, new Point(2.8, 3), new Point(3.2, 3), 0.4, 0, 5.5 - below);
-        sketch.tied("");
         Solved solved = sketch.solve();
         List<String> touching = DeckContacts.within(solved.analysis().parts(), solved.deck("Roof"), 0.12).stream()
                 .map(support -> support.part().id().name())
@@ -155,7 +149,6 @@ class UsesTest {
     void aWallMustReachWellBelowASlabToCarryIt(double foot, boolean touches) {
         floor();
         sketch.wall("Upstand", 0, 2, 6, 2).levels(foot, 3.5);
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(DeckContacts.within(solved.analysis().parts(), solved.deck("Floor"), 0.12).stream()
                         .anyMatch(support -> support.part() == solved.panel("Upstand")))
@@ -165,9 +158,10 @@ class UsesTest {
     @ParameterizedTest
     @CsvSource({"0.5, 0.75, true", "-3, 0.25, false", "-3, 0.5, true"})
     void aPierCarriesTheSlabThatItReachesUnderUnlessItOnlyGrazesIt(double from, double to, boolean carries) {
+        // Either of its two stretches may come first.
+        sketch.tied("Pier.piers");
         floor();
         sketch.wall("Pier", from, 2, to, 2);
-        sketch.tied("");
         assertThat(sketch.solve().supports("Floor").contains("Pier")).isEqualTo(carries);
     }
 
@@ -190,7 +184,6 @@ class UsesTest {
         floor();
         sketch.wall("Runs on", 0, 1, 6, 1).levels(0, 2.7 + past);
         sketch.wall("Hangs down", 0, 3, 6, 3).levels(2.5 - past, 5);
-        sketch.tied("");
         List<List<Panel>> walls = sketch.solve().analysis().parts().walls();
         assertThat(List.of(walls.get(2).size(), walls.get(3).size())).containsOnly(panels);
     }
@@ -204,7 +197,6 @@ class UsesTest {
         for (int joist = 0; joist < 4; joist++) {
             sketch.bar("Joist", Carrier.Kind.BEAM, new Point(joist + 0.5, 0), new Point(joist + 0.5, 4), 0.1, 2.3, 0.2);
         }
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(solved.analysis().parts().bars())
                 .extracting(bar -> bar.id().name())

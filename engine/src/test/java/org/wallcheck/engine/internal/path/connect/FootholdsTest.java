@@ -13,10 +13,6 @@ import org.wallcheck.engine.internal.path.cause.Rule;
 class FootholdsTest {
     private final Sketch sketch = new Sketch();
 
-    FootholdsTest() {
-        sketch.tied("");
-    }
-
     private String under(String wall) {
         return sketch.solve().under(wall);
     }

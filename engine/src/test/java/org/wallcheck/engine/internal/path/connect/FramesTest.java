@@ -22,10 +22,6 @@ import org.wallcheck.engine.result.Equilibrium;
 class FramesTest {
     private final Sketch sketch = new Sketch();
 
-    FramesTest() {
-        sketch.tied("");
-    }
-
     private String bearings(String beam) {
         Solved solved = sketch.solve();
         return solved.analysis().connections().of(solved.bar(beam)).bearings().stream()

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.engine.Engine;
-import org.wallcheck.engine.internal.demand.Floor;
+import org.wallcheck.engine.internal.demand.Rafters;
 import org.wallcheck.engine.internal.demand.SlabSettings;
 import org.wallcheck.engine.internal.path.Sketch;
 import org.wallcheck.engine.model.Carrier;
@@ -37,8 +37,8 @@ class CouplesTest {
                 .of(Sketch.TIMBER));
     }
 
-    private Floor.Rafters rafters() {
-        return sketch.solve().pier("Knee").left().rafters();
+    private Rafters rafters() {
+        return sketch.solve().pier("Knee").rafters().stream().findFirst().orElse(null);
     }
 
     private Check thrust() {

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.path.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.wallcheck.engine.internal.path.Solved.about;
 import static org.wallcheck.engine.internal.path.Solved.near;
 
@@ -38,7 +39,6 @@ class DescribedTest {
     void aWallWhoseMiddleMissesTheSlabsEdgeCannotPass(double x, double well, boolean doubted) {
         floor.without(5, 1, 6, 1 + well);
         sketch.wall("On edge", x, 0.5, x, 2.5).levels(2.7, 3.7);
-        sketch.tied("");
         Cause doubt = sketch.solve().pier("On edge").doubt();
         assertThat(doubt != null && doubt.is(PathCause.FOOT_OVERHANGS)).isEqualTo(doubted);
     }
@@ -56,7 +56,6 @@ class DescribedTest {
         sketch.wall("Cross", 3, 1, 3, 3);
         floor.outline(List.of(
                 new Point(0, -0.1), new Point(8, -0.1), new Point(6, 4.1), new Point(0, 4.1), new Point(0, -0.1)));
-        sketch.tied("");
         Solved solved = sketch.solve();
         InPlane.Forces first = solved.wall("A").bracing().get("P1").get(0).forces();
         InPlane.Forces second = solved.wall("A").bracing().get("P2").get(0).forces();
@@ -85,7 +84,6 @@ class DescribedTest {
     void whatRestsOnAWallIsListedHeaviestFirst() {
         sketch.column("Light", 1, 0, 2.7, 3.7);
         sketch.wall("Heavy", 0, 0, 6, 0).levels(2.7, 6.7);
-        sketch.tied("");
         assertThat(sketch.solve().wall("A").loads().sources())
                 .extracting(source -> source.id().name())
                 .containsExactly("Heavy", "Floor", "Light");
@@ -104,7 +102,6 @@ class DescribedTest {
     void aDrawnBeamStandsForTheLintelIfItSpansTheOpening(double from, double to, double underside, int lintels) {
         wall.opening(2, 4, 0, 2);
         sketch.bar("Beam", Carrier.Kind.BEAM, new Point(from, 0), new Point(to, 0), 0.2, underside, 0.1);
-        sketch.tied("");
         assertThat(sketch.solve().wall("A").lintels()).hasSize(lintels);
     }
 
@@ -120,7 +117,6 @@ class DescribedTest {
                 0.2,
                 2.45,
                 0.05);
-        sketch.tied("");
         assertThat(sketch.solve().found("no-lintel")).hasSize(findings);
     }
 
@@ -144,7 +140,6 @@ class DescribedTest {
     void aFloorFarFromAPierIsNotItsFloor(double end, String slab) {
         floor.without(end, -0.1, 6, 4.1);
         wall.opening(4, 5, 0, 2);
-        sketch.tied("");
         Floor found = sketch.solve().wall("A").piers().stream()
                 .filter(pier -> pier.extent().from() == 5)
                 .findFirst()
@@ -158,7 +153,6 @@ class DescribedTest {
         sketch.wall("Free", 10, 0, 16, 0).levels(0, 3);
         sketch.slab("Small", 10, 0.1, 16, 0.7, 2).use(Slab.Use.ROOF);
         sketch.slab("Great", 12, -1.1, 14, -0.1, 2).use(Slab.Use.ROOF);
-        sketch.tied("");
         Hanging hanging = sketch.solve().wall("Free").piers().stream()
                 .map(Pier::hanging)
                 .filter(Objects::nonNull)
@@ -185,7 +179,6 @@ class DescribedTest {
     @CsvSource({"0.09, true", "0.1, false"})
     void aSliverThatCarriesNothingIsNoPier(double width, boolean dropped) {
         sketch.wall("Garden", 10, 0, 13, 0).levels(0, 2).opening(width, 1, 0, 2);
-        sketch.tied("");
         assertThat(sketch.solve().wall("Garden").piers()).hasSize(dropped ? 1 : 2);
     }
 
@@ -221,7 +214,6 @@ class DescribedTest {
         sketch.snow = snow;
         floor.inferred();
         sketch.slab("Cover", 0, -0.1, 3, 4.1, 5.2).use(Slab.Use.ROOF);
-        sketch.tied("");
         assertThat(sketch.solve().path().assumptions())
                 .filteredOn(assumption -> assumption.cause().is(PathCause.USE_FLOOR))
                 .singleElement()
@@ -259,11 +251,32 @@ class DescribedTest {
         if (covered) {
             sketch.slab("Higher", 0, 1.5, 6, 2.5, 6);
         }
-        sketch.tied("");
         assertThat(sketch.solve().wall("Party").piers().stream()
                         .mapToDouble(Pier::wind)
                         .max()
                         .orElseThrow())
                 .isEqualTo(wind);
+    }
+
+    /** A stairwell behind a balcony leaves nothing for its bars to run into. */
+    @ParameterizedTest
+    @CsvSource({"2, false", "4, true"})
+    void aBalconyBeforeAVoidHangsOnItsWall(double well, boolean hangs) {
+        floor.without(0, -0.1, well, 2.5);
+        sketch.slab("Balcony", 0, -1.6, 6, -0.1, 2.5).continuous(false);
+        assertThat(sketch.solve().wall("A").piers().stream().anyMatch(pier -> pier.hanging() != null))
+                .isEqualTo(hangs);
+    }
+
+    @Test
+    void aBentWallHasItsFloorOnTheInsideOfEveryLeg() {
+        sketch.wall("L", List.of(new Point(10, 4), new Point(10, 0), new Point(16, 0)));
+        sketch.wall("Far", 16, 0.1, 16, 4);
+        sketch.slab("Room", 9.9, -0.1, 16.1, 4, 2.5).oneWay(0);
+        // Its heaviest place is in the corner, between the columns of two legs.
+        sketch.tied("L.piers.heaviest");
+        Pier pier = sketch.solve().pier("L");
+        assertThat(pier.right()).isNull();
+        assertThat(pier.left().span()).isCloseTo(6, within(0.15));
     }
 }

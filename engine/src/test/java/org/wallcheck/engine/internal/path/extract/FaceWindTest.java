@@ -39,7 +39,6 @@ class FaceWindTest {
     @Test
     void eachPierIsAsFarFromTheCornerAsItsNearerEnd() {
         house(0, 20).opening(0.2, 0.7, 0, 2).opening(1.7, 18, 0, 2).opening(19.2, 19.8, 0, 2);
-        sketch.tied("");
         List<Pier> piers = sketch.solve().wall("South").piers();
         near(piers.get(1).wind(), onFace(0.7, 1));
         near(piers.get(2).wind(), onFace(0.8, 1.2));
@@ -58,7 +57,6 @@ class FaceWindTest {
         house(0, 10).opening(1, 8, 0, 2).opening(9.5, 9.8, 0, 2);
         sketch.wall("Set back", 10, 2, 20, 2);
         sketch.wall("Return", 9.9, 0.1, 9.9, 2);
-        sketch.tied("");
         near(sketch.solve().wall("South").piers().get(1).wind(), onFace(0.5, 1.5));
     }
 
@@ -72,7 +70,6 @@ class FaceWindTest {
         sketch.wall("Garden", 0, 0, 24, 0).levels(0, 2);
         sketch.wall("One", 0.1, 0.1, 0.1, 0.1 + length).levels(0, height);
         sketch.wall("Other", 23.9, 0.1, 23.9, 0.1 + length).levels(0, height);
-        sketch.tied("");
         near(sketch.solve().pier("Garden").wind(), onFreeWall(0, 4, 24, returned));
     }
 

@@ -52,7 +52,6 @@ class PeakSourcesTest {
         floor(1);
         sketch.column("Far", 3, 8 * side, 0, 2);
         sketch.beam("Beam", 3, -0.1 * side, 3, 8 * side, 2);
-        sketch.tied("");
         Map<MemberLoads.Source.Way, MemberLoads.Source> sources = sources(0);
         about(sources.get(MemberLoads.Source.Way.LEFT).load().permanent(), 10.5, 0.5);
         assertThat(sources).doesNotContainKey(MemberLoads.Source.Way.RIGHT);

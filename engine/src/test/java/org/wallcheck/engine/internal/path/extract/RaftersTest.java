@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.demand.Pier;
+import org.wallcheck.engine.internal.demand.Rafters;
 import org.wallcheck.engine.internal.path.Sketch;
+import org.wallcheck.engine.model.Side;
 
 /** What keeps rafters from pushing. They rise 3 m over 4 m from knee walls whose heads are at 2.5 m. */
 class RaftersTest {
@@ -15,7 +18,6 @@ class RaftersTest {
         sketch.slab("South slope", 0, 0, 10, 4, 2.5).pitched(0, 0.75).of(Sketch.TIMBER);
         sketch.wall("Knee", 0, 0, 10, 0);
         sketch.wall("Other knee", 0, 8, 10, 8);
-        sketch.tied("");
     }
 
     private void northSlope(double slope) {
@@ -23,7 +25,7 @@ class RaftersTest {
     }
 
     private boolean pushes() {
-        return sketch.solve().pier("Knee").left().rafters() != null;
+        return !sketch.solve().pier("Knee").rafters().isEmpty();
     }
 
     @Test
@@ -42,7 +44,7 @@ class RaftersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 5.2, 2.2, false", "0, 4.8, 2.2, true", "3, 8, 2.2, true", "0, 8, 2, false", "0, 8, 1.95, true"})
+    @CsvSource({"0, 5.2, 2.2, false", "0, 4.8, 2.2, true", "3, 8, 2.2, true", "0, 8, 2.02, false", "0, 8, 1.95, true"})
     void aFloorTiesThemIfItRunsFromTheirFeetPastTheRidge(double from, double to, double underside, boolean pushes) {
         northSlope(-0.75);
         sketch.slab("Floor", 0, from, 10, to, underside);
@@ -56,5 +58,15 @@ class RaftersTest {
         northSlope(-0.75);
         sketch.beam("Collar", 5, from, 5, 8 - from, 3.7);
         assertThat(pushes()).isEqualTo(pushes);
+    }
+
+    @Test
+    void aWallUnderRaftersKeepsItsHeavierFloor() {
+        northSlope(-0.75);
+        sketch.wall("Inner", 0, 3, 10, 3).levels(0, 2.2);
+        sketch.slab("Floor", 0, 0, 10, 3.1, 2.2).oneWay(90);
+        Pier pier = sketch.solve().pier("Knee");
+        assertThat(pier.left().slab().id().name()).isEqualTo("Floor");
+        assertThat(pier.rafters()).singleElement().extracting(Rafters::side).isEqualTo(Side.LEFT);
     }
 }

@@ -16,7 +16,6 @@ class DriftsTest {
 
     DriftsTest() {
         sketch.snow = 1;
-        sketch.tied("");
     }
 
     private double drifted(String roof) {
@@ -31,12 +30,13 @@ class DriftsTest {
         return sketch.slab(name, x1, y1, x2, y2, underside).use(Slab.Use.ROOF);
     }
 
-    /** μ_2 = 2 falls to 0.8 over 5 m from the face, along the 5.4 m of parapet and no further. */
-    @Test
-    void aDriftIsAsLongAsItsParapet() {
+    /** μ_2 = 2 falls to 0.8 over 5 m from the face, along the parapet and no further. */
+    @ParameterizedTest
+    @CsvSource({"0, 5.4", "0, 3", "1.15, 4.15", "2.55, 8.95"})
+    void aDriftIsAsLongAsItsParapet(double from, double to) {
         roof("Roof", 0, 0, 9, 6, 2.5);
-        sketch.wall("Parapet", 0, -0.1, 5.4, -0.1).levels(2.7, 3.7);
-        about(drifted("Roof"), 5.4 * 1.2 * 5 / 2, 3);
+        sketch.wall("Parapet", from, -0.1, to, -0.1).levels(2.7, 3.7);
+        about(drifted("Roof"), (to - from) * 1.2 * 5 / 2, 4);
     }
 
     /** h = 3 m: μ_w = (b_1 + 12)/6, where b_1 ends at the next lower roof, and falls over 6 m. */

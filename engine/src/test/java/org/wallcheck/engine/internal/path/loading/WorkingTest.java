@@ -84,7 +84,6 @@ class WorkingTest {
         sketch.finishes = 1;
         sketch.snow = 2;
         sketch.wind = 0;
-        sketch.tied("");
         assertThat(lines())
                 .containsExactly(
                         "Finishes = g/cos α = 1.00/cos(45.0°) = 1.41",
@@ -105,7 +104,6 @@ class WorkingTest {
     void aTerraceTakesSnowAsWell() {
         slab().inferred();
         sketch.slab("Hood", 0, 0, 2.4, 4, 3.3).use(Slab.Use.ROOF).depth(0.05);
-        sketch.tied("");
         sketch.snow = 2;
         assertThat(lines()).contains("Where open to the sky S = μ_1·C_e·C_t·s_k = 0.8·1·1·2.00 = 1.60");
         Solved solved = sketch.solve();
@@ -137,7 +135,6 @@ class WorkingTest {
         sketch.wall("Parapet", 0, 0, 6, 0).levels(2.7, 3.7);
         sketch.wall("Kerb", 0, 8, 6, 8).levels(2.7, 3.3);
         sketch.snow = 1.25;
-        sketch.tied("");
         assertThat(lines()).last().asString().contains("1.60·1·1·1.25 = 2.00");
         Cause drift = sketch.solve().path().assumptions().stream()
                 .map(Assumption::cause)
@@ -155,7 +152,6 @@ class WorkingTest {
         sketch.wall("B", 0, 4, 6, 4).levels(0, 4.5);
         sketch.slab("Slab", 0, 0, 6, 4, 2.5).pitched(0, 0.5).of(Sketch.TIMBER);
         sketch.slab("Next", 6, 0, 9, 4, 2.5).pitched(0, 0.5).of(Sketch.TIMBER);
-        sketch.tied("");
         double pitch = Math.toDegrees(Math.atan(0.5));
         near(sketch.solve().slab("Slab").area().uplift(), 0.5 * (RoofSuction.outside(pitch, false, 9.4, 2) + 0.2));
         sketch.slab("Other half", 0, 4, 6, 8, 4.5).pitched(0, -0.5).of(Sketch.TIMBER);

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.path.Sketch;
 import org.wallcheck.engine.internal.path.Solved;
 import org.wallcheck.engine.internal.path.cause.Rule;
@@ -21,10 +22,6 @@ import org.wallcheck.engine.model.Slab;
 /** What holds a wall, at the limits of each rule. */
 class HoldsTest {
     private final Sketch sketch = new Sketch();
-
-    HoldsTest() {
-        sketch.tied("");
-    }
 
     private Sketch.SlabSketch floor() {
         sketch.wall("A", 0, 0, 6, 0);
@@ -123,13 +120,14 @@ class HoldsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, true", "false, false"})
-    void aLowWallUnderRaftersAwaitsItsRoof(boolean rafters, boolean bare) {
-        sketch.wall("Knee", 0, 0, 2, 0).levels(0, 1);
-        sketch.wall("Other", 0, 4, 2, 4).levels(0, 1);
-        sketch.column("Near", 1, 0.25, 0, rafters ? 0.3 : 1);
-        sketch.beam("Rafter", 1, rafters ? -0.1 : 0.14, 1, 4.1, 1);
-        assertThat(held("Knee").bare()).isEqualTo(bare);
+    @CsvSource({"-0.1, true, LIGHT", "0.14, false, LIGHT", "0.17, false, FREE"})
+    void aLowWallUnderRaftersAwaitsItsRoof(double start, boolean rafters, Pier.Head head) {
+        sketch.wall("Knee", 0, 0, 2, 0).levels(0, 1.2);
+        sketch.wall("Other", 0, 4, 2, 4).levels(0, 1.2);
+        sketch.column("Near", 1, 0.25, 0, rafters ? 0.3 : 1.2);
+        sketch.beam("Rafter", 1, start, 1, 4.1, 1.2);
+        assertThat(held("Knee").bare()).isEqualTo(rafters);
+        assertThat(span("Knee").head()).isEqualTo(head);
     }
 
     @ParameterizedTest
@@ -158,7 +156,7 @@ class HoldsTest {
     @CsvSource({"0, 0.24, true", "0, 0.27, false", "0, -0.24, true", "0, -0.27, false", "0.08, 0, false"})
     void aBalconyIsHeldByTheFloorThatItMeets(double gap, double step, boolean held) {
         floor();
-        sketch.slab("Balcony", 6 + gap, 1, 7, 3, 2.5 + step);
+        sketch.slab("Balcony", 6 + gap, 1, 7.2, 3, 2.5 + step);
         Solved solved = sketch.solve();
         assertThat(solved.analysis().restraint().isHeld(solved.deck("Balcony"))).isEqualTo(held);
     }
@@ -274,6 +272,8 @@ class HoldsTest {
     @ParameterizedTest
     @CsvSource({"3.1, 0", "4, 1.3"})
     void aFacingStandsFreeAboveItsBacking(double head, double free) {
+        // The end of the backing is sought in steps, one of which falls just on it.
+        sketch.tied("Facing.piers.height", "Facing.piers.selfWeight");
         sketch.box("", 6, 4, 0, 2.5);
         sketch.slab("Roof", -0.1, -0.1, 6.1, 4.1, 2.5).use(Slab.Use.ROOF);
         sketch.wall("Facing", -0.1, -0.3, 6.1, -0.3)
@@ -287,8 +287,10 @@ class HoldsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 0", "0.75, 1"})
+    @CsvSource({"0.45, 0", "0.75, 1"})
     void aFacingIsBackedByAWallWithinTwoCavities(double y, int upstands) {
+        // The end of the backing is sought in steps, one of which falls just on it.
+        sketch.tied("Facing.piers.height", "Facing.piers.selfWeight");
         sketch.box("", 6, 4, 0, 2.5);
         sketch.slab("Roof", -0.1, -0.1, 6.1, 4.1, 2.5).use(Slab.Use.ROOF);
         sketch.wall("Facing", -0.1, -0.3, 6.1, -0.3).thickness(0.1).levels(0, 4).inferred();

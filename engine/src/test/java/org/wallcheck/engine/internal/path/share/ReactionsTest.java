@@ -74,7 +74,6 @@ class ReactionsTest {
         sketch.wall("Short seat", 3, 5.9, 5, 5.9).levels(0, 2.1);
         sketch.beam("Beam", 4, -1, 4, 6, 2.1);
         sketch.slab("Floor", 0, 0.2, 8, 6, 2.5);
-        sketch.tied("");
         Solved solved = sketch.solve();
         Prop found = prop("Beam");
         double start = found.start().y();
@@ -102,7 +101,6 @@ class ReactionsTest {
         crossWalls(4, 0, 4);
         sketch.slab("Sound", 0, 0, 4.5, 4, 2.5).oneWay(0);
         sketch.slab("Floor", 4.5, 0, 8, 4, 2.5);
-        sketch.tied("");
         assertThat(prop("Sound").stiffness()).containsOnly(400_000.0);
     }
 
@@ -140,7 +138,6 @@ class ReactionsTest {
     void theLegsOfABentWallAreLinesOfTheirOwn() {
         sketch.wall("U", List.of(new Point(0, 4), new Point(0, 0), new Point(4, 0), new Point(4, 4)));
         sketch.slab("Floor", -0.1, -0.1, 4.1, 4, 2.5);
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(SupportLine.under(List.of(solved.analysis().shares().of(solved.deck("Floor")))))
                 .hasSize(3);
@@ -222,13 +219,14 @@ class ReactionsTest {
     @CsvSource({"0, 0.1, 4, true", "0, 0.12, 4, false", "90, 0, 4, false", "0, 0, 0.4, false", "0, 0, 0.7, true"})
     void piecesAreCastAsOneIfTheyShareAnEdgeHalfTheirDepthAndTheirSpan(
             double degrees, double step, double edge, boolean joined) {
+        // The middle wall is loaded alike from the left at one end and from the right at the other.
+        sketch.tied("W8.0.piers.heaviest", "W8.0.piers.lightest");
         crossWalls(8, 0, 4, 8, 12, 16);
         strips("West", 0, 0, 8, 4);
         sketch.slab("East", 8, 4 - edge, 16, 8, 2.5 + step)
                 .oneWay(degrees)
                 .continuous(true)
                 .with(SlabSettings.METHOD, SlabSettings.BY_PLATE);
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(solved.analysis()
                                 .shares()
@@ -257,7 +255,6 @@ class ReactionsTest {
         strips("One", 0, 0, 4, 2);
         strips("Other", 0, 2, 4, 4);
         strips("Step", 10, 0, 11.8, 1);
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(Stream.of("One", "Step")
                         .map(name -> solved.slab(name).loads().method()))
@@ -270,7 +267,6 @@ class ReactionsTest {
         crossWalls(2, 0, 4, 8);
         sketch.wall("Side", 8.5, 0, 14, 0);
         strips("Floor", 0, 0, 14, 2).continuous(continuous);
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(area(solved, "Floor", "Side")).isBetween(6.5, 12.0);
         List<Pier> side = solved.wall("Side").piers();
@@ -282,7 +278,6 @@ class ReactionsTest {
     void aCantileverLiftsOffTheWallBehindAndIsHeldByTheNext() {
         crossWalls(4, 0, 5, 6);
         sketch.slab("Floor", 0, 0, 9.5, 4, 2.5).oneWay(0);
-        sketch.tied("");
         Solved solved = sketch.solve();
         assertThat(area(solved, "Floor", "W5.0")).isBetween(-1.3, 1.3);
         assertThat(area(solved, "Floor", "W0.0")).isLessThan(10 - 1.5);
@@ -293,7 +288,6 @@ class ReactionsTest {
     void aTwoWayPanelSpansItsShorterWay(double width, double length) {
         sketch.box("", length, width, 0, 2.5);
         sketch.slab("Floor", -0.1, -0.1, length + 0.1, width + 0.1, 2.5);
-        sketch.tied("");
         near(sketch.solve().slab("Floor").loads().span(), Math.min(width, length));
     }
 
@@ -305,7 +299,6 @@ class ReactionsTest {
                 .use(use)
                 .of(light ? Sketch.TIMBER : Sketch.CONCRETE)
                 .spans(Slab.Spans.ONE_WAY);
-        sketch.tied("");
         assertThat(sketch.solve().found("long-span")).hasSize(findings);
     }
 
@@ -318,7 +311,6 @@ class ReactionsTest {
                 .of(Sketch.TIMBER)
                 .outline(List.of(
                         new Point(0, 0), new Point(3, 1), new Point(2.5, 5.1), new Point(-0.3, 5.1), new Point(0, 0)));
-        sketch.tied("");
         near(Math.abs(sketch.solve().slab("Floor").loads().direction().y()), 1);
     }
 
@@ -329,7 +321,6 @@ class ReactionsTest {
         sketch.wall("East", 3, 0, 3, 4).heads(2.5, 4.5);
         sketch.wall("Eaves", 0.1, 0, eaves ? 2.9 : 0.9, 0);
         sketch.slab("Roof", 0, 0, 3, 4, 2.5).pitched(0, 0.5);
-        sketch.tied("");
         assertThat(Math.abs(sketch.solve().slab("Roof").loads().direction().x()))
                 .isCloseTo(alongX, within(1e-9));
     }
