@@ -28,7 +28,7 @@ public record Cause(String code, List<Identity> elements, Map<String, Object> fi
         }
 
         default String code() {
-            return area() + "." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Codes.of(this);
         }
 
         default Cause cause() {

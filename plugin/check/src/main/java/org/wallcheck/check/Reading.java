@@ -18,6 +18,7 @@ import org.wallcheck.check.internal.questions.Questions;
 import org.wallcheck.check.internal.run.Advice;
 import org.wallcheck.check.internal.run.Checked;
 import org.wallcheck.check.internal.run.CheckedBuilding;
+import org.wallcheck.check.internal.run.Checksums;
 import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.check.internal.run.Memory;
 import org.wallcheck.check.internal.run.Scale;
@@ -47,6 +48,7 @@ final class Reading implements Checker {
     private final Map<String, String> earlierMarks;
     private final List<IfcModel> models = new ArrayList<>();
     private final List<Map.Entry<String, byte[]>> settingsFiles = new ArrayList<>();
+    private final Supplier<List<String>> checksums;
     private final Settings given;
     private final @Nullable String system;
 
@@ -85,6 +87,7 @@ final class Reading implements Checker {
         }
         Memory.require(models, Runtime.getRuntime().maxMemory());
         given = pending.get();
+        checksums = Cores.beside(() -> Checksums.of(models));
     }
 
     /** Checks the building as the request gives it. */
@@ -136,6 +139,7 @@ final class Reading implements Checker {
         CheckedBuilding building = new CheckedBuilding(
                 project,
                 List.copyOf(models),
+                checksums.get(),
                 mapped.elements(),
                 mapped.building(),
                 settings.basis(),

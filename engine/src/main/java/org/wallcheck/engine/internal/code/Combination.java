@@ -1,5 +1,8 @@
 package org.wallcheck.engine.internal.code;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.HeadLoad;
 import org.wallcheck.engine.internal.demand.Pier;
@@ -25,6 +28,7 @@ public record Combination(
         double earth,
         double surcharge,
         boolean least) {
+    private static final Map<List<String>, Formula> HEADINGS = new ConcurrentHashMap<>();
 
     /** Returns the design value, in the actions' own unit. It is never a pull. */
     public double of(Actions actions) {
@@ -59,8 +63,9 @@ public record Combination(
         return Math.max(0, head + permanent * pier.selfWeight() * down);
     }
 
-    /** Returns the line that opens a calculation. Its text is shared, as a large building repeats it many times. */
+    /** Returns the line that opens a calculation. It is shared, as a large building repeats it many times. */
     public Formula heading(String place) {
-        return new Formula(("Combination " + name + ", " + place).intern());
+        return HEADINGS.computeIfAbsent(
+                List.of(name, place), key -> new Formula("Combination " + String.join(", ", key)));
     }
 }

@@ -1,8 +1,10 @@
 package org.wallcheck.engine.internal.plate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.wallcheck.work.Cores;
 
 /** A plate on just those springs that it presses on. It is linear, so its reactions to several actions add up. */
 public final class Contact {
@@ -11,7 +13,9 @@ public final class Contact {
     private final Springs springs;
     private final Cholesky factor;
 
-    private record Solved(LoadCase load, double[] reactions) {}
+    private record Multiple(int of, double factor) {
+        static final Multiple NOTHING = new Multiple(0, 0);
+    }
 
     Contact(Springs springs, BitSet touching, Cholesky factor) {
         this.springs = springs;
@@ -21,10 +25,20 @@ public final class Contact {
 
     /** Returns each spring's reaction to each of some cases, in kN. */
     public double[][] reactions(List<LoadCase> loads) {
-        List<Solved> solved = new ArrayList<>();
-        double[][] reactions = new double[loads.size()][];
-        for (int i = 0; i < reactions.length; i++) {
-            reactions[i] = reactions(loads.get(i), solved);
+        // Actions are often nothing, or multiples of one another, and then need no solution of their own.
+        List<LoadCase> distinct = new ArrayList<>();
+        List<Multiple> multiples = new ArrayList<>();
+        for (LoadCase load : loads) {
+            multiples.add(load.isEmpty() ? Multiple.NOTHING : among(distinct, load));
+        }
+        List<double[]> solved = Cores.map(distinct, this::reactions);
+        double[][] reactions = new double[loads.size()][springs.count];
+        for (int load = 0; load < reactions.length; load++) {
+            Multiple multiple = multiples.get(load);
+            if (multiple.factor != 0) {
+                double[] known = solved.get(multiple.of);
+                Arrays.setAll(reactions[load], spring -> multiple.factor * known[spring]);
+            }
         }
         return reactions;
     }
@@ -39,24 +53,16 @@ public final class Contact {
         return reactions;
     }
 
-    /** Actions are often nothing, or multiples of one another, and then need no solution of their own. */
-    private double[] reactions(LoadCase load, List<Solved> solved) {
-        double[] reactions = new double[springs.count];
-        if (load.isEmpty()) {
-            return reactions;
-        }
-        for (Solved known : solved) {
-            double multiple = load.multipleOf(known.load);
-            if (!Double.isNaN(multiple)) {
-                for (int i = 0; i < reactions.length; i++) {
-                    reactions[i] = multiple * known.reactions[i];
-                }
-                return reactions;
+    /** Returns a load as a multiple of one of the distinct ones, which it joins if it is of none. */
+    private static Multiple among(List<LoadCase> distinct, LoadCase load) {
+        for (int known = 0; known < distinct.size(); known++) {
+            double factor = load.multipleOf(distinct.get(known));
+            if (!Double.isNaN(factor)) {
+                return new Multiple(known, factor);
             }
         }
-        reactions = reactions(load);
-        solved.add(new Solved(load, reactions));
-        return reactions;
+        distinct.add(load);
+        return new Multiple(distinct.size() - 1, 1);
     }
 
     double[] deflections(double[] forces) {

@@ -19,8 +19,6 @@ final class Patterns {
     /** The least span that is reckoned with, in m. */
     private static final double LEAST_SPAN = 4;
 
-    private static final int WORTH_THREADS = 3000;
-
     private final Grid grid;
     private final Springs springs;
     private final List<Stretch> stretches = new ArrayList<>();
@@ -72,14 +70,7 @@ final class Patterns {
 
     double[] gains(Contact contact, double[] forces) {
         double[] gains = new double[springs.count];
-        List<List<Stretch>> groups = groups();
-        if (grid.nodes() < WORTH_THREADS) {
-            for (List<Stretch> group : groups) {
-                raise(group, contact, forces, gains);
-            }
-        } else {
-            Cores.each(groups, group -> raise(group, contact, forces, gains));
-        }
+        Cores.each(groups(), group -> raise(group, contact, forces, gains));
         return gains;
     }
 

@@ -8,7 +8,7 @@ import org.wallcheck.engine.model.Point;
 
 /**
  * An elastic plate on props that only push. Pieces that touch act as one. It keeps its factors, so floors that are alike
- * should share one plate; it is for one thread at a time.
+ * should share one plate; only one thread at a time may settle it.
  */
 public final class Plate {
     /** The factor of a grid with more nodes would take many seconds and hundreds of megabytes. */
@@ -30,7 +30,7 @@ public final class Plate {
     private final Contact bedded;
 
     private Contact last;
-    private @Nullable Patterned patterned;
+    private volatile @Nullable Patterned patterned;
 
     private record Patterned(double[] forces, double[] gains) {}
 

@@ -36,7 +36,6 @@ import org.wallcheck.work.Cores;
 
 /** Takes the loads down, wave by wave. The parts of one wave work at once; what they hand on is then booked in order. */
 public final class Carry {
-    private static final int WORTH_THREADS = 100;
 
     private final Connections connections;
     private final Restraint restraint;
@@ -80,9 +79,7 @@ public final class Carry {
         Carry carry = new Carry(connections, restraint, loads, shares, sections);
         for (List<Step> wave : connections.waves()) {
             carry.floors.solve(wave);
-            List<List<Transfer>> handed = wave.size() < WORTH_THREADS
-                    ? wave.stream().map(carry::handOn).toList()
-                    : Cores.map(wave, carry::handOn);
+            List<List<Transfer>> handed = Cores.map(wave, carry::handOn);
             for (int i = 0; i < wave.size(); i++) {
                 Cancellation.checkpoint();
                 carry.deliver(wave.get(i).part(), handed.get(i));

@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.internal.path.geometry.Space;
 import org.wallcheck.engine.internal.path.geometry.SpaceIndex;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
@@ -35,21 +34,31 @@ final class Rooms {
 
     List<Share> on(Deck deck) {
         List<Share> shares = new ArrayList<>();
-        Geometry free = deck.plate().plan();
+
         List<Room> near =
                 index.near(deck.space().plan(), 0, deck.bottom() - Tolerance.JOINT, deck.top() + Tolerance.FLOOR_ZONE);
         // Where spaces overlap, the heaviest use counts, and once.
         near.sort(Comparator.comparingDouble(room -> -room.category().imposed()));
         for (Room room : near) {
-            List<Polygon> common = polygons(OverlayNGRobust.overlay(free, room.plan(), OverlayNG.INTERSECTION));
-            common.forEach(plan -> shares.add(new Share(room.category(), plan)));
-            if (!common.isEmpty()) {
-                free = Plan.FACTORY.createMultiPolygon(
-                        polygons(OverlayNGRobust.overlay(free, room.plan(), OverlayNG.DIFFERENCE))
-                                .toArray(new Polygon[0]));
+            List<Polygon> own =
+                    polygons(OverlayNGRobust.overlay(deck.plate().plan(), room.plan(), OverlayNG.INTERSECTION));
+            for (Share earlier : shares) {
+                own = own.stream()
+                        .flatMap(plan -> without(plan, earlier.plan()).stream())
+                        .toList();
             }
+            own.forEach(plan -> shares.add(new Share(room.category(), plan)));
         }
         return shares;
+    }
+
+    private static List<Polygon> without(Polygon plan, Polygon taken) {
+        return plan.getEnvelopeInternal()
+                                .intersection(taken.getEnvelopeInternal())
+                                .getArea()
+                        > 0
+                ? polygons(OverlayNGRobust.overlay(plan, taken, OverlayNG.DIFFERENCE))
+                : List.of(plan);
     }
 
     /** Returns the use of a whole floor, or null if no one use covers it. */

@@ -42,13 +42,10 @@ final class Casting {
         Map<Deck, Integer> numbers = new HashMap<>();
         continuous.forEach(sharing -> numbers.put(sharing.deck(), numbers.size()));
         Groups groups = new Groups(continuous.size());
+        List<List<Sharing>> joined = Cores.map(continuous, one -> castWith(one, index));
         for (int i = 0; i < continuous.size(); i++) {
-            Sharing one = continuous.get(i);
-            Deck deck = one.deck();
-            for (Sharing other : index.near(deck.space().plan(), JOINT, deck.bottom(), deck.top())) {
-                if (other.deck().number() > deck.number() && spanAlike(one, other) && adjoin(deck, other.deck())) {
-                    groups.join(i, Objects.requireNonNull(numbers.get(other.deck())));
-                }
+            for (Sharing other : joined.get(i)) {
+                groups.join(i, Objects.requireNonNull(numbers.get(other.deck())));
             }
         }
         List<List<Sharing>> cast = groups.of(continuous).stream()
@@ -62,6 +59,15 @@ final class Casting {
         return Cores.map(cast, pieces -> CastFloor.of(connections, pieces)).stream()
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Returns the later pieces that are cast with one. */
+    private static List<Sharing> castWith(Sharing one, SpaceIndex<Sharing> index) {
+        Deck deck = one.deck();
+        List<Sharing> near = index.near(deck.space().plan(), JOINT, deck.bottom(), deck.top());
+        near.removeIf(other ->
+                other.deck().number() <= deck.number() || !spanAlike(one, other) || !adjoin(deck, other.deck()));
+        return near;
     }
 
     /** Like floors are known by their pieces in this order, whatever the order in the model. */

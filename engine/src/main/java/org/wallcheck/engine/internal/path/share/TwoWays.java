@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path.share;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wallcheck.engine.internal.path.actions.Action;
 import org.wallcheck.engine.internal.path.connect.Connections;
@@ -16,6 +17,7 @@ import org.wallcheck.engine.internal.plate.Plate;
 import org.wallcheck.engine.internal.plate.Prop;
 import org.wallcheck.engine.internal.plate.Unsolvable;
 import org.wallcheck.engine.result.SlabLoads;
+import org.wallcheck.work.Cores;
 
 /** Finds the reactions of a floor that spans two ways, as an elastic plate. */
 final class TwoWays implements Theory {
@@ -45,6 +47,7 @@ final class TwoWays implements Theory {
     @Override
     public void react(FloorLoads loads, Reactions reactions, LikePlates plates) throws Unsolvable {
         Plate plate = plates.of(pieces, props);
+        Supplier<double[]> gains = Cores.beside(() -> plate.patternGains(even(plate, loads, Action.IMPOSED)));
         int actions = Reactions.ACTIONS.size();
         List<LoadCase> cases = new ArrayList<>();
         Reactions.ACTIONS.forEach(action -> cases.add(withStanding(even(plate, loads, action), loads, action)));
@@ -70,7 +73,7 @@ final class TwoWays implements Theory {
             }
         }
         toBins(plate, springs[2 * actions], reactions.areas);
-        toBins(plate, plate.patternGains(even(plate, loads, Action.IMPOSED)), reactions.gains);
+        toBins(plate, gains.get(), reactions.gains);
     }
 
     private static LoadCase even(Plate plate, FloorLoads loads, Action action) {

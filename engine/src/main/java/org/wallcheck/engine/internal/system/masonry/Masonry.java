@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.internal.code.Annex;
@@ -47,6 +48,13 @@ public final class Masonry implements WallSystem {
             .mapToObj(
                     fk -> new Material.Grade("f_k = " + Formula.number(fk, 1) + " MPa", Options.NONE.with(Keys.FK, fk)))
             .toList();
+
+    private static final Map<Material.Grade, Cause> WORDS = STRENGTHS.stream()
+            .collect(Collectors.toMap(
+                    grade -> grade,
+                    grade -> MasonryCause.STRENGTH
+                            .cause()
+                            .with("fk", grade.options().number(Keys.FK, 0))));
 
     private static final Calculation NO_STRENGTH = new Calculation(
             List.of(Checks.notChecked(
@@ -100,9 +108,8 @@ public final class Masonry implements WallSystem {
 
     @Override
     public Cause words(Material.Grade grade) {
-        return STRENGTHS.contains(grade)
-                ? MasonryCause.STRENGTH.cause().with("fk", grade.options().number(Keys.FK, 0))
-                : WallSystem.super.words(grade);
+        Cause words = WORDS.get(grade);
+        return words != null ? words : WallSystem.super.words(grade);
     }
 
     @Override

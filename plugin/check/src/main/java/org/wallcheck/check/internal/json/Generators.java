@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,13 @@ public final class Generators {
     /** Returns a generator of UTF-8 that leaves the stream open. */
     public static JsonGenerator on(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out);
+    }
+
+    /** Returns a text as such a generator writes it. */
+    public static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
+        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+        return quoted.append('"').toString().replace("<", "\\u003C");
     }
 
     /** Returns a finite value times a scale, with halves rounded away from zero. */

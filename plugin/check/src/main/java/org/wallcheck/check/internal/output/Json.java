@@ -17,6 +17,7 @@ import org.wallcheck.engine.result.Formula;
 /** Streams JSON with rounded numbers, and with each item of the top-level lists on a line of its own. */
 final class Json implements Closeable {
     private final JsonGenerator out;
+    private final WordedLines lines = new WordedLines();
 
     /** Writes the fields of one item. */
     @FunctionalInterface
@@ -69,9 +70,7 @@ final class Json implements Closeable {
     void formulas(List<Formula> formulas) throws IOException {
         beginList("formulas");
         for (Formula formula : formulas) {
-            // Jackson reads an array faster than a string with Greek letters.
-            char[] line = formula.text().toCharArray();
-            out.writeString(line, 0, line.length);
+            out.writeRawValue(lines.of(formula));
         }
         endList();
     }

@@ -1,11 +1,9 @@
 package org.wallcheck.check.internal.report;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wallcheck.check.internal.json.Scales;
 import org.wallcheck.check.internal.output.Governing;
 import org.wallcheck.check.internal.run.Marks;
 import org.wallcheck.engine.model.Wall;
@@ -24,11 +22,10 @@ import org.wallcheck.engine.result.WallResult;
 /** The calculations: a line for each wall and then each slab, which details.js parses only when it is chosen. */
 final class DetailData {
     private static final double CHECK_SCALE = 10_000;
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private final DataWriter data;
     private final Marks marks;
-    private final Map<String, double[]> scales = new HashMap<>();
+    private final Scales scales = new Scales();
 
     DetailData(DataWriter data, Marks marks) {
         this.marks = marks;
@@ -189,8 +186,13 @@ final class DetailData {
         data.end();
     }
 
+    /** Returns the place of that very item, or -1. Comparing by value would go through every formula. */
     private static <T> int placeOf(@Nullable T item, List<T> items) {
-        return item == null ? -1 : items.indexOf(item);
+        int place = items.size() - 1;
+        while (place >= 0 && items.get(place) != item) {
+            place--;
+        }
+        return place;
     }
 
     private void checks(List<Check> checks) throws IOException {
@@ -223,21 +225,12 @@ final class DetailData {
         data.end();
     }
 
-    /** Returns, for each of a template's values, the power of ten that keeps its printed decimals. */
-    private static double[] scalesOf(String template) {
-        return PLACEHOLDER
-                .matcher(template)
-                .results()
-                .mapToDouble(decimals -> Math.pow(10, Integer.parseInt(decimals.group(1))))
-                .toArray();
-    }
-
     // One flat list: a template, then the digits of each of its values, then the next template.
     private void formulas(List<Formula> formulas) throws IOException {
         data.open();
         for (Formula formula : formulas) {
             double[] values = formula.values();
-            double[] scale = scales.computeIfAbsent(formula.template(), DetailData::scalesOf);
+            double[] scale = scales.of(formula);
             if (scale.length != values.length) {
                 // A brace that is no placeholder: the finished line goes as text, marked by a negative number.
                 data.whole(-1L - data.numberOf(formula.text()));

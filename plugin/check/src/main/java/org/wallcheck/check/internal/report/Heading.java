@@ -1,9 +1,7 @@
 package org.wallcheck.check.internal.report;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wallcheck.check.internal.run.CheckedBuilding;
 import org.wallcheck.check.internal.settings.TitleBlock;
 import org.wallcheck.ifc.IfcModel;
@@ -11,20 +9,13 @@ import org.wallcheck.ifc.IfcModel;
 /** The title block: whose calculation this is, and of which files. */
 record Heading(CheckedBuilding checked) {
     /** One of the files that were checked. */
-    record Model(IfcModel model) {
+    record Model(IfcModel model, String checksum) {
         String file() {
             return model.source().fileName();
         }
 
         String schema() {
             return model.schema();
-        }
-
-        /** Returns the SHA-256 of the IFC text, as sha256sum prints it for a file that is not zipped. */
-        String checksum() throws NoSuchAlgorithmException {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256")
-                            .digest(model.source().bytes()));
         }
     }
 
@@ -40,7 +31,10 @@ record Heading(CheckedBuilding checked) {
     }
 
     List<Model> models() {
-        return checked.models().stream().map(Model::new).toList();
+        return IntStream.range(0, checked.models().size())
+                .mapToObj(file -> new Model(
+                        checked.models().get(file), checked.checksums().get(file)))
+                .toList();
     }
 
     String annex() {

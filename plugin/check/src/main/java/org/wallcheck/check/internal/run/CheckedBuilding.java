@@ -13,12 +13,14 @@ import org.wallcheck.ifc.IfcModel;
 /**
  * What every writer reads.
  *
+ * @param checksums of the models, in their order
  * @param elements indexed by the key of each element's identity
  * @param version Wallcheck's own
  */
 public record CheckedBuilding(
         String projectName,
         List<IfcModel> models,
+        List<String> checksums,
         List<IfcElement> elements,
         Building building,
         Basis basis,
@@ -42,6 +44,7 @@ public record CheckedBuilding(
         this(
                 projectName,
                 models,
+                Checksums.of(models),
                 elements,
                 building,
                 basis,
@@ -55,7 +58,18 @@ public record CheckedBuilding(
 
     public CheckedBuilding with(Advice given) {
         return new CheckedBuilding(
-                projectName, models, elements, building, basis, result, version, time, marks, titleBlock, given);
+                projectName,
+                models,
+                checksums,
+                elements,
+                building,
+                basis,
+                result,
+                version,
+                time,
+                marks,
+                titleBlock,
+                given);
     }
 
     public IfcElement element(Identity id) {
