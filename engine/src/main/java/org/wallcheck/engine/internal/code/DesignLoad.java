@@ -14,6 +14,15 @@ public final class DesignLoad {
             "N_Ed = max(γ_G·(G_min + x·g_w) - γ_Q·U, 0) = max({2}·({1} + {1}·{1}) - {2}·{1}, 0)"
                     + " = {1} kN/m, where U is the uplift by wind or by load on other spans";
 
+    /** The imposed load as a combination counts it: reduced where it leads, and times ψ0 where it accompanies. */
+    private record Imposed(boolean leads, double factor, double load) {
+        static Imposed of(Combination combination, Actions load) {
+            return combination.imposedLeading() > 0
+                    ? new Imposed(true, combination.imposedLeading(), load.imposedLeading())
+                    : new Imposed(false, combination.imposedAccompanying(), load.imposedAccompanying());
+        }
+    }
+
     private DesignLoad() {}
 
     /** Returns N_Ed of a pier in kN/m, at a share of the way down from its head. */
@@ -34,15 +43,15 @@ public final class DesignLoad {
         if (combination.least()) {
             return new Formula(LEAST, combination.permanent(), load.permanent(), down, pier.selfWeight(), design);
         }
-        boolean leading = combination.imposedLeading() > 0;
+        Imposed imposed = Imposed.of(combination, load);
         return new Formula(
-                leading ? LEADING : ACCOMPANYING,
+                imposed.leads ? LEADING : ACCOMPANYING,
                 combination.permanent(),
                 load.permanent(),
                 down,
                 pier.selfWeight(),
-                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
-                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                imposed.factor,
+                imposed.load,
                 combination.snow(),
                 load.snow(),
                 design);
@@ -53,15 +62,15 @@ public final class DesignLoad {
         if (combination.least() && load.uplift() > 0) {
             return lifted(symbol, "{1}", "kN/m", combination, load);
         }
-        boolean leading = combination.imposedLeading() > 0;
-        String template = symbol + " = γ_G·G + γ_Q·" + (leading ? "αQ" : "ψ_0Q")
+        Imposed imposed = Imposed.of(combination, load);
+        String template = symbol + " = γ_G·G + γ_Q·" + (imposed.leads ? "αQ" : "ψ_0Q")
                 + " + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN/m";
         return new Formula(
                 template.intern(),
                 combination.permanent(),
                 load.permanent(),
-                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
-                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                imposed.factor,
+                imposed.load,
                 combination.snow(),
                 load.snow(),
                 combination.of(load));
@@ -84,15 +93,15 @@ public final class DesignLoad {
                             "N_Ed = γ_G·G = {2}·{1} = {1} kN, on l = {2} m",
                             combination.permanent(), load.permanent(), design, length);
         }
-        boolean leading = combination.imposedLeading() > 0;
+        Imposed imposed = Imposed.of(combination, load);
         return new Formula(
-                leading
+                imposed.leads
                         ? "N_Ed = γ_G·G + γ_Q·αQ + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN, on l = {2} m"
                         : "N_Ed = γ_G·G + γ_Q·ψ_0Q + γ_S·S = {2}·{1} + {2}·{1} + {2}·{1} = {1} kN, on l = {2} m",
                 combination.permanent(),
                 load.permanent(),
-                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
-                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                imposed.factor,
+                imposed.load,
                 combination.snow(),
                 load.snow(),
                 design,
@@ -104,15 +113,15 @@ public final class DesignLoad {
         if (combination.least() && load.uplift() > 0) {
             return lifted("F_Ed", "{2}", "kN", combination, load);
         }
-        boolean leading = combination.imposedLeading() > 0;
+        Imposed imposed = Imposed.of(combination, load);
         return new Formula(
-                leading
+                imposed.leads
                         ? "F_Ed = γ_G·G + γ_Q·αQ + γ_S·S = {2}·{2} + {2}·{2} + {2}·{2} = {2} kN"
                         : "F_Ed = γ_G·G + γ_Q·ψ_0Q + γ_S·S = {2}·{2} + {2}·{2} + {2}·{2} = {2} kN",
                 combination.permanent(),
                 load.permanent(),
-                leading ? combination.imposedLeading() : combination.imposedAccompanying(),
-                leading ? load.imposedLeading() : load.imposedAccompanying(),
+                imposed.factor,
+                imposed.load,
                 combination.snow(),
                 load.snow(),
                 combination.of(load));
