@@ -21,6 +21,7 @@ import org.wallcheck.engine.model.Side;
  * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
  * @param abovePlay how much further to either side it may act, where nothing shows which way the blocks face
  * @param rafters those that push it, at most one lot from each side
+ * @param shortFeet of the walls that stand on a short length of its head, as a narrow pier or a crossing wall does
  * @param wind characteristic net pressure or suction in kN/m²; 0 on an inner or a buried wall
  * @param backfill the height of soil against its outer face, above its foot
  * @param grounded whether its foot is on the foundation
@@ -50,6 +51,7 @@ public record Pier(
         @Nullable Floor right,
         List<Rafters> rafters,
         List<PointLoad> points,
+        List<PointLoad> shortFeet,
         double wind,
         double backfill,
         boolean grounded,
@@ -114,6 +116,7 @@ public record Pier(
                 right,
                 rafters,
                 points,
+                shortFeet,
                 wind,
                 backfill,
                 grounded,
@@ -146,6 +149,7 @@ public record Pier(
                 right,
                 rafters,
                 points,
+                shortFeet,
                 wind,
                 backfill,
                 grounded,

@@ -9,6 +9,7 @@ import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.model.Building;
 import org.wallcheck.engine.model.Carrier;
 import org.wallcheck.engine.model.Ground;
+import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
 import org.wallcheck.engine.result.Result;
@@ -415,5 +416,17 @@ class AwkwardBuildingsTest {
         sketch.slab("Bay roof", 3, -1.6, 6, -0.1, 2.3).depth(0.15).inferred();
         assertPasses("Bay");
         assertPasses("Cheek");
+    }
+
+    /** Once it is said to have no roof, it stands free for 2.4 m in a walled garden: 2.2 against 0.6. */
+    @Test
+    void aWallBetweenTwoYards() {
+        sketch.box("", 20, 12, 0, 2.4).forEach(wall -> wall.inferred().thickness(0.5));
+        sketch.wall("Divide", 10, 0.25, 10, 11.75)
+                .levels(0, 2.4)
+                .inferred()
+                .system("masonry", Options.NONE.with("fk", 5.0).with("roof", "none"));
+        assertThat(sketch.solve().pier("Divide").wind()).isPositive();
+        assertRefused("Divide");
     }
 }

@@ -159,6 +159,7 @@ public final class PierBuilder {
                 right,
                 List.of(),
                 List.copyOf(points),
+                List.of(),
                 wind,
                 backfill,
                 grounded,

@@ -31,6 +31,7 @@ final class HeadTally {
 
     final List<Concentrated.Placed> reactions = new ArrayList<>();
     final WallsAbove wallsAbove;
+    final ShortFeet shortFeet;
 
     /** What rests on insulation or a finish alone. */
     final Set<Identity> offCore = new LinkedHashSet<>();
@@ -56,6 +57,7 @@ final class HeadTally {
         entries = seating.section.hasLeaves() ? Entry.OF_TWO_LEAVES : Entry.OF_ONE_CORE;
         tally = new Tally(elevation.count() * entries.size());
         wallsAbove = new WallsAbove(elevation.count());
+        shortFeet = new ShortFeet(seating);
     }
 
     Tally byEntry() {
@@ -182,6 +184,7 @@ final class HeadTally {
         Seating.Stance stance = seating.ofWall(wall, leaf, at, width);
         if (wall.bottom() > panel.top() - Tolerance.FLOOR_ZONE) {
             wallsAbove.add(elevation.columnAt(station), stance, load.severity());
+            shortFeet.add(wall, at, station, width, load);
             if (stance.offCore()) {
                 offCore.add(wall.id());
             }

@@ -71,6 +71,7 @@ final class PanelCarry {
                         Map.copyOf(piers),
                         Map.copyOf(lintels),
                         List.copyOf(head.points),
+                        head.shortFeet.loads(),
                         List.copyOf(head.moments),
                         loads.flows(),
                         airborne,

@@ -12,6 +12,7 @@ import org.wallcheck.engine.model.Identity;
  *
  * @param piers by the place of their run
  * @param lintels by the place of their run
+ * @param shortFeet of the walls that stand on a short length of its head
  * @param foot the kN that each column hands down
  * @param airborne the longest loaded stretch of its foot with nothing under it, in m; an overhang counts double
  * @param offCore the walls, beams and posts that rest on its insulation or finish alone
@@ -20,6 +21,7 @@ public record PanelLoads(
         Map<Integer, PierLoads> piers,
         Map<Integer, LintelLoads> lintels,
         List<PointLoad> points,
+        List<PointLoad> shortFeet,
         List<WallMoment> moments,
         Flows foot,
         double airborne,

@@ -145,19 +145,28 @@ final class Seating {
         Point left = panel.axis().directionAt(station).left();
         Point middle = panel.coreAt(station);
         Point under = middle.plus(left, seat.middle());
+        Deck deck = slabUnder(under, level);
+        if (deck == null) {
+            return seat;
+        }
+        double depth = deck.plate().depth();
+        boolean overLeft = deck.covers(middle.plus(left, section.left().middle()));
+        boolean overRight = deck.covers(middle.plus(left, section.right().middle()));
+        return new Band(seat.from() - (overRight ? depth : 0), seat.to() + (overLeft ? depth : 0));
+    }
+
+    /** Returns the concrete slab that lies on the head under a point at a level, if there is one. */
+    @Nullable
+    Deck slabUnder(Point point, double level) {
         for (Contact contact : links.contacts()) {
             Deck deck = contact.deck();
             if (deck.isHeavy()
                     && contact.isAtHead()
-                    && deck.covers(under)
-                    && deck.topAt(under) <= level + Tolerance.JOINT) {
-                double depth = deck.plate().depth();
-                boolean overLeft = deck.covers(middle.plus(left, section.left().middle()));
-                boolean overRight =
-                        deck.covers(middle.plus(left, section.right().middle()));
-                return new Band(seat.from() - (overRight ? depth : 0), seat.to() + (overLeft ? depth : 0));
+                    && deck.covers(point)
+                    && deck.topAt(point) <= level + Tolerance.JOINT) {
+                return deck;
             }
         }
-        return seat;
+        return null;
     }
 }

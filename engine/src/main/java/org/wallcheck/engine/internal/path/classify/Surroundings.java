@@ -75,9 +75,16 @@ final class Surroundings {
         Beside shielded = new Beside(Region.SHIELDED, Beside.NO_SOIL, false);
         Beside onLeft = Objects.requireNonNullElse(left, shielded);
         Beside onRight = Objects.requireNonNullElse(right, shielded);
-        Beside settledLeft = soil.settle(onLeft, onRight);
-        Beside settledRight = soil.settle(onRight, onLeft);
+        Beside settledLeft = unroofed(soil.settle(onLeft, onRight));
+        Beside settledRight = unroofed(soil.settle(onRight, onLeft));
         return Optional.of(new Faces.Place(station, settledLeft, settledRight, weather(settledLeft, settledRight)));
+    }
+
+    /** Beside a wall that is said to have no roof, a yard is no room whose roof is missing. */
+    private Beside unroofed(Beside face) {
+        return face.region() == Region.YARD && panel.isSaidToHaveNoRoof()
+                ? new Beside(Region.OUTSIDE, face.soil(), face.behindLeaf())
+                : face;
     }
 
     private @Nullable Beside beside(double station, Side side) {

@@ -1,5 +1,6 @@
 package org.wallcheck.engine.internal.path.extract;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.wallcheck.engine.internal.path.carry.PierLoads;
 import org.wallcheck.engine.internal.path.connect.Run;
@@ -15,21 +16,41 @@ final class Crowding {
 
     private Crowding() {}
 
-    /** A hole takes its width out of a length of pier equal to the height, but never more than nine tenths. */
+    /** Holes at one level take their widths out of a length of pier equal to the height, but never more than nine tenths. */
     static double byHoles(Panel panel, Run run) {
-        double widest = 0;
-        for (Extent hole : panel.elevation().penetrations()) {
-            widest = hole.middle() > run.from() && hole.middle() < run.to() ? Math.max(widest, hole.length()) : widest;
-        }
+        List<Extent> holes = new ArrayList<>(panel.elevation().penetrations());
+        holes.removeIf(hole -> hole.middle() <= run.from() || hole.middle() >= run.to());
         double length = Math.min(run.length(), panel.height());
-        return length / Math.max(length - widest, length / 10);
+        double lost = 0;
+        for (Extent hole : holes) {
+            lost = Math.max(
+                    lost,
+                    Math.max(
+                            widthOf(holes, hole, hole.from(), length),
+                            widthOf(holes, hole, hole.to() - length, length)));
+        }
+        return length / Math.max(length - lost, length / 10);
+    }
+
+    /** Returns how much of a length of wall from a station the holes take that are level with one of them. */
+    private static double widthOf(List<Extent> holes, Extent level, double from, double length) {
+        return holes.stream()
+                .filter(hole -> hole.bottom() < level.top() && hole.top() > level.bottom())
+                .mapToDouble(hole -> Math.max(0, Math.min(hole.to(), from + length) - Math.max(hole.from(), from)))
+                .sum();
+    }
+
+    /** Returns the factor on a pier's wind: once holes take over a quarter of it, what is left bends under it all. */
+    static double underWind(double byHoles) {
+        return byHoles > 4.0 / 3 ? byHoles : 1;
     }
 
     /** A short pier and the wall that it is bonded to even out their stress: the one is relieved, and the other takes it. */
     static double byNeighbours(Analysis analysis, Panel panel, int place) {
         double length = analysis.connections().of(panel).runs().get(place).length();
         double own = intensity(analysis.carried().of(panel).pier(place));
-        double factor = 1;
+        double relieved = 1;
+        double burdened = 1;
         for (Neighbour neighbour :
                 own > 0 ? analysis.restraint().of(panel).pier(place).neighbours() : List.<Neighbour>of()) {
             double theirLength = analysis.connections()
@@ -43,12 +64,12 @@ final class Crowding {
                     + intensity(analysis.carried().of(neighbour.panel()).pier(neighbour.run())) * theirs;
             double even = shared / (ours + theirs * neighbour.panel().core() / panel.core()) / own;
             if (even < 1 && length < BONDED - Tolerance.EPSILON) {
-                factor = Math.min(factor, even);
+                relieved = Math.min(relieved, even);
             } else if (even > 1 && theirLength < BONDED - Tolerance.EPSILON) {
-                return even;
+                burdened = Math.max(burdened, even);
             }
         }
-        return factor;
+        return burdened > 1 ? burdened : relieved;
     }
 
     private static double intensity(PierLoads loads) {

@@ -95,7 +95,9 @@ final class Floors {
 
     /** Returns the floor that loads each side of a panel most between two stations, and the rafters that push it. */
     Pair on(Panel panel, double from, double to) {
+        Point start = panel.axis().pointAt(from);
         Point middle = panel.axis().pointAt((from + to) / 2);
+        Point end = panel.axis().pointAt(to);
         List<Resting> near = new ArrayList<>(resting.getOrDefault(panel, List.of()));
         near.removeIf(floor -> floor.support().distanceTo(middle) >= (to - from) / 2 + Tolerance.REACH / 2);
         Map<Side, Floor> floors = new EnumMap<>(Side.class);
@@ -108,9 +110,14 @@ final class Floors {
                 floors.put(side, describe(panel, heaviest, middle, side));
             }
             reaching.stream()
-                    .filter(roof -> roof.deck().isSloped())
-                    .map(roof -> Couples.at(
-                            analysis, roof.deck(), roof.sharing(), roof.seat(middle), side, roof.across(side)))
+                    .map(roof -> Couples.between(
+                            analysis,
+                            roof.deck(),
+                            roof.sharing(),
+                            roof.seat(start),
+                            roof.seat(end),
+                            side,
+                            roof.across(side)))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresent(rafters::add);

@@ -119,7 +119,7 @@ final class Piers {
                     pair,
                     heaviest.at(new MemberLoads.Peak(extremes.station(), extremes.reach(), holes, bond, sources)),
                     pair.load(extremes.lightest(), alpha, alpha),
-                    exposure.wind(from(stretch), to(stretch), stretch.span()),
+                    Crowding.underWind(holes) * exposure.wind(from(stretch), to(stretch), stretch.span()),
                     exposure.backfill(from(stretch), to(stretch), stretch.span()),
                     false));
         }
@@ -165,7 +165,8 @@ final class Piers {
                 each.floors().left(),
                 each.floors().right(),
                 each.floors().rafters(),
-                upstand ? List.of() : points(run, each.stretch()),
+                upstand ? List.of() : within(loads.points(), run, each.stretch()),
+                upstand ? List.of() : within(loads.shortFeet(), run, each.stretch()),
                 each.wind(),
                 each.backfill(),
                 !upstand && analysis.connections().of(panel).standsOn(Sink.GROUND, run.first(), run.last()),
@@ -188,8 +189,8 @@ final class Piers {
         return panel.elevation().edge(stretch.last());
     }
 
-    private List<PointLoad> points(Run run, Stretch stretch) {
-        return loads.points().stream()
+    private List<PointLoad> within(List<PointLoad> points, Run run, Stretch stretch) {
+        return points.stream()
                 .filter(point -> {
                     int column = Math.max(
                             run.first(),

@@ -47,6 +47,7 @@ final class Uplift {
                 .near(roof.space().plan(), Tolerance.CELL, roof.top() - Tolerance.FLOOR_ZONE, roof.top())
                 .stream()
                 .anyMatch(other -> other.isSloped()
-                        && other.plate().slope().dot(roof.plate().slope()) < 0);
+                        && other.plate().slope().dot(roof.plate().slope()) < -Tolerance.EPSILON
+                        && other.plate().plan().isWithinDistance(roof.plate().plan(), Tolerance.CELL));
     }
 }

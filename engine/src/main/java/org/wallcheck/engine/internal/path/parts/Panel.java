@@ -200,4 +200,8 @@ public final class Panel implements Part {
         }
         return null;
     }
+
+    public boolean isSaidToHaveNoRoof() {
+        return wall().options().text("roof", "").equals("none");
+    }
 }

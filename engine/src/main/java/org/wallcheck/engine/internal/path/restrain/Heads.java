@@ -128,8 +128,7 @@ final class Heads {
         if (!above.isEmpty()) {
             return !held && above.stream().allMatch(upper -> lacksFloorBetween(panel, upper));
         }
-        if (carriesFloorAndWall(panel)
-                || panel.wall().options().text("roof", "").equals("none")) {
+        if (carriesFloorAndWall(panel) || panel.isSaidToHaveNoRoof()) {
             return false;
         }
         if (held

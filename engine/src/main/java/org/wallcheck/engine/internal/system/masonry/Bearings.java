@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.Limits;
@@ -19,13 +20,26 @@ import org.wallcheck.engine.result.Check;
 import org.wallcheck.engine.result.Formula;
 import org.wallcheck.engine.result.Status;
 
-/** Concentrated loads from beams, columns and lintels, EN 1996-1-1 6.1.3. Lengths are in m and loads in kN. */
+/** Concentrated loads from beams, columns, lintels and short walls, EN 1996-1-1 6.1.3. Lengths are in m and loads in kN. */
 final class Bearings {
     static final String CLAUSE = "EN 1996-1-1 6.1.3";
 
     private Bearings() {}
 
-    /** Returns the check of the worst of a pier's point loads. */
+    /** Returns the beams and posts on a pier, and the walls that press harder than its own check has allowed for. */
+    static List<PointLoad> on(Subject subject, Pier pier) {
+        if (pier.shortFeet().isEmpty()) {
+            return pier.points();
+        }
+        double checked = pier.heaviest().sum().total() / subject.thickness();
+        return Stream.concat(
+                        pier.points().stream(),
+                        pier.shortFeet().stream()
+                                .filter(foot -> foot.load().total() > checked * foot.length() * foot.width()))
+                .toList();
+    }
+
+    /** Returns the check of the worst of a pier's point loads, of which it has at least one. */
     static Check points(Subject subject, Pier pier, Strength strength) {
         double padstone = subject.options().number(Keys.PADSTONE, 0);
         double t = subject.thickness();
@@ -33,7 +47,7 @@ final class Bearings {
         double beyond = Math.max(0, pier.joinedLength() - pier.length());
         List<Bearing> bearings = new ArrayList<>();
         boolean eccentric = false;
-        for (PointLoad point : pier.points()) {
+        for (PointLoad point : on(subject, pier)) {
             double length = Math.min(Math.max(point.length(), padstone), pier.length() + beyond);
             double width = padstone > 0 ? t : Math.min(point.width(), t);
             double clear = Math.max(0, pier.length() - length);

@@ -102,7 +102,20 @@ class CouplesTest {
     @CsvSource({"0, 8, 3.9, true", "1.3, 6.7, 4.9, true", "3, 5, 6.1, false", "0, 3, 3.9, false"})
     void aBeamAcrossTiesThemIfItLiesLowAndPassesTheRidge(double from, double to, double level, boolean ties) {
         attic(1.2, 0.2);
-        sketch.bar("Tie", Carrier.Kind.BEAM, new Point(4, from), new Point(4, to), 0.1, level, 0.1);
+        for (int x = 1; x < 10; x += 4) {
+            tie(x, from, to, level);
+        }
         assertThat(rafters() == null).isEqualTo(ties);
+    }
+
+    @Test
+    void oneTieDoesNotHoldTenMetresOfRoof() {
+        attic(1.2, 0.2);
+        tie(5, 0, 8, 3.9);
+        assertThat(rafters()).isNotNull();
+    }
+
+    private void tie(double x, double from, double to, double level) {
+        sketch.bar("Tie " + x, Carrier.Kind.BEAM, new Point(x, from), new Point(x, to), 0.1, level, 0.1);
     }
 }

@@ -56,7 +56,9 @@ class RaftersTest {
     @CsvSource({"2, false", "2.2, true"})
     void aCollarMustReachTheRafters(double from, boolean pushes) {
         northSlope(-0.75);
-        sketch.beam("Collar", 5, from, 5, 8 - from, 3.7);
+        for (int x = 1; x < 10; x += 4) {
+            sketch.beam("Collar " + x, x, from, x, 8 - from, 3.7);
+        }
         assertThat(pushes()).isEqualTo(pushes);
     }
 
