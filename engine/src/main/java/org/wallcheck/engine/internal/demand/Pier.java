@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.demand;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Cause;
 import org.wallcheck.engine.model.Extent;
@@ -21,7 +22,7 @@ import org.wallcheck.engine.model.Side;
  * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
  * @param abovePlay how much further to either side it may act, where nothing shows which way the blocks face
  * @param rafters those that push it, at most one lot from each side
- * @param shortFeet of the walls that stand on a short length of its head, as a narrow pier or a crossing wall does
+ * @param shortFeet of narrow piers and crossing walls above, where they press harder than its heaviest load
  * @param wind characteristic net pressure or suction in kN/m²; 0 on an inner or a buried wall
  * @param backfill the height of soil against its outer face, above its foot
  * @param grounded whether its foot is on the foundation
@@ -73,6 +74,13 @@ public record Pier(
 
     public @Nullable Floor floor(Side side) {
         return side == Side.LEFT ? left : right;
+    }
+
+    /** Returns all that must not crush the wall right under it. */
+    public List<PointLoad> concentrated() {
+        return shortFeet.isEmpty()
+                ? points
+                : Stream.concat(points.stream(), shortFeet.stream()).toList();
     }
 
     /** Returns the furthest that the load from the wall above may act from the core's middle. */

@@ -184,7 +184,7 @@ final class HeadTally {
         Seating.Stance stance = seating.ofWall(wall, leaf, at, width);
         if (wall.bottom() > panel.top() - Tolerance.FLOOR_ZONE) {
             wallsAbove.add(elevation.columnAt(station), stance, load.severity());
-            shortFeet.add(wall, at, station, width, load);
+            shortFeet.add(wall, at, station, width, load, stance.toLeft());
             if (stance.offCore()) {
                 offCore.add(wall.id());
             }

@@ -166,7 +166,7 @@ final class Piers {
                 each.floors().right(),
                 each.floors().rafters(),
                 upstand ? List.of() : within(loads.points(), run, each.stretch()),
-                upstand ? List.of() : within(loads.shortFeet(), run, each.stretch()),
+                upstand ? List.of() : shortFeet(run, each),
                 each.wind(),
                 each.backfill(),
                 !upstand && analysis.connections().of(panel).standsOn(Sink.GROUND, run.first(), run.last()),
@@ -187,6 +187,15 @@ final class Piers {
 
     private double to(Stretch stretch) {
         return panel.elevation().edge(stretch.last());
+    }
+
+    /** A foot that presses no harder than the pier's heaviest load is covered by the pier's own check. */
+    private List<PointLoad> shortFeet(Run run, Case each) {
+        double checked = each.heaviest().sum().total() + Tolerance.EPSILON;
+        return within(loads.shortFeet(), run, each.stretch()).stream()
+                .filter(foot ->
+                        foot.load().total() > checked * foot.length() * Math.min(1, foot.width() / panel.core()))
+                .toList();
     }
 
     private List<PointLoad> within(List<PointLoad> points, Run run, Stretch stretch) {

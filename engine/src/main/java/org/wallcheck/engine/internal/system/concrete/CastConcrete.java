@@ -140,7 +140,7 @@ public final class CastConcrete implements WallSystem {
         if (LateralMoment.acts(pier)) {
             checks.add(plain.lateral());
         }
-        if (!pier.points().isEmpty()) {
+        if (!pier.concentrated().isEmpty()) {
             checks.add(ConcreteBearings.points(subject, pier, mix, false));
         }
         Calculation alone = ReinforcedWall.unlessPlain(wall, checks, "vertical");
@@ -245,7 +245,7 @@ public final class CastConcrete implements WallSystem {
         Mix weaker = other.plain() < own.plain() ? other : own;
         List<Check> checks = new ArrayList<>();
         checks.add(nib.check("EN 1992-1-1 12.6.1", weaker.plain(), List.of(weaker.plainLine())));
-        if (!nib.pier().points().isEmpty()) {
+        if (!nib.pier().concentrated().isEmpty()) {
             checks.add(ConcreteBearings.points(nib.wall(), nib.pier(), own, Reinforcement.upright(nib.wall()) != null));
         }
         return new Calculation(List.copyOf(checks), List.of());

@@ -24,7 +24,7 @@ public final class ConcreteBearings {
     public static Check points(Subject subject, Pier pier, Mix mix, boolean reinforced) {
         double t = subject.thickness();
         List<Check> checks = new ArrayList<>();
-        for (PointLoad point : pier.points()) {
+        for (PointLoad point : pier.concentrated()) {
             double width = Math.min(point.width(), t);
             double toEnd = Math.min(
                     point.station() - pier.extent().from(), pier.extent().to() - point.station());

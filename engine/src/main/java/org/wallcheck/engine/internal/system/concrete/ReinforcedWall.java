@@ -98,7 +98,7 @@ public final class ReinforcedWall {
             checks.add(bending("lateral", "Wind and soil with vertical load, with bars", true));
             checks.add(shear());
         }
-        if (!wall.pier.points().isEmpty()) {
+        if (!wall.pier.concentrated().isEmpty()) {
             checks.add(ConcreteBearings.points(wall.subject, wall.pier, wall.mix, true));
         }
         return List.copyOf(checks);

@@ -87,7 +87,7 @@ final class IzoblokPier {
         checks.addAll(holes.checks());
         checks.addAll(chases.checks());
         checks.addAll(bearings.floors(pier));
-        for (PointLoad point : pier.points()) {
+        for (PointLoad point : pier.concentrated()) {
             checks.add(bearings.under(point, Seats.room(subject.demand(), pier, point, Block.MODULE)));
         }
         return new Calculation(checks, figures(cases, columns, section(columns, net, factor, length, core)));

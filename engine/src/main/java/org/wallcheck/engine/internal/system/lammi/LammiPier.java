@@ -52,7 +52,7 @@ final class LammiPier {
                     "",
                     List.of()));
         }
-        for (PointLoad point : pier.points()) {
+        for (PointLoad point : pier.concentrated()) {
             double room = Seats.room(subject.demand(), pier, point, Core.COURSE);
             checks.add(LocalBearing.check(subject, section, point, room, strut.bars() != Bars.NONE));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.wallcheck.engine.internal.code.Combinations;
 import org.wallcheck.engine.internal.code.DesignLoad;
 import org.wallcheck.engine.internal.code.Limits;
@@ -26,19 +25,6 @@ final class Bearings {
 
     private Bearings() {}
 
-    /** Returns the beams and posts on a pier, and the walls that press harder than its own check has allowed for. */
-    static List<PointLoad> on(Subject subject, Pier pier) {
-        if (pier.shortFeet().isEmpty()) {
-            return pier.points();
-        }
-        double checked = pier.heaviest().sum().total() / subject.thickness();
-        return Stream.concat(
-                        pier.points().stream(),
-                        pier.shortFeet().stream()
-                                .filter(foot -> foot.load().total() > checked * foot.length() * foot.width()))
-                .toList();
-    }
-
     /** Returns the check of the worst of a pier's point loads, of which it has at least one. */
     static Check points(Subject subject, Pier pier, Strength strength) {
         double padstone = subject.options().number(Keys.PADSTONE, 0);
@@ -47,7 +33,7 @@ final class Bearings {
         double beyond = Math.max(0, pier.joinedLength() - pier.length());
         List<Bearing> bearings = new ArrayList<>();
         boolean eccentric = false;
-        for (PointLoad point : on(subject, pier)) {
+        for (PointLoad point : pier.concentrated()) {
             double length = Math.min(Math.max(point.length(), padstone), pier.length() + beyond);
             double width = padstone > 0 ? t : Math.min(point.width(), t);
             double clear = Math.max(0, pier.length() - length);

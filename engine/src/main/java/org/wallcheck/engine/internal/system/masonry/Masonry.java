@@ -165,7 +165,7 @@ public final class Masonry implements WallSystem {
             checks = new ArrayList<>(List.of(nib.check("EN 1996-1-1 6.1.2, 6.1.3", fd, List.of(line))));
         }
         checks.replaceAll(check -> unlessLoadIsMissing(pier, check));
-        if (!Bearings.on(subject, pier).isEmpty()) {
+        if (!pier.concentrated().isEmpty()) {
             checks.add(Bearings.points(subject, pier, strength));
         }
         if (masonry.free() && nib == null && Slivers.is(subject, pier)) {
@@ -217,7 +217,7 @@ public final class Masonry implements WallSystem {
     @Override
     public List<Remedy> remedies(Subject subject, Pier pier) {
         List<Remedy> remedies = new ArrayList<>();
-        if (!Bearings.on(subject, pier).isEmpty()) {
+        if (!pier.concentrated().isEmpty()) {
             for (double length : new double[] {0.3, 0.45, 0.6, 0.9}) {
 
                 remedies.add(Remedies.setting(subject, FixCause.PADSTONE.of(length), Keys.PADSTONE, length));

@@ -56,7 +56,7 @@ final class MasonryDefaults {
                 Keys.PADSTONE,
                 0.0,
                 MasonryCause.PADSTONES_ASSUMED.cause(),
-                wall -> anyPier(pier -> !Bearings.on(wall, pier).isEmpty()).test(wall));
+                anyPier(pier -> !pier.concentrated().isEmpty()));
         BoughtLintel.addDefaults(defaults, "masonry");
         defaults.add(MasonryCause.BACKFILL_ASSUMED.cause(), anyPier(Basement::applies));
         defaults.add(

@@ -64,7 +64,7 @@ final class MasonryUnknowns {
         if (any(wall, pier -> pier.crossWalls().stream().anyMatch(cross -> !cross.bearing()))) {
             unknowns.add(BONDED_PARTITIONS);
         }
-        if (lintels || any(wall, pier -> !Bearings.on(wall, pier).isEmpty())) {
+        if (lintels || any(wall, pier -> !pier.concentrated().isEmpty())) {
             unknowns.add(SOLID_UNITS);
         }
         if (lintels) {

@@ -139,7 +139,7 @@ public final class PrecastPanel implements WallSystem {
             checks.add(asAnyWeaker(panel.check(), subject, pier, head));
         }
         checks.add(plain.vertical(SECTION_12, "Vertical load as plain concrete"));
-        if (!pier.points().isEmpty()) {
+        if (!pier.concentrated().isEmpty()) {
             checks.add(ConcreteBearings.points(subject, pier, mix, false));
         }
         if (LateralMoment.acts(pier)) {
