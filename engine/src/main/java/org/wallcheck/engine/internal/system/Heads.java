@@ -9,8 +9,9 @@ import org.wallcheck.engine.model.OptionKey;
 /** What holds a pier beyond what the model shows: its head, its length beside a void, and a slab that hangs from it. */
 public final class Heads {
     public static final String HELD = "head_held";
-    public static final OptionKey HELD_KEY =
-            OptionKey.flag(HELD, "whether a ring beam or a roof holds a head that is free in the model");
+    public static final OptionKey HELD_KEY = OptionKey.flag(
+            HELD,
+            "whether a ring beam or a roof holds a head that is free in the model, or a light floor one against soil");
     public static final Unknown MAY_BE_HELD = Unknown.of(HELD, true, SystemCause.HEAD_HELD);
 
     private static final String RING_BEAMS = "ring_beams";
@@ -33,11 +34,22 @@ public final class Heads {
         return pier.head() != Pier.Head.FREE || wall.options().flag(HELD, false);
     }
 
-    /** Returns whether a pier's head is free in the model where a roof or a ring beam may well be missing from it. */
+    /** Returns whether its head is held against all that acts on it. Only a concrete floor is known to take the soil's thrust. */
+    public static boolean propped(Subject wall, Pier pier) {
+        return held(wall, pier) && (!leansOnLightFloor(pier) || wall.options().flag(HELD, false));
+    }
+
+    /** Returns whether soil presses on over a third of a pier whose head only a light floor or a beam holds. */
+    private static boolean leansOnLightFloor(Pier pier) {
+        return pier.head() == Pier.Head.LIGHT && Limits.above(pier.backfill(), pier.height() / 3);
+    }
+
+    /** Returns whether the model may well lack what holds a pier's head: a roof, a ring beam, or a light floor's anchors. */
     public static boolean inDoubt(Subject wall, Pier pier) {
         boolean bears = wall.demand().bearing()
                 && (pier.stretch() == null || pier.heaviest().sum().total() > 0);
-        return pier.head() == Pier.Head.FREE && (bears || Limits.atLeast(pier.height(), LOWEST_ROOM));
+        return leansOnLightFloor(pier)
+                || (pier.head() == Pier.Head.FREE && (bears || Limits.atLeast(pier.height(), LOWEST_ROOM)));
     }
 
     /** Returns the pier as ring beams and ties hold it, where the settings give them. */
@@ -80,7 +92,7 @@ public final class Heads {
 
     /** Returns the change that holds a free head, if the pier has one. */
     public static List<Remedy> remedies(Subject wall, Pier pier) {
-        return held(wall, pier) ? List.of() : List.of(Remedies.setting(wall, FixCause.HELD_HEAD, HELD, true));
+        return propped(wall, pier) ? List.of() : List.of(Remedies.setting(wall, FixCause.HELD_HEAD, HELD, true));
     }
 
     private static boolean passesVoid(Pier pier) {

@@ -21,7 +21,7 @@ public record LateralMoment(
     public static LateralMoment of(Subject wall, Pier pier, Combination combination) {
         Basis.Soil soil = wall.design().path().basis().soil();
         return new LateralMoment(
-                pier, combination, soil, Heads.held(wall, pier), pier.gathering(), EarthPressure.atRest(soil));
+                pier, combination, soil, Heads.propped(wall, pier), pier.gathering(), EarthPressure.atRest(soil));
     }
 
     public static boolean acts(Pier pier) {

@@ -24,9 +24,6 @@ public record PierLoads(
         Flow base,
         double selfWeight,
         @Nullable Above above) {
-    /** In m to the left of the core's middle, give or take the play of blocks that may face either way. */
-    public record Above(double offset, double play) {}
-
     /**
      * The kN/m on the most and the least loaded column of a stretch, spread as at mid-height.
      *

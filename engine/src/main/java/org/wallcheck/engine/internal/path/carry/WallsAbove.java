@@ -25,8 +25,9 @@ final class WallsAbove {
     }
 
     /** Returns where they act on the core that they turn most, or null if there are none. */
-    PierLoads.@Nullable Above on(Run run) {
-        PierLoads.Above above = null;
+    @Nullable
+    Above on(Run run) {
+        Above above = null;
         double greatest = -1;
         for (int core = 0; core < 2; core++) {
             double weight = 0;
@@ -39,7 +40,7 @@ final class WallsAbove {
             }
             if (weight > 0 && Math.abs(moment) + play > greatest) {
                 greatest = Math.abs(moment) + play;
-                above = new PierLoads.Above(moment / weight, play / weight);
+                above = new Above(moment / weight, play / weight);
             }
         }
         return above;

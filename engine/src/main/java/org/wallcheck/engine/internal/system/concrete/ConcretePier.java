@@ -44,7 +44,7 @@ public final class ConcretePier {
         this.mix = mix;
         thickness = subject.thickness();
         net = NetSection.of(subject.demand(), pier, thickness);
-        held = Heads.held(subject, pier);
+        held = Heads.propped(subject, pier);
         // 12.6.5.1(3) says which cross walls brace.
         Predicate<CrossWall> braces = wall -> joined.test(wall)
                 && Limits.atLeast(wall.wall().core().thickness(), thickness / 2)

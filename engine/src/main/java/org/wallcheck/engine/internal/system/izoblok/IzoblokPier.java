@@ -53,7 +53,7 @@ final class IzoblokPier {
     }
 
     Calculation check() {
-        boolean cantilever = !Heads.held(subject, pier);
+        boolean cantilever = !Heads.propped(subject, pier);
         boolean bears = subject.demand().bearing();
         // A stub too short for a column of its own is cast with the corner column of the wall that it meets.
         double columns = effectiveLength == 0 && !BlockPiers.isolated(pier) ? pier.length() / 2 : effectiveLength;

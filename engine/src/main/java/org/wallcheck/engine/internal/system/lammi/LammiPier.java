@@ -20,7 +20,7 @@ final class LammiPier {
     private LammiPier() {}
 
     static Calculation check(Subject subject, Pier pier, Section section) {
-        boolean cantilever = !Heads.held(subject, pier);
+        boolean cantilever = !Heads.propped(subject, pier);
         boolean bears = subject.demand().bearing();
         Strut strut = new Strut(subject, pier, section, cantilever);
         Bars bars = Settings.bars(subject.options(), pier);

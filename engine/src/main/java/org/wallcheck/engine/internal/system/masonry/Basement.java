@@ -34,14 +34,9 @@ final class Basement {
         return Limits.above(pier.backfill(), pier.height() / 3);
     }
 
-    /** Only a concrete floor is known to take the soil's thrust. */
-    static boolean propped(Subject wall, Pier pier) {
-        return pier.head() == Pier.Head.CONCRETE || wall.options().flag(Heads.HELD, false);
-    }
-
     /** Returns whether the simplified method covers a pier. */
     static boolean simple(Subject wall, Pier pier) {
-        return propped(wall, pier)
+        return Heads.propped(wall, pier)
                 && pier.height() <= 2.6 + SLACK
                 && wall.thickness() >= 0.2 - SLACK
                 && pier.backfill() <= pier.height() + SLACK
@@ -58,7 +53,7 @@ final class Basement {
     /** Returns the share of the soil that the upright span is left with, where close cross walls take the rest by arching. */
     static double uprightShare(MasonryPier masonry) {
         boolean arches = applies(masonry.pier)
-                && propped(masonry.subject, masonry.pier)
+                && Heads.propped(masonry.subject, masonry.pier)
                 && masonry.subject.options().flag(Keys.ARCHING, false);
         return arches ? 20 / beta(masonry) : 1;
     }

@@ -11,6 +11,7 @@ import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.Actions;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Checks;
+import org.wallcheck.engine.internal.system.Heads;
 import org.wallcheck.engine.internal.system.LateralMoment;
 import org.wallcheck.engine.model.Basis;
 import org.wallcheck.engine.model.Options;
@@ -83,7 +84,7 @@ final class LateralLoad {
                 pier,
                 combination,
                 soil,
-                Basement.applies(pier) ? Basement.propped(masonry.subject, pier) : masonry.headHeld,
+                Heads.propped(masonry.subject, pier),
                 options.flag(Keys.WIND_POSTS, false) ? 1 : pier.gathering(),
                 Basement.uprightShare(masonry)
                         * (options.text(Keys.EARTH_PRESSURE, "").equals(Keys.ACTIVE)

@@ -49,9 +49,7 @@ final class MasonryUnknowns {
                 < Strength.of(wall).gammaM()) {
             unknowns.add(FIRST_CATEGORY);
         }
-        if (any(
-                wall,
-                pier -> Heads.inDoubt(wall, pier) || (Basement.applies(pier) && pier.head() == Pier.Head.LIGHT))) {
+        if (any(wall, pier -> Heads.inDoubt(wall, pier))) {
             unknowns.add(Heads.MAY_BE_HELD);
         }
         unknowns.addAll(Heads.restraints(wall));

@@ -1,0 +1,4 @@
+package org.wallcheck.engine.internal.path.carry;
+
+/** Where the walls above act: in m to the left of the core's middle, give or take the play of blocks that may face either way. */
+public record Above(double offset, double play) {}
