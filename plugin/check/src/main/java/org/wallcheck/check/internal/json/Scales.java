@@ -3,17 +3,16 @@ package org.wallcheck.check.internal.json;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.wallcheck.engine.result.Formula;
 
-/** Remembers, for each value of a formula, the power of ten that keeps its printed decimals. It is for one thread. */
+/** Remembers, for each value in a formula's template, the power of ten that keeps its printed decimals. It is for one thread. */
 public final class Scales {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private final Map<String, double[]> known = new HashMap<>();
 
     /** Returns other than one for each value if the template has a brace that is no placeholder. */
-    public double[] of(Formula formula) {
-        return known.computeIfAbsent(formula.template(), Scales::read);
+    public double[] of(String template) {
+        return known.computeIfAbsent(template, Scales::read);
     }
 
     private static double[] read(String template) {

@@ -36,7 +36,7 @@ final class WordedLines {
     /** Returns a formula's text as a JSON string, with its quotes. */
     SerializableString of(Formula formula) {
         double[] values = formula.values();
-        double[] scale = scales.of(formula);
+        double[] scale = scales.of(formula.template());
         long[] digits = new long[values.length];
         for (int i = 0; i < values.length; i++) {
             if (scale.length != values.length || !Double.isFinite(values[i])) {

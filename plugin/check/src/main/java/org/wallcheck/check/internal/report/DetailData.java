@@ -230,7 +230,7 @@ final class DetailData {
         data.open();
         for (Formula formula : formulas) {
             double[] values = formula.values();
-            double[] scale = scales.of(formula);
+            double[] scale = scales.of(formula.template());
             if (scale.length != values.length) {
                 // A brace that is no placeholder: the finished line goes as text, marked by a negative number.
                 data.whole(-1L - data.numberOf(formula.text()));
