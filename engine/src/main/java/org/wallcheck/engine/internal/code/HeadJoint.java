@@ -235,7 +235,7 @@ public final class HeadJoint {
         return combination.of(load.above()) * aboveOffset(load, combination, floors) + floors;
     }
 
-    /** Blocks above that may face either way are taken to add to the moment that is there. */
+    /** Within its play, the wall above is taken where it adds to the moment that is there. */
     private double aboveOffset(HeadLoad load, Combination combination, double floorsMoment) {
         double offset = Objects.requireNonNullElse(pier.aboveOffset(), 0.0);
         return offset + Math.copySign(pier.abovePlay(), combination.of(load.above()) * offset + floorsMoment);

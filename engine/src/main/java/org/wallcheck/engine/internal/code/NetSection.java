@@ -2,6 +2,7 @@ package org.wallcheck.engine.internal.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.demand.WallDemand;
 import org.wallcheck.engine.model.Extent;
@@ -23,7 +24,17 @@ public record NetSection(double share, double deepest) {
     /** A recess wholly within this of the head or the foot, in m, is the floor's seat. */
     private static final double SEAT = 0.05;
 
+    /** Returns what is left at its weakest place. */
     public static NetSection of(WallDemand wall, Pier pier, double thickness) {
+        return of(wall, pier, thickness, pier::around);
+    }
+
+    /** Returns the share that is left of its whole length, which takes shear as one. */
+    public static double shareInShear(WallDemand wall, Pier pier, double thickness) {
+        return of(wall, pier, thickness, recess -> List.of(pier.extent())).share;
+    }
+
+    private static NetSection of(WallDemand wall, Pier pier, double thickness, Function<Extent, List<Extent>> around) {
         List<WallShape.Recess> recesses = wall.wall().shape().recesses();
         if (recesses.isEmpty()) {
             return WHOLE;
@@ -38,21 +49,29 @@ public record NetSection(double share, double deepest) {
 
         NetSection worst = WHOLE;
         for (Cut level : cuts) {
-            double lost = 0;
-
-            double deepest = 0;
-            for (Cut cut : cuts) {
-                if (cut.extent().bottom() <= level.extent().bottom()
-                        && cut.extent().top() > level.extent().bottom()) {
-                    lost += cut.width() * cut.depth() / (pier.length() * thickness);
-                    deepest = Math.max(deepest, cut.depth());
-                }
-            }
-            if (1 - lost < worst.share()) {
-                worst = new NetSection(Math.max(0, 1 - lost), lost > PROPORTIONAL_LOSS ? deepest : 0);
+            for (Extent stretch : around.apply(level.extent())) {
+                NetSection left = within(stretch, level.extent().bottom(), cuts, thickness);
+                worst = left.share < worst.share ? left : worst;
             }
         }
         return worst;
+    }
+
+    private static NetSection within(Extent stretch, double level, List<Cut> cuts, double thickness) {
+        double lost = 0;
+        double deepest = 0;
+        for (Cut cut : cuts) {
+            double width = shared(stretch, cut.extent());
+            if (width > 0 && cut.extent().bottom() <= level && cut.extent().top() > level) {
+                lost += width * cut.depth() / (stretch.length() * thickness);
+                deepest = Math.max(deepest, cut.depth());
+            }
+        }
+        return new NetSection(Math.max(0, 1 - lost), lost > PROPORTIONAL_LOSS ? deepest : 0);
+    }
+
+    private static double shared(Extent one, Extent other) {
+        return Math.min(one.to(), other.to()) - Math.max(one.from(), other.from());
     }
 
     /** Returns the eccentricity in m that a large recess adds, by moving the middle of what remains. */
@@ -62,12 +81,12 @@ public record NetSection(double share, double deepest) {
 
     private static void add(List<Cut> cuts, Pier pier, Extent extent, double depth) {
         Extent own = pier.extent();
-        double width = Math.min(own.to(), extent.to()) - Math.max(own.from(), extent.from());
+
         boolean within = extent.top() > own.bottom() + SEAT && extent.bottom() < own.bottom() + pier.height() - SEAT;
-        if (width > 0 && depth > SHALLOW && within) {
-            cuts.add(new Cut(extent, width, depth));
+        if (shared(own, extent) > 0 && depth > SHALLOW && within) {
+            cuts.add(new Cut(extent, depth));
         }
     }
 
-    private record Cut(Extent extent, double width, double depth) {}
+    private record Cut(Extent extent, double depth) {}
 }

@@ -1,6 +1,7 @@
 package org.wallcheck.engine.internal.demand;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wallcheck.engine.model.Cause;
@@ -20,7 +21,7 @@ import org.wallcheck.engine.model.Side;
  * @param lightest kN/m at the head of its least loaded stretch
  * @param selfWeight kN/m from head to foot
  * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
- * @param abovePlay how much further to either side it may act, where nothing shows which way the blocks face
+ * @param abovePlay how much further to either side it acts in places, or may act if nothing shows which way blocks face
  * @param rafters those that push it, at most one lot from each side
  * @param shortFeet of narrow piers and crossing walls above, where they press harder than its heaviest load
  * @param wind characteristic net pressure or suction in kN/m²; 0 on an inner or a buried wall
@@ -74,6 +75,15 @@ public record Pier(
 
     public @Nullable Floor floor(Side side) {
         return side == Side.LEFT ? left : right;
+    }
+
+    /** Returns the stretches over which to average what a recess takes. Load swerves no further than the pier is high. */
+    public List<Extent> around(Extent recess) {
+        double reach = Math.min(length(), height);
+        return DoubleStream.of(recess.from(), recess.to() - reach)
+                .map(from -> Math.max(extent.from(), Math.min(from, extent.to() - reach)))
+                .mapToObj(from -> new Extent(from, from + reach, extent.bottom(), extent.top()))
+                .toList();
     }
 
     /** Returns all that must not crush the wall right under it. */

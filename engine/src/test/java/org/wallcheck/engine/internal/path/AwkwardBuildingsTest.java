@@ -12,7 +12,6 @@ import org.wallcheck.engine.model.Ground;
 import org.wallcheck.engine.model.Options;
 import org.wallcheck.engine.model.Point;
 import org.wallcheck.engine.model.Slab;
-import org.wallcheck.engine.result.Result;
 import org.wallcheck.engine.result.Status;
 
 /**
@@ -20,40 +19,7 @@ import org.wallcheck.engine.result.Status;
  * With f_xd = 0.04 MPa, 200 mm resists about 0.27 kNm/m plus 0.033 for each kN/m on it. A cantilever under 0.5 kN/m² takes
  * 0.375·h², and a span 0.094·h².
  */
-class AwkwardBuildingsTest {
-    private final Sketch sketch = new Sketch();
-
-    /** One storey of 10 m by 6 m under a concrete roof. */
-    private List<Sketch.WallSketch> house(double height) {
-        sketch.slab("Roof", -0.1, -0.1, 10.1, 6.1, height).use(Slab.Use.ROOF);
-        return sketch.box("", 10, 6, 0, height);
-    }
-
-    private void cellar(double depth) {
-        sketch.slab("Cellar floor", -0.1, -0.1, 10.1, 6.1, -depth - 0.2).inferred();
-        sketch.box(" cellar", 10, 6, -depth, 0);
-    }
-
-    private static Status status(Result result, String wall) {
-        return result.walls().stream()
-                .filter(each -> each.id().name().equals(wall))
-                .findFirst()
-                .orElseThrow()
-                .status();
-    }
-
-    private void assertRefused(String wall) {
-        assertThat(status(Engine.check(sketch.building(), sketch.basis()), wall))
-                .as(wall)
-                .isIn(Status.FAIL, Status.NOT_CHECKED);
-    }
-
-    private void assertPasses(String wall) {
-        assertThat(status(Engine.check(sketch.building(), sketch.basis()), wall))
-                .as(wall)
-                .isEqualTo(Status.PASS);
-    }
-
+class AwkwardBuildingsTest extends Judged {
     /** 8 m is too far to span sideways, so it stands free: 1.5 + 0.45 against 0.54 kNm/m. */
     @Test
     void aWallUnderARibbonWindow() {

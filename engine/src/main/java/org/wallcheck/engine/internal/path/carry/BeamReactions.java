@@ -5,10 +5,12 @@ import java.util.List;
 import org.wallcheck.engine.internal.path.actions.Flow;
 import org.wallcheck.engine.internal.path.actions.Tally;
 import org.wallcheck.engine.internal.path.connect.BarLinks;
+import org.wallcheck.engine.internal.path.geometry.Plan;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
 import org.wallcheck.engine.internal.path.parts.Bar;
 import org.wallcheck.engine.internal.path.parts.Bearing;
+import org.wallcheck.engine.internal.path.parts.Panel;
 import org.wallcheck.engine.internal.path.parts.Part;
 import org.wallcheck.engine.internal.path.parts.Transfer;
 import org.wallcheck.engine.internal.path.share.Statics;
@@ -22,6 +24,9 @@ final class BeamReactions {
     /** A beam is continuous over a bearing with more than this many m of span on each side. */
     private static final double LEAST_SPAN = 1;
 
+    /** In m. */
+    private static final double LONGEST_BRACKET = 2.5;
+
     private final Bar beam;
     private final BarLinks links;
     private final List<Bearing> bearings;
@@ -32,6 +37,9 @@ final class BeamReactions {
     private final Tally reactions;
 
     private final List<Transfer> transfers = new ArrayList<>();
+
+    /** The kNm that only the fixing at its root can take, positive where the overhang lies towards its end. */
+    private Flow turning = Flow.ZERO;
 
     private BeamReactions(Bar beam, BarLinks links) {
         this.beam = beam;
@@ -81,7 +89,27 @@ final class BeamReactions {
         for (int i = 0; i < bearings.size(); i++) {
             react(bearings.get(i), reactions.get(2 * i), reactions.get(2 * i + 1));
         }
+        if (Math.abs(turning.severity()) > Tolerance.EPSILON) {
+            hang();
+        }
         return transfers;
+    }
+
+    /** A bracket turns the wall that it stands out from. A rafter leans on another, and a long beam lacks a support. */
+    private void hang() {
+        int sign = turning.severity() > 0 ? 1 : -1;
+        Bearing root = bearings.get(sign > 0 ? bearings.size() - 1 : 0);
+        double overhang = sign > 0 ? beam.length() - root.to() : root.from();
+        Point at = beam.pointAt((root.from() + root.to()) / 2);
+        boolean level = Math.abs(beam.bottomAt(beam.length()) - beam.bottomAt(0)) < Tolerance.PARALLEL * beam.length();
+        if (root.on() instanceof Panel wall
+                && level
+                && overhang <= LONGEST_BRACKET
+                && !Plan.parallel(
+                        beam.direction(), wall.axis().directionAt(wall.axis().stationOf(at)))) {
+            transfers.add(new Transfer.Moment(
+                    wall, at, beam.width() + overhang, beam.direction().times(sign), turning.times(sign)));
+        }
     }
 
     private void share(double station, int next, Flow load) {
@@ -96,6 +124,10 @@ final class BeamReactions {
                 && (span < SHORT_BEARING
                         || bearings.get(next == 0 ? 0 : count - 1).length() > SHORT_BEARING)) {
             reactions.add(next == 0 ? 0 : 2 * count - 1, load, 1);
+            Bearing root = bearings.get(next == 0 ? 0 : count - 1);
+            if (span < SHORT_BEARING) {
+                turning = turning.plus(load, station - Rounding.clamp(station, root.from(), root.to()));
+            }
             return;
         }
         double position = (station - bearings.get(near).end()) / Math.max(span, 1e-9);

@@ -33,7 +33,7 @@ final class Foot {
     double gather() {
         // EN 1991-1-1 6.2.2(1): imposed load on the storeys above counts as even.
         loads.drop(Action.PATTERN);
-        double airborne = links.hangers().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        double airborne = links.hangers().isEmpty() && !tips() ? 0 : Double.POSITIVE_INFINITY;
         int previous = -1;
         for (int column = 0; column <= elevation.count(); column++) {
             if (column == elevation.count() || stands(column)) {
@@ -66,6 +66,21 @@ final class Foot {
             }
         }
         return transfers;
+    }
+
+    /** Returns whether the middle of its load lies beyond all that it stands on. */
+    private boolean tips() {
+        double from = Double.POSITIVE_INFINITY;
+        double to = Double.NEGATIVE_INFINITY;
+        double load = 0;
+        double moment = 0;
+        for (int column = 0; column < elevation.count(); column++) {
+            from = stands(column) ? Math.min(from, elevation.edge(column)) : from;
+            to = stands(column) ? elevation.edge(column + 1) : to;
+            load += loads.severity(column);
+            moment += loads.severity(column) * elevation.middle(column);
+        }
+        return from < to && load > 0 && (moment / load < from || moment / load > to);
     }
 
     private boolean stands(int column) {

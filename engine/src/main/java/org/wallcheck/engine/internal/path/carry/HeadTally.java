@@ -56,7 +56,7 @@ final class HeadTally {
         elevation = panel.elevation();
         entries = seating.section.hasLeaves() ? Entry.OF_TWO_LEAVES : Entry.OF_ONE_CORE;
         tally = new Tally(elevation.count() * entries.size());
-        wallsAbove = new WallsAbove(elevation.count());
+        wallsAbove = new WallsAbove(elevation);
         shortFeet = new ShortFeet(seating);
     }
 

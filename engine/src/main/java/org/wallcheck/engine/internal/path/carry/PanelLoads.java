@@ -14,7 +14,7 @@ import org.wallcheck.engine.model.Identity;
  * @param lintels by the place of their run
  * @param shortFeet of the walls that stand on a short length of its head
  * @param foot the kN that each column hands down
- * @param airborne the longest loaded stretch of its foot with nothing under it, in m; an overhang counts double
+ * @param airborne the longest loaded stretch of its foot with nothing under it, in m; an overhang counts double, and one that tips it without bound
  * @param offCore the walls, beams and posts that rest on its insulation or finish alone
  */
 public record PanelLoads(

@@ -50,7 +50,12 @@ final class WallSplitter {
         List<Elevation> storeys = new ArrayList<>();
         double from = Double.NEGATIVE_INFINITY;
         for (double to : cuts) {
-            Elevation elevation = new Elevation(shape, from, to);
+            Elevation elevation = new Elevation(
+                    shape,
+                    from,
+                    to,
+                    level -> !decks.near(Space.of(shape.bounds()).plan(), gap, level, level)
+                            .isEmpty());
             if (elevation.totalArea() > 0) {
                 storeys.add(elevation);
             }

@@ -26,8 +26,6 @@ import org.wallcheck.engine.model.Side;
 
 /** Describes the floor on each side of a pier's head, for the moments there. */
 final class Floors {
-    /** A slab that reaches less far than this past a wall's face, in m, ends there. */
-    private static final double LEAST_REACH = 0.25;
 
     /** An edge takes at least 0.366 of its span, so its span is at most this many times the depth that it takes. */
     private static final double SPAN_PER_DEPTH = 2.75;
@@ -104,10 +102,10 @@ final class Floors {
         List<Rafters> rafters = new ArrayList<>();
         for (Side side : Side.values()) {
             List<Resting> reaching = new ArrayList<>(near);
-            reaching.removeIf(floor -> floor.depth(side) <= panel.half() + LEAST_REACH / 2);
+            reaching.removeIf(floor -> floor.depth(side) <= panel.half() + FloorSeat.LEAST_REACH / 2);
             Resting heaviest = heaviest(reaching, side);
             if (heaviest != null) {
-                floors.put(side, describe(panel, heaviest, middle, side));
+                floors.put(side, describe(panel, heaviest, start, middle, end, side));
             }
             reaching.stream()
                     .map(roof -> Couples.between(
@@ -137,19 +135,16 @@ final class Floors {
         return heaviest;
     }
 
-    private Floor describe(Panel panel, Resting floor, Point near, Side side) {
+    private Floor describe(Panel panel, Resting floor, Point start, Point middle, Point end, Side side) {
         Deck deck = floor.deck();
         Supports supports = floor.sharing().supports();
-        Point at = floor.seat(near);
+        Point at = floor.seat(middle);
         Point across = floor.across(side);
         double depth = floor.depth(side);
         Supports.Hit next = supports.first(at, across, panel.half() + Tolerance.NIB);
         boolean cantilever = next == null && supports.beyond(at.plus(across, 0.8 * depth), 0.01);
         double span = cantilever ? depth : next == null ? 2 * depth : Math.min(next.distance(), SPAN_PER_DEPTH * depth);
-        double core = panel.core();
-        Point face = panel.coreAt(panel.axis().stationOf(at)).plus(across, core / 2);
-        boolean through =
-                deck.covers(face.plus(across, -core - LEAST_REACH)) && deck.covers(face.plus(across, -core / 2));
+        FloorSeat seat = FloorSeat.least(panel, deck, floor.seat(start), at, floor.seat(end), across);
         Spanning spanning = floor.sharing().spanning();
         double thickness =
                 deck.plate().depth() * Math.cos(Math.toRadians(deck.plate().pitch()))
@@ -159,22 +154,10 @@ final class Floors {
                 span,
                 cantilever,
                 thickness,
-                bearing(deck, face, across, core),
-                through,
+                seat.bearing(),
+                seat.through(),
                 spanning.continuous(),
                 !spanning.oneWay(),
                 analysis.loads().on(deck).even().actions(1));
-    }
-
-    /** Returns how far the deck reaches over the core, to 2 mm, by halving. */
-    private static double bearing(Deck deck, Point face, Point across, double core) {
-        if (deck.covers(face.plus(across, 0.002 - core))) {
-            return core;
-        }
-        double covered = 0;
-        for (double step = core / 2; step > 0.0004; step /= 2) {
-            covered += deck.covers(face.plus(across, -covered - step)) ? step : 0;
-        }
-        return Math.round(covered * 500) / 500.0;
     }
 }

@@ -3,6 +3,7 @@ package org.wallcheck.engine.internal.path.parts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.geometry.Tolerance;
@@ -29,8 +30,8 @@ public final class Elevation {
 
     private record Column(double to, List<Trapezoid> pieces) {}
 
-    /** Takes the part of a wall between two levels. */
-    public Elevation(WallShape shape, double lowest, double highest) {
+    /** Takes the part of a wall between two levels, and a test of whether a floor lies at a level beside it. */
+    public Elevation(WallShape shape, double lowest, double highest, DoublePredicate floorAt) {
         List<Column> columns = columns(shape.solid());
         count = columns.size();
         edges = new double[count + 1];
@@ -53,7 +54,7 @@ public final class Elevation {
         }
         bottom = least;
         top = greatest;
-        penetrations = closeSmallVoids();
+        penetrations = closeSmallVoids(floorAt);
     }
 
     public int count() {
@@ -207,8 +208,9 @@ public final class Elevation {
         }
     }
 
-    /** Closes holes too small for a lintel, which it returns, and the slot that a slab leaves where it is cut out. */
-    private List<Extent> closeSmallVoids() {
+    /** Closes holes too small for a lintel, which it returns, and the slot that a slab leaves where it is cut out.
+     * A slot between two piers with no slab in it is a window. */
+    private List<Extent> closeSmallVoids(DoublePredicate floorAt) {
         List<Extent> holes = new ArrayList<>();
         int first = 0;
         while (first < count) {
@@ -223,8 +225,10 @@ public final class Elevation {
             double width = edges[last] - edges[first];
             boolean hole = width <= Tolerance.PENETRATION + Tolerance.EPSILON
                     && high - low <= 2 * Tolerance.PENETRATION + Tolerance.EPSILON;
-            boolean slot =
-                    width > 0.9 * length() && high - low <= Tolerance.FLOOR_ZONE && top - high < Tolerance.FLOOR_ZONE;
+            boolean slot = width > 0.9 * length()
+                    && high - low <= Tolerance.FLOOR_ZONE
+                    && top - high < Tolerance.FLOOR_ZONE
+                    && (first == 0 || last == count || floorAt.test((low + high) / 2));
             if (last > first && (hole || slot)) {
                 Arrays.fill(sill, first, last, Double.NaN);
                 Arrays.fill(soffit, first, last, Double.NaN);

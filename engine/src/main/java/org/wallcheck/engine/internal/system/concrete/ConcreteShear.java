@@ -41,12 +41,7 @@ public record ConcreteShear(Mix mix, double thickness, double linked, boolean jo
         Reinforcement.Layer bars = precast ? null : Reinforcement.upright(subject);
         double thickness = subject.thickness();
         return new ConcreteShear(
-                        mix,
-                        thickness
-                                * NetSection.of(subject.demand(), pier, thickness)
-                                        .share(),
-                        1,
-                        precast)
+                        mix, thickness * NetSection.shareInShear(subject.demand(), pier, thickness), 1, precast)
                 .section(phi(pier, thickness), bars == null ? 0 : 2 * bars.area());
     }
 

@@ -48,7 +48,7 @@ final class Chases {
 
     /** Returns what they leave of the core for its resistance. Up to 3 % is within the guideline's own margin. */
     Cut.Remains remains() {
-        Cut.Remains remains = Cut.remains(cuts, core, pier.length());
+        Cut.Remains remains = Cut.remains(cuts, core, pier);
         return Limits.atMost(1 - remains.share(), FREE_SHARE) ? Cut.Remains.WHOLE : remains;
     }
 

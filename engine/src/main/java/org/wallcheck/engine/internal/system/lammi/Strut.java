@@ -220,7 +220,7 @@ final class Strut {
                 hung.total() > 0 ? 0 : bearing(side),
                 offset(pier) ? pier.aboveEccentricity() : 0,
                 hung,
-                Cut.remains(Cut.in(subject.wall(), section.core(side), pier), Core.THICKNESS, pier.length()));
+                Cut.remains(Cut.in(subject.wall(), section.core(side), pier), Core.THICKNESS, pier));
     }
 
     /** Returns how far the floor on one side reaches over its leaf. */

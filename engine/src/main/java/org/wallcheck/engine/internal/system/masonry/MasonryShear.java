@@ -32,8 +32,7 @@ final class MasonryShear implements ShearSection.Shear {
     /** The compressed end may buckle sideways, as the wall does at mid-height under a central load. */
     static ShearSection section(Subject subject, Pier pier, Strength strength) {
         Options options = subject.options();
-        double thickness = subject.thickness()
-                * NetSection.of(subject.demand(), pier, subject.thickness()).share();
+        double thickness = subject.thickness() * NetSection.shareInShear(subject.demand(), pier, subject.thickness());
         double effective = En1996.effectiveThickness(
                 subject.thickness(), options.number(Keys.TIED_LEAF, 0), options.number(Keys.K_TEF, 1));
         double rho = 0;

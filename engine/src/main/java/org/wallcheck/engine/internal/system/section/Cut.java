@@ -68,20 +68,27 @@ public record Cut(Extent extent, Side side, double width, double depth) {
         return cuts;
     }
 
-    /** Returns what the cuts leave of a core of a thickness and a length. */
-    public static Remains remains(List<Cut> cuts, double thickness, double length) {
-        double whole = thickness * length;
+    /** Returns what the cuts leave of a pier's core of a thickness, at its weakest place. */
+    public static Remains remains(List<Cut> cuts, double thickness, Pier pier) {
         double share = 1;
         double shift = 0;
         for (Cut first : cuts) {
-            double lost = 0;
-            double moment = 0;
-            for (Cut cut : first.beside(cuts, thickness)) {
-                lost += cut.area();
-                moment += cut.area() * cut.side.sign() * (thickness - cut.depth) / 2;
+            for (Extent stretch : pier.around(first.extent)) {
+                double whole = thickness * stretch.length();
+                double lost = 0;
+                double moment = 0;
+                for (Cut cut : first.beside(cuts, thickness)) {
+                    double area = cut.depth
+                            * Math.max(
+                                    0,
+                                    Math.min(stretch.to(), cut.extent.to())
+                                            - Math.max(stretch.from(), cut.extent.from()));
+                    lost += area;
+                    moment += area * cut.side.sign() * (thickness - cut.depth) / 2;
+                }
+                share = Math.min(share, Math.max(0, 1 - lost / whole));
+                shift = Math.max(shift, lost < whole ? Math.abs(moment) / (whole - lost) : 0);
             }
-            share = Math.min(share, Math.max(0, 1 - lost / whole));
-            shift = Math.max(shift, lost < whole ? Math.abs(moment) / (whole - lost) : 0);
         }
         return cuts.isEmpty() ? Remains.WHOLE : new Remains(share, Math.min(shift, thickness / 2));
     }

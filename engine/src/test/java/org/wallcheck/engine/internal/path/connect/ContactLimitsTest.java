@@ -278,8 +278,12 @@ class ContactLimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 2.2, 0", "1.5, 1.7, 1", "1.7, 2.3, 1"})
-    void theSlotOfASlabNearTheTopIsNoOpening(double sill, double soffit, int lintels) {
+    @CsvSource({"2, 2.2, true, 0", "2, 2.2, false, 1", "1.7, 2.3, false, 1", "1.5, 1.7, false, 1"})
+    void theSlotOfASlabNearTheTopIsNoOpening(double sill, double soffit, boolean slab, int lintels) {
+        if (slab) {
+            sketch.wall("B", 0, 3, 6, 3).levels(0, 2);
+            sketch.slab("Floor", 0.2, -0.1, 5.8, 3.1, 2).oneWay(90);
+        }
         sketch.wall("A", 0, 0, 6, 0).opening(0.2, 5.8, sill, soffit);
         assertThat(sketch.solve().wall("A").lintels()).hasSize(lintels);
     }

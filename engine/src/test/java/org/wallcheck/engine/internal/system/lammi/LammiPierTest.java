@@ -141,7 +141,8 @@ class LammiPierTest {
         Subject holed = outer().with(new WallShape.Recess(new Extent(1, 1.3, 1, 2), Side.LEFT, 0.1))
                 .unfactored();
         Pier pier = pier(3, 2.6).left(actions(100, 0), null).build();
-        assertThat(check(SYSTEM.pier(holed, pier), "vertical").resistance()).isCloseTo(0.9 * 158, within(0.7));
+        assertThat(check(SYSTEM.pier(holed, pier), "vertical").resistance())
+                .isCloseTo((1 - 0.3 / 2.6) * 158, within(0.7));
     }
 
     @Test
@@ -274,7 +275,7 @@ class LammiPierTest {
         }
         Pier pier = pier(3, 2.6).left(actions(100, 0), null).build();
         assertThat(check(SYSTEM.pier(wall.unfactored(), pier), "vertical").resistance())
-                .isCloseTo(0.8 * 158, within(0.7));
+                .isCloseTo((1 - 0.6 / 2.6) * 158, within(0.7));
     }
 
     @ParameterizedTest
