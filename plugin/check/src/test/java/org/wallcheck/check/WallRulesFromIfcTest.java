@@ -186,7 +186,8 @@ class WallRulesFromIfcTest {
     void aNicheWeakensItsPier() throws WallcheckException {
         build(0, 2.5);
         wall.recess(2, 0.5, 1.5, 1, 0.08);
-        assertThat(formulas(check(wallA(MASONRY), "vertical"))).contains("·0.900 = 2.250 MPa");
+        // It takes 1.5·0.08 of the 2.5·0.2 m² around it.
+        assertThat(formulas(check(wallA(MASONRY), "vertical"))).contains("·0.760 = 1.900 MPa");
     }
 
     @Test

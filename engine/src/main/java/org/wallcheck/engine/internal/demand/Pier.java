@@ -23,7 +23,7 @@ import org.wallcheck.engine.model.Side;
  * @param aboveOffset where the load from the wall above acts, to the left of the core's middle; null with no wall above
  * @param abovePlay how much further to either side it acts in places, or may act if nothing shows which way blocks face
  * @param rafters those that push it, at most one lot from each side
- * @param shortFeet of narrow piers and crossing walls above, where they press harder than its heaviest load
+ * @param shortFeet of narrow piers and crossing walls above and of drawn lintels, where they press harder than its heaviest load
  * @param wind characteristic net pressure or suction in kN/m²; 0 on an inner or a buried wall
  * @param backfill the height of soil against its outer face, above its foot
  * @param grounded whether its foot is on the foundation

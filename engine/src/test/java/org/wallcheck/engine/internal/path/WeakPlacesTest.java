@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wallcheck.engine.Engine;
 import org.wallcheck.engine.model.Extent;
 import org.wallcheck.engine.model.Side;
 import org.wallcheck.engine.result.Finding;
+import org.wallcheck.engine.result.Status;
 
 /** Walls in masonry of f_k = 5 MPa that would hold on the whole, but not at one place. */
 class WeakPlacesTest extends Judged {
@@ -75,5 +78,16 @@ class WeakPlacesTest extends Judged {
                 .extracting(Finding::rule)
                 .contains("wall-spans");
         assertRefused("Flag");
+    }
+
+    /** The lintel brings some 2·(3·18.75 + 5) kN to each end. On 0.1 m the masonry takes 50, and on 0.4 m, 200. */
+    @ParameterizedTest
+    @CsvSource({"0.1, false", "0.4, true"})
+    void aDrawnLintelOnShortSeats(double seat, boolean holds) {
+        sketch.box("", 10, 6, 0, 2.5).get(0).opening(3.1, 7.1, 0, 2.1);
+        sketch.beam("Lintel", 3 - seat, 0, 7 + seat, 0, 2.1);
+        sketch.slab("Floor", -0.1, -0.1, 10.1, 6.1, 2.5).oneWay(90).imposed(8);
+        assertThat(status(Engine.check(sketch.building(), sketch.basis()), "South"))
+                .isEqualTo(holds ? Status.PASS : Status.FAIL);
     }
 }

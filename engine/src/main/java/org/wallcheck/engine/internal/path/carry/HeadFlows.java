@@ -28,7 +28,7 @@ public final class HeadFlows {
     }
 
     /** Returns all that one leaf carries. */
-    Flow in(Side leaf) {
+    public Flow in(Side leaf) {
         Flow left = aboveLeft().plus(from(Entry.LEFT));
         return leaf == Side.LEFT ? left : sum().plus(left, -1);
     }

@@ -113,11 +113,9 @@ final class Lintels {
     }
 
     private boolean isSpannedByBeam(Run run, double soffit) {
-        double gap = analysis.parts().gap();
         return panel.linings().stream()
-                .anyMatch(beam -> beam.from() <= run.from() + gap
-                        && beam.to() >= run.to() - gap
-                        && Math.abs(beam.bottom() - soffit) < Tolerance.CELL);
+                .anyMatch(beam ->
+                        DrawnLintels.spans(beam, run, soffit, analysis.parts().gap()));
     }
 
     /** Returns the lowest head of the wall over an opening, but no higher than a slab that runs into it. */

@@ -166,7 +166,7 @@ final class Piers {
                 each.floors().right(),
                 each.floors().rafters(),
                 upstand ? List.of() : within(loads.points(), run, each.stretch()),
-                upstand ? List.of() : shortFeet(run, each),
+                upstand ? List.of() : shortFeet(place, each),
                 each.wind(),
                 each.backfill(),
                 !upstand && analysis.connections().of(panel).standsOn(Sink.GROUND, run.first(), run.last()),
@@ -190,9 +190,11 @@ final class Piers {
     }
 
     /** A foot that presses no harder than the pier's heaviest load is covered by the pier's own check. */
-    private List<PointLoad> shortFeet(Run run, Case each) {
+    private List<PointLoad> shortFeet(int place, Case each) {
+        List<PointLoad> feet = new ArrayList<>(loads.shortFeet());
+        feet.addAll(DrawnLintels.on(analysis, panel, place));
         double checked = each.heaviest().sum().total() + Tolerance.EPSILON;
-        return within(loads.shortFeet(), run, each.stretch()).stream()
+        return within(feet, runs.get(place), each.stretch()).stream()
                 .filter(foot ->
                         foot.load().total() > checked * foot.length() * Math.min(1, foot.width() / panel.core()))
                 .toList();

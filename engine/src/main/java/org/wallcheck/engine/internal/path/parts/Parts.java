@@ -22,6 +22,7 @@ public final class Parts {
     private final SpaceIndex<Panel> panelIndex;
     private final SpaceIndex<Deck> deckIndex;
     private final SpaceIndex<Bar> barIndex;
+    private final SpaceIndex<Bar> liningIndex;
     private final double[] groundAtWalls;
 
     /** Takes the parts, and the greatest gap in m at which two of them touch. */
@@ -41,6 +42,8 @@ public final class Parts {
         deckIndex = indexOf(decks);
         barIndex = new SpaceIndex<>(
                 bars.stream().filter(bar -> !bar.is(Bar.Kind.LINING)).toList(), Bar::space);
+        liningIndex = new SpaceIndex<>(
+                bars.stream().filter(bar -> bar.is(Bar.Kind.LINING)).toList(), Bar::space);
         groundAtWalls = walls.stream()
                 .mapToDouble(wall ->
                         wall.isEmpty() ? 0 : building.groundLevelAt(wall.get(0).middle()))
@@ -56,6 +59,7 @@ public final class Parts {
         flights = same.flights;
         panelIndex = same.panelIndex;
         barIndex = same.barIndex;
+        liningIndex = same.liningIndex;
         groundAtWalls = same.groundAtWalls;
         this.decks = List.copyOf(decks);
         deckIndex = indexOf(decks);
@@ -117,6 +121,11 @@ public final class Parts {
     /** Returns the index of bars, which leaves linings out. */
     public SpaceIndex<Bar> barIndex() {
         return barIndex;
+    }
+
+    /** Returns the beams that lie in walls, which the index of bars leaves out. */
+    public SpaceIndex<Bar> liningIndex() {
+        return liningIndex;
     }
 
     /** Returns world z of the ground by the middle of a panel. */
