@@ -22,7 +22,8 @@ final class Recesses {
 
     private Recesses() {}
 
-    private record Patch(Side side, double depth, double[] stations, double[] heights) {
+    /** A face with its depth at its middle, and at its deepest corner. */
+    private record Patch(Side side, double depth, double deepest, double[] stations, double[] heights) {
         boolean covers(double station, double height) {
             int signs = 0;
             for (int i = 0; i < 3; i++) {
@@ -69,7 +70,7 @@ final class Recesses {
         List<Recess> recesses = new ArrayList<>();
         for (Patch patch : sunk) {
             if (exposed(patch, bands.get(band(patch.station(), strip)))) {
-                absorb(recesses, new Recess(patch.extent(), patch.side(), patch.depth()));
+                absorb(recesses, new Recess(patch.extent(), patch.side(), patch.deepest()));
             }
         }
         recesses.removeIf(recess -> isJunction(recess.extent(), strip) || isRebate(recess.extent(), solid));
@@ -98,8 +99,16 @@ final class Recesses {
                     axis.stationOf(faces.plan(face, 1)),
                     axis.stationOf(faces.plan(face, 2))
                 };
-                patches.add(new Patch(
-                        side, depth, stations, new double[] {faces.z(face, 0), faces.z(face, 1), faces.z(face, 2)}));
+                double deepest = depth;
+                for (int corner = 0; corner < 3; corner++) {
+                    deepest = Math.max(
+                            deepest,
+                            strip.thickness() / 2
+                                    - side.sign() * axis.offsetOf(faces.plan(face, corner), stations[corner]));
+                }
+                patches.add(new Patch(side, depth, deepest, stations, new double[] {
+                    faces.z(face, 0), faces.z(face, 1), faces.z(face, 2)
+                }));
             }
         }
         return patches;

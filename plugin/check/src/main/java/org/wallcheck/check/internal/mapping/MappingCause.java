@@ -12,6 +12,7 @@ public enum MappingCause implements Cause.Kind {
     UNUSED_SETTING,
     UNUSED_INPUT,
     CORE_UNKNOWN,
+    HOLLOW,
     CORE_TOO_THICK,
     SLAB_UNKNOWN,
     WEIGHT_UNKNOWN,
@@ -33,7 +34,7 @@ public enum MappingCause implements Cause.Kind {
     @Override
     public Resolution resolution() {
         return switch (this) {
-            case CORE_UNKNOWN, CORE_TOO_THICK -> Resolution.by(Resolution.Way.WALL_SETTING, "core_thickness");
+            case CORE_UNKNOWN, HOLLOW, CORE_TOO_THICK -> Resolution.by(Resolution.Way.WALL_SETTING, "core_thickness");
             case SLAB_UNKNOWN -> Resolution.by(Resolution.Way.SLAB_SETTING, "family", "area_weight");
             case WEIGHT_UNKNOWN -> Resolution.by(Resolution.Way.MODEL, "weight", "role");
             case UNUSED_INPUT -> Resolution.by(Resolution.Way.MODEL);

@@ -32,6 +32,9 @@ final class WallMapper {
     /** In m, on both faces together. */
     private static final double PLASTER = 0.03;
 
+    /** Mitres and rebates leave at least this share of a solid core. */
+    private static final double LEAST_FILLED = 0.88;
+
     private final Layers layers;
     private final List<Rule> rules;
     private final WallSystems systems;
@@ -71,6 +74,9 @@ final class WallMapper {
             boolean plastered = buildUp.unsized().stream().allMatch(family -> family.kind() == Material.Kind.FINISH);
             core = new Wall.Core(Math.max(shape.thickness() / 2, plastered ? shape.thickness() - PLASTER : 0), 0);
             shape = plastered ? shape : doubted(shape, MappingCause.CORE_UNKNOWN);
+        }
+        if (!ofBlocks && !settings.has("core_thickness") && buildUp.family().mineral() && isHollow(shape, core)) {
+            shape = doubted(shape, MappingCause.HOLLOW);
         }
         double thickness = settings.number("core_thickness", core.thickness());
         if (thickness > shape.thickness() + 0.005) {
@@ -129,6 +135,18 @@ final class WallMapper {
             return false;
         }
         return loadBearing.of(item.same);
+    }
+
+    /** Returns whether more is missing from inside the body than the layers beside its core could account for. */
+    private static boolean isHollow(WallShape shape, Wall.Core core) {
+        double recessed = shape.recesses().stream()
+                .mapToDouble(recess -> recess.depth()
+                        * recess.extent().length()
+                        * recess.extent().height())
+                .sum();
+        // A head that is cut to a roof of 45 degrees lacks this much of the elevation.
+        double bevel = shape.axis().length() * shape.thickness() / 2;
+        return shape.volume() + recessed < LEAST_FILLED * core.thickness() * (shape.area() - bevel);
     }
 
     private static Point left(WallShape shape) {
