@@ -48,9 +48,10 @@ final class Reading implements Checker {
     private final Map<String, String> earlierMarks;
     private final List<IfcModel> models = new ArrayList<>();
     private final List<Map.Entry<String, byte[]>> settingsFiles = new ArrayList<>();
-    private final Supplier<List<String>> checksums;
+
     private final Settings given;
     private final @Nullable String system;
+    private @Nullable Supplier<List<String>> checksums;
 
     Reading(Request request, Map<String, String> earlierMarks) throws WallcheckException {
         this.request = request;
@@ -87,7 +88,6 @@ final class Reading implements Checker {
         }
         Memory.require(models, Runtime.getRuntime().maxMemory());
         given = pending.get();
-        checksums = Cores.beside(() -> Checksums.of(models));
     }
 
     /** Checks the building as the request gives it. */
@@ -130,6 +130,10 @@ final class Reading implements Checker {
     }
 
     private Checked check(Mapped mapped, Settings settings) {
+        if (checksums == null) {
+            // The load path leaves a core idle for much of its time.
+            checksums = Cores.beside(() -> Checksums.of(models));
+        }
         Result result = mapped.addedTo(Engine.check(mapped.building(), settings.basis()));
         String project = models.stream()
                 .map(IfcModel::projectName)
