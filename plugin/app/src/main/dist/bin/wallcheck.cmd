@@ -6,7 +6,7 @@ set "WALLCHECK_JAVA=java.exe"
 if defined JAVA_HOME set "WALLCHECK_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if "%~1"=="bimserver" goto bimserver
 
-set "WALLCHECK_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64 -XX:OldSize=500m -XX:MinHeapFreeRatio=33 -XX:MaxHeapFreeRatio=38 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -Xss4m"
+set "WALLCHECK_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64 -XX:OldSize=500m -XX:MinHeapFreeRatio=33 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection -XX:MaxRAMPercentage=70 -XX:InitialRAMPercentage=0 -Xss4m"
 if not "%~1"=="serve" set "WALLCHECK_FLAGS=%WALLCHECK_FLAGS% -XX:TieredStopAtLevel=1"
 
 rem The offset tells Wallcheck's exit codes from those of a Java that could not start.

@@ -28,8 +28,8 @@ jar=$home/lib/wallcheck-app.jar
 flags='-XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings'
 # A small nursery stays in the cache, and what outlives it is mostly kept to the end, so survivors need no room.
 flags="$flags -XX:+UseParallelGC -XX:+AlwaysTenure -Xmn48m -XX:-UsePSAdaptiveSurvivorSizePolicy -XX:InitialSurvivorRatio=64 -XX:MinSurvivorRatio=64"
-# The rest grows by a half to three fifths when full. It must stay adaptive: otherwise it grows by crumbs, with a full collection for each.
-flags="$flags -XX:OldSize=500m -XX:MinHeapFreeRatio=33 -XX:MaxHeapFreeRatio=38 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection"
+# The rest grows by half when full. It must stay adaptive: otherwise it grows by crumbs, with a full collection for each.
+flags="$flags -XX:OldSize=500m -XX:MinHeapFreeRatio=33 -XX:-UseAdaptiveGenerationSizePolicyAtMinorCollection"
 flags="$flags -XX:InitialRAMPercentage=0 -XX:MaxRAMPercentage=70 -Xss4m -Xshare:auto -Xlog:disable"
 if [ "${1-}" = serve ]; then
     set -f
