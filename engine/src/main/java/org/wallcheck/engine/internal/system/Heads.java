@@ -39,9 +39,14 @@ public final class Heads {
         return held(wall, pier) && (!leansOnLightFloor(pier) || wall.options().flag(HELD, false));
     }
 
-    /** Returns whether soil presses on over a third of a pier whose head only a light floor or a beam holds. */
+    /** Returns whether only a light floor or a beam holds a basement wall's head. */
     private static boolean leansOnLightFloor(Pier pier) {
-        return pier.head() == Pier.Head.LIGHT && Limits.above(pier.backfill(), pier.height() / 3);
+        return pier.head() == Pier.Head.LIGHT && isInBasement(pier);
+    }
+
+    /** Returns whether soil presses on over a third of a pier's height. */
+    public static boolean isInBasement(Pier pier) {
+        return Limits.above(pier.backfill(), pier.height() / 3);
     }
 
     /** Returns whether the model may well lack what holds a pier's head: a roof, a ring beam, or a light floor's anchors. */

@@ -41,12 +41,12 @@ final class Couples {
 
     private Couples() {}
 
-    /** Returns the rafters that push on a wall from one side, anywhere between two places; null if none do. */
+    /** Returns the rafters of a sloped deck that push on a wall from one side, anywhere between two places; null if none do. */
     static @Nullable Rafters between(
             Analysis analysis, Deck deck, Sharing sharing, Point start, Point end, Side side, Point inward) {
         // An odd number, so that one cut goes through the top of a pyramid.
         int places = Rounding.parts(start.distance(end), TO_NEXT_TIE) | 1;
-        return IntStream.range(0, deck.isSloped() ? places : 0)
+        return IntStream.range(0, places)
                 .mapToObj(place ->
                         at(analysis, deck, sharing, start.plus(end.minus(start), (place + 0.5) / places), side, inward))
                 .filter(Objects::nonNull)

@@ -108,6 +108,7 @@ final class Floors {
                 floors.put(side, describe(panel, heaviest, start, middle, end, side));
             }
             reaching.stream()
+                    .filter(roof -> roof.deck().isSloped())
                     .map(roof -> Couples.between(
                             analysis,
                             roof.deck(),

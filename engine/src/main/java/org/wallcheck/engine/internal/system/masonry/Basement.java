@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import org.wallcheck.engine.internal.code.Combination;
 import org.wallcheck.engine.internal.code.DesignLoad;
-import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.code.Panel;
 import org.wallcheck.engine.internal.demand.Pier;
 import org.wallcheck.engine.internal.system.Checks;
@@ -31,7 +30,7 @@ final class Basement {
 
     /** Soil up to a third of the height is a lateral load like wind. */
     static boolean applies(Pier pier) {
-        return Limits.above(pier.backfill(), pier.height() / 3);
+        return Heads.isInBasement(pier);
     }
 
     /** Returns whether the simplified method covers a pier. */

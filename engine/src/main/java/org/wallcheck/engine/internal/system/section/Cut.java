@@ -73,11 +73,12 @@ public record Cut(Extent extent, Side side, double width, double depth) {
         double share = 1;
         double shift = 0;
         for (Cut first : cuts) {
+            List<Cut> level = first.beside(cuts, thickness);
             for (Extent stretch : pier.around(first.extent)) {
                 double whole = thickness * stretch.length();
                 double lost = 0;
                 double moment = 0;
-                for (Cut cut : first.beside(cuts, thickness)) {
+                for (Cut cut : level) {
                     double area = cut.depth
                             * Math.max(
                                     0,
