@@ -23,7 +23,7 @@ public final class HeadJoint {
     /** E of the floor in MPa, as for C25/30. */
     public static final double FLOOR_MODULUS = 31_000;
     /** A floor drawn less far over the wall than this is taken as drawn up to its face. */
-    private static final double LEAST_DRAWN_BEARING = 0.04;
+    public static final double LEAST_DRAWN_BEARING = 0.04;
     /** The greatest k of annex C(3). */
     private static final double GREATEST_STIFFNESS_RATIO = 2;
 

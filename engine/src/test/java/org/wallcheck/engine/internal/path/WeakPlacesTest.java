@@ -90,4 +90,12 @@ class WeakPlacesTest extends Judged {
         assertThat(status(Engine.check(sketch.building(), sketch.basis()), "South"))
                 .isEqualTo(holds ? Status.PASS : Status.FAIL);
     }
+
+    @Test
+    void aFloorThatStopsAtTheFaceInPlacesKeepsItsShortBearingElsewhere() {
+        sketch.box("", 10, 6, 0, 2.5);
+        sketch.slab("Floor", -0.1, 0.055, 10.1, 6.1, 2.5).oneWay(90).imposed(18).without(-1, -1, 3, 0.1);
+        assertThat(sketch.solve().pier("South").left().bearing()).isCloseTo(0.045, within(0.002));
+        assertRefused("South");
+    }
 }

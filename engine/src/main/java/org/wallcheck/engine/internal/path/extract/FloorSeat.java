@@ -1,5 +1,7 @@
 package org.wallcheck.engine.internal.path.extract;
 
+import org.wallcheck.engine.internal.code.HeadJoint;
+import org.wallcheck.engine.internal.code.Limits;
 import org.wallcheck.engine.internal.path.geometry.Rounding;
 import org.wallcheck.engine.internal.path.parts.Deck;
 import org.wallcheck.engine.internal.path.parts.Panel;
@@ -20,16 +22,22 @@ record FloorSeat(double bearing, boolean through) {
 
     /** Returns the seat in the middle of a stretch, or a shorter one that the floor has elsewhere along it. */
     static FloorSeat least(Panel panel, Deck deck, Point start, Point middle, Point end, Point across) {
+        double core = panel.core();
         FloorSeat least = at(panel, deck, middle, across);
         int steps = Rounding.parts(start.distance(end), SPACING);
         FloorSeat previous = at(panel, deck, start, across);
         for (int step = 1; step <= steps; step++) {
             FloorSeat next = at(panel, deck, start.plus(end.minus(start), (double) step / steps), across);
-            FloorSeat better = next.bearing > previous.bearing ? next : previous;
-            least = better.bearing < least.bearing ? better : least;
+            FloorSeat better = next.counted(core) > previous.counted(core) ? next : previous;
+            least = better.counted(core) < least.counted(core) ? better : least;
             previous = next;
         }
         return least;
+    }
+
+    /** A floor that is drawn up to the face gets the usual bearing, so it must not hide a shorter one that is drawn. */
+    private double counted(double core) {
+        return Limits.below(bearing, HeadJoint.LEAST_DRAWN_BEARING) ? HeadJoint.usualBearing(core) : bearing;
     }
 
     private static FloorSeat at(Panel panel, Deck deck, Point place, Point across) {
